@@ -1,0 +1,50 @@
+// Compiles the AssemblyScript kernels and bundles the entry points into dist/.
+import { build } from "esbuild";
+import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
+import { basename, join } from "node:path";
+
+const BINS = ["xorsyn", "xorsyn-abc"];
+
+const filesUnder = (folder) =>
+  readdirSync(folder, { recursive: true }).map((file) => join(folder, file));
+
+/** Each `src/kernels/NAME/index.ts` becomes `dist/kernels/NAME.wasm`. */
+async function compileKernel(name) {
+  const folder = join("src/kernels", name);
+  const target = `dist/kernels/${name}.wasm`;
+  const builtAt = existsSync(target) ? statSync(target).mtimeMs : 0;
+  if (filesUnder(folder).every((file) => statSync(file).mtimeMs < builtAt)) return;
+  const { main } = await import("assemblyscript/asc");
+  const flags = "-O3 --runtime stub --enable simd --noAssert --uncheckedBehavior always";
+  const { error, stderr } = await main([`${folder}/index.ts`, "-o", target, ...flags.split(" ")]);
+  if (error) throw new Error(`${folder} does not compile:\n${stderr}`);
+}
+
+/** Bundling keeps start-up short; a dynamic import stays a chunk that loads on first use. */
+async function bundle() {
+  const workers = filesUnder("src").filter((file) => file.endsWith(".worker.ts"));
+  const entryPoints = [
+    { in: "src/index.ts", out: "index" },
+    ...BINS.map((bin) => ({ in: `src/cli/${bin}.ts`, out: bin })),
+    ...workers.map((file) => ({ in: file, out: `workers/${basename(file, ".worker.ts")}` })),
+  ].filter((entry) => existsSync(entry.in));
+  rmSync("dist/chunks", { recursive: true, force: true });
+  await build({
+    entryPoints,
+    outdir: "dist",
+    chunkNames: "chunks/[name]-[hash]",
+    bundle: true,
+    splitting: true,
+    packages: "external",
+    platform: "node",
+    format: "esm",
+    target: "node20",
+  });
+  for (const bin of BINS) if (existsSync(`dist/${bin}.js`)) chmodSync(`dist/${bin}.js`, 0o755);
+}
+
+mkdirSync("dist/kernels", { recursive: true });
+for (const entry of readdirSync("src/kernels", { withFileTypes: true })) {
+  if (entry.isDirectory()) await compileKernel(entry.name);
+}
+await bundle();
