@@ -1,0 +1,40 @@
+/** Where in a file something went wrong. */
+export interface SourceLocation {
+  readonly file: string;
+  readonly line?: number;
+}
+
+/** Bad input or usage: reported as `file:line: cause`, without a stack trace. */
+export class InputError extends Error {
+  override name = "InputError";
+
+  constructor(
+    readonly reason: string,
+    readonly location?: SourceLocation,
+  ) {
+    super(location ? `${formatLocation(location)}: ${reason}` : reason);
+  }
+}
+
+/** A stated size or work limit was reached. The message names the limit. */
+export class LimitError extends InputError {
+  override name = "LimitError";
+}
+
+export function formatLocation({ file, line }: SourceLocation): string {
+  return line === undefined ? file : `${file}:${line}`;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Runs an attempt that may outgrow its budget, and gives `undefined` if it does. */
+export function unlessTooLarge<Result>(attempt: () => Result): Result | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}

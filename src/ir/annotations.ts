@@ -1,0 +1,50 @@
+import type { Graph } from "./graph.js";
+
+export type Verdict = "equivalent" | "within-bound" | "not-equivalent" | "undecided";
+
+/** AND nodes that compute an XOR. The arrays run in parallel, by ascending root. */
+export interface XorCandidates {
+  readonly roots: Int32Array;
+  /** The root equals the XOR of these two literals. */
+  readonly left: Int32Array;
+  readonly right: Int32Array;
+  /** 1 to 3 for the structural types I to III; 0 if found by cut function. */
+  readonly types: Uint8Array;
+}
+
+/** Which part of a divided search produced the body. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+  /** Describes the whole search, so that parts of different searches are not mixed. */
+  readonly search: string;
+  /** The body's cost in that search, compared from the first entry on. */
+  readonly cost: readonly number[];
+}
+
+/** NOT, CNOT, Toffoli and SWAP gates on numbered lines. */
+export interface ReversibleCircuit {
+  readonly lineCount: number;
+  /** Where each input starts. Every other line starts at 0. */
+  readonly inputLines: readonly number[];
+  /** Where each output ends. */
+  readonly outputLines: readonly number[];
+  /** A gate's controls come first and its target last. */
+  readonly gates: readonly {
+    readonly kind: "x" | "cx" | "ccx" | "swap";
+    readonly lines: readonly number[];
+  }[];
+}
+
+/** Findings about the present body, dropped when it changes. Plain data, so they are saved too. */
+export interface Annotations {
+  readonly xorCandidates?: XorCandidates;
+  /** Per graph node, 1 if its wire should carry the complement. */
+  readonly phases?: Uint8Array;
+  /** Other graphs that serve as well on the care set, for the mapper to choose from. */
+  readonly alternatives?: readonly Graph[];
+  /** The body against the design as read. */
+  readonly verdict?: Verdict;
+  readonly shard?: Shard;
+  readonly reversible?: ReversibleCircuit;
+}

@@ -1,0 +1,58 @@
+import type { TruthTable } from "../logic/truth-table.js";
+
+/** The timing of one path through a cell: the worse of its rising and falling edge. */
+export interface Arc {
+  /** The load-independent figure that mapping uses: genlib's block delay, or at a typical load. */
+  readonly delay: number;
+  /** The added delay per unit of load capacitance. */
+  readonly delayPerLoad: number;
+}
+
+export interface InputPin {
+  readonly name: string;
+  readonly capacitance: number;
+}
+
+export interface OutputPin {
+  readonly name: string;
+  /** Over the cell's inputs, the first being variable 0. */
+  readonly table: TruthTable;
+  /** One per input pin. */
+  readonly arcs: readonly Arc[];
+}
+
+/** A combinational library cell. */
+export interface Cell {
+  readonly name: string;
+  readonly area: number;
+  readonly inputs: readonly InputPin[];
+  readonly outputs: readonly OutputPin[];
+  /** Leakage power for each minterm of the inputs, where the library gives any. */
+  readonly leakage?: readonly number[];
+  /** The cell may be read in a netlist, but the mapper must not choose it. */
+  readonly dontUse?: boolean;
+}
+
+/** A cell that logic is not mapped to, such as a flip-flop. Its instances are boundaries. */
+export interface OpaqueCell {
+  readonly name: string;
+  readonly reason: string;
+  readonly inputs: readonly string[];
+  readonly outputs: readonly string[];
+}
+
+/** What one unit of each of the library's quantities is worth. */
+export interface Units {
+  readonly seconds: number;
+  readonly farads: number;
+  readonly leakageWatts: number;
+  readonly nominalVolts?: number;
+}
+
+export interface Library {
+  readonly name: string;
+  readonly cells: readonly Cell[];
+  readonly opaqueCells: readonly OpaqueCell[];
+  /** Absent for genlib, which has no units. */
+  readonly units?: Units;
+}

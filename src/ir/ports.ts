@@ -1,0 +1,43 @@
+/** One bit that enters or leaves the logic. */
+export interface Port {
+  /** As the source spelt it, unescaped. A bus bit is `name[index]`. */
+  readonly name: string;
+  /** Set when the source declared a bus. Its bits lie together, in the declared order. */
+  readonly bus?: { readonly name: string; readonly index: number };
+  /** Its place among inputs and outputs together, where the source interleaves them. */
+  readonly position?: number;
+  /** It connects the logic to a boundary element and is no port of the module. These come last. */
+  readonly internal?: boolean;
+}
+
+/** A state bit, as BLIF, AIGER and BENCH have them. */
+export interface Latch {
+  readonly kind: "latch";
+  /** The index in `outputs` of its next value. */
+  readonly next: number;
+  /** The index in `inputs` of its present value. */
+  readonly present: number;
+  /** BLIF's latch type, and the index in `outputs` of its control. */
+  readonly clock?: { readonly type: "re" | "fe" | "ah" | "al" | "as"; readonly signal?: number };
+  readonly initial: "0" | "1" | "dont-care" | "unknown";
+}
+
+export interface InstancePin {
+  readonly name: string;
+  readonly direction: "input" | "output";
+  /** Lowest bit first. An input pin indexes the design's `outputs`, an output pin its `inputs`. */
+  readonly signals: readonly number[];
+}
+
+/** A flip-flop cell, memory or black box. */
+export interface Instance {
+  readonly kind: "instance";
+  readonly type: string;
+  readonly name: string;
+  readonly pins: readonly InstancePin[];
+  readonly parameters: readonly (readonly [name: string, value: string])[];
+  readonly attributes: readonly (readonly [name: string, value: string])[];
+}
+
+/** An element that cuts the logic and is written back untouched. */
+export type Boundary = Latch | Instance;

@@ -1,0 +1,94 @@
+import type { Cover } from "../ir/cover.js";
+import type { Design } from "../ir/design.js";
+import type { Graph } from "../ir/graph.js";
+import type { Netlist } from "../ir/netlist.js";
+import type { WorkerPool } from "../parallel/pool.js";
+import type { OptionSet, OptionValues } from "./options.js";
+
+/** The design that a pass receives for each thing it may need. */
+interface DesignFor {
+  /** It also runs before anything has been read. */
+  nothing: Design;
+  design: Design;
+  /** Any body is converted. */
+  graph: Design<Graph>;
+  cover: Design<Cover>;
+  netlist: Design<Netlist>;
+}
+
+export type Need = keyof DesignFor;
+
+export type Statistic =
+  | number
+  | string
+  | boolean
+  | undefined
+  | readonly Statistic[]
+  | { readonly [key: string]: Statistic };
+
+export type Statistics = Readonly<Record<string, Statistic>>;
+
+/** A pass's only way to files. The command line gives the disk; the API gives a map in memory. */
+export interface Files {
+  read(path: string): Promise<Uint8Array>;
+  /** The file appears whole or not at all. */
+  write(path: string, content: string | Uint8Array): Promise<void>;
+}
+
+export interface Progress {
+  /** From 0 to 1. */
+  readonly fraction: number;
+  /** The cost of the best result so far, and what it counts. */
+  readonly best?: number;
+  readonly unit?: string;
+}
+
+export interface PassContext {
+  readonly seed: number;
+  readonly pool: WorkerPool;
+  readonly files: Files;
+  /** Aborted when the whole run is to be abandoned. */
+  readonly signal: AbortSignal;
+  /** Aborted when searches should end and return their best so far (Ctrl-C). */
+  readonly finishEarly: AbortSignal;
+  /** What plugins registered under a kind of extension, such as `cost-model`. */
+  extensions(kind: string): readonly unknown[];
+  /** A result for the user. */
+  print(text: string): void;
+  warn(message: string): void;
+  /** Detail, shown under `-v`. */
+  log(message: string): void;
+  progress(progress: Progress): void;
+}
+
+export interface PassResult {
+  /** Absent if the pass leaves the design as it is. */
+  readonly design?: Design;
+  /** A `verdict` here becomes the run's verdict, and `not-equivalent` stops the script. */
+  readonly stats?: Statistics;
+}
+
+export interface Pass<Needs extends Need = Need, Options extends OptionSet = OptionSet> {
+  readonly name: string;
+  /** One line, lower case, with no full stop. */
+  readonly summary: string;
+  readonly description?: string;
+  readonly needs: Needs;
+  readonly options: Options;
+  /** The keys of `options` that are given by position, in order. */
+  readonly positional?: readonly string[];
+  /** The pass brings in a new design, so later ones may count on there being one. */
+  readonly loadsDesign?: boolean;
+  run(
+    design: DesignFor[Needs],
+    options: OptionValues<Options>,
+    context: PassContext,
+  ): PassResult | Promise<PassResult>;
+}
+
+/** Declares a pass. Option parsing, types, help and the reference page all come from this. */
+export function definePass<Needs extends Need, Options extends OptionSet>(
+  pass: Pass<Needs, Options>,
+): Pass {
+  return pass as unknown as Pass;
+}
