@@ -1,0 +1,133 @@
+// What the benchmark suites share: running xorsyn and ABC, refereeing, and printing tables.
+import { parse } from "csv-parse/sync";
+import { execa } from "execa";
+import { markdownTable } from "markdown-table";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import tmp from "tmp";
+import { packagePath } from "../../src/base/package-path.js";
+
+/** A suite is the default export of a file in suites/. */
+export type Suite = (bench: Bench) => Promise<void>;
+
+export interface Bench {
+  /** The folder of circuits. `reference/` and `published/` lie beside it. */
+  readonly corpus: string;
+  /** Whether `--only` lets a row of this name run. */
+  selects(name: string): boolean;
+  /** The words after `--`, for xorsyn. */
+  readonly flags: readonly string[];
+}
+
+export interface Report {
+  readonly result: Record<string, number>;
+  readonly verdict?: string;
+  readonly passes: { name: string; seconds: number; stats: Record<string, unknown> }[];
+}
+
+export interface Run {
+  /** Of the whole process. */
+  readonly seconds: number;
+  readonly output: string;
+  readonly exitCode?: number;
+}
+
+export const RESYN2 =
+  "balance; rewrite; refactor; balance; rewrite; rewrite -z; balance; refactor -z; rewrite -z; balance";
+
+tmp.setGracefulCleanup();
+const scratchFolder = tmp.dirSync({ prefix: "xorsyn-bench", unsafeCleanup: true }).name;
+let scratchFiles = 0;
+
+/** A path that nothing has been written to, so that a stale result is never read. */
+export function scratch(extension: string): string {
+  return join(scratchFolder, `${scratchFiles++}.${extension}`);
+}
+
+export async function timed(program: string, words: readonly string[]): Promise<Run> {
+  const { durationMs, all, exitCode } = await execa(program, words, { all: true, reject: false });
+  return { seconds: durationMs / 1000, output: all, exitCode };
+}
+
+/** Runs the built xorsyn. Any exit status but 0 and 3 (undecided) is an error. */
+export async function xorsyn(words: readonly string[]): Promise<Run & Report> {
+  const report = scratch("json");
+  const bin = packagePath("dist", "xorsyn.js");
+  const run = await timed(process.execPath, [bin, ...words, "--report", report]);
+  if (run.exitCode !== 0 && run.exitCode !== 3) {
+    throw new Error(`xorsyn ${words.join(" ")} failed:\n${run.output}`);
+  }
+  return { ...run, ...(JSON.parse(readFileSync(report, "utf8")) as Report) };
+}
+
+/** The statistics of the last pass of this name. */
+export function statsOf(report: Report, pass: string): Record<string, unknown> {
+  return report.passes.findLast(({ name }) => name === pass)?.stats ?? {};
+}
+
+export function abc(script: string): Promise<Run> {
+  return timed("berkeley-abc", ["-s", "-c", script]);
+}
+
+/** A figure such as `area` from ABC's last `print_stats`, or NaN if it failed. */
+export function abcFigure(run: Run, name: string): number {
+  return Number([...run.output.matchAll(new RegExp(`${name} *= *([\\d.]+)`, "g"))].at(-1)?.[1]);
+}
+
+/** The command with which ABC reads a circuit. */
+export function abcRead(file: string): string {
+  return file.endsWith(".truth") ? `read_truth -x -f "${file}"` : `read "${file}"`;
+}
+
+const REFEREE_SECONDS = 20;
+
+/** ABC's opinion of a result, with ports matched by position. It knows no don't-cares. */
+export async function referee(
+  source: string,
+  result: string,
+  genlib?: string,
+): Promise<"agrees" | "DIFFERS" | "cannot judge"> {
+  const [golden, revised] = [scratch("aig"), scratch("aig")];
+  const script = [
+    ...(genlib ? [`read_library "${genlib}"`] : []),
+    `${abcRead(source)}; strash; write_aiger "${golden}"`,
+    `${abcRead(result)}; strash; write_aiger "${revised}"`,
+    `cec -n "${golden}" "${revised}"`,
+  ].join("; ");
+  const { stdout } = await execa("berkeley-abc", ["-s", "-c", script], {
+    reject: false,
+    timeout: 1000 * REFEREE_SECONDS,
+  });
+  if (stdout.includes("Networks are equivalent")) return "agrees";
+  return stdout.includes("NOT EQUIVALENT") ? "DIFFERS" : "cannot judge";
+}
+
+/** The rows of a table beside the corpus, such as `reference/peers.csv`. */
+export function readTable(bench: Bench, path: string): Record<string, string>[] {
+  return parse(readFileSync(join(bench.corpus, "..", path)), { columns: true });
+}
+
+/** Leaves out what could not be measured. */
+export function geometricMean(ratios: readonly number[]): number {
+  const logs = ratios.map(Math.log).filter(Number.isFinite);
+  return Math.exp(logs.reduce((sum, log) => sum + log, 0) / logs.length);
+}
+
+export type Row = Record<string, string | number | boolean | undefined>;
+
+function formatCell(value: Row[string]): string {
+  if (typeof value !== "number") return String(value ?? "");
+  return Number.isNaN(value) ? "" : String(Number(value.toFixed(3)));
+}
+
+/** Shows a finished row on standard error while the suite runs, and returns it. */
+export function noted<Finished extends Row>(row: Finished): Finished {
+  console.error(Object.values(row).map(formatCell).join("\t"));
+  return row;
+}
+
+export function printTable(title: string, rows: readonly Row[]): void {
+  const columns = [...new Set(rows.flatMap(Object.keys))];
+  const cells = rows.map((row) => columns.map((column) => formatCell(row[column])));
+  console.log(`\n## ${title}\n\n${markdownTable([columns, ...cells])}`);
+}
