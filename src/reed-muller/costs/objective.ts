@@ -1,0 +1,93 @@
+import { PROBABILITY_OPTIONS, inputProbabilities } from "../../analysis/input-probabilities.js";
+import { InputError } from "../../base/errors.js";
+import type { Cover } from "../../ir/cover.js";
+import type { Design } from "../../ir/design.js";
+import { Random } from "../../logic/random.js";
+import { option, type OptionValues } from "../../manager/options.js";
+import type { PassContext } from "../../manager/pass.js";
+import type { CostModel } from "../cost-model.js";
+import { randomGenes } from "../engines/operators.js";
+import { parsePick, type Picker } from "../pareto/pick.js";
+import type { FormSpace } from "../search-problem.js";
+import { BUILT_IN_MODELS, modelFinder } from "./registry.js";
+import { costSetting } from "./setting.js";
+import { parseWeights, requireDistinct, weightedSum } from "./weighted-sum.js";
+
+const MODEL_NAMES = BUILT_IN_MODELS.map(({ name }) => name).join(", ");
+
+/** The options of `polarity-search` that say what to minimise. */
+export const OBJECTIVE_OPTIONS = {
+  cost: option.optional(
+    option.text(
+      `what to minimise (default terms): one of ${MODEL_NAMES}, or weights such as terms=0.5,switching=0.5`,
+      "MODEL",
+    ),
+  ),
+  pareto: option.optional(option.text("find the Pareto front of two or three models", "A,B[,C]")),
+  pick: option.optional(
+    option.text("the point of the front to go on with (default knee)", "MODEL|knee|efficiency"),
+  ),
+  frontCsv: option.optional(option.file("write the front as CSV", "output")),
+  ...PROBABILITY_OPTIONS,
+};
+
+/** `models` are those that the user named, each of which is worth reporting for the result. */
+export type Objective =
+  | {
+      readonly kind: "cost";
+      readonly models: readonly CostModel[];
+      /** The space is asked for only by a weighted sum, which takes its scales from a sample. */
+      modelFor(space: () => FormSpace): CostModel;
+    }
+  | { readonly kind: "front"; readonly models: readonly CostModel[]; readonly pick: Picker };
+
+type ObjectiveOptions = Partial<OptionValues<typeof OBJECTIVE_OPTIONS>>;
+
+const MAX_FRONT_MODELS = 3;
+const SAMPLED_FORMS = 20;
+
+/** Checks the options and finds their models. Leave `dontCare` out if the search will not use it. */
+export async function resolveObjective(
+  design: Pick<Design, "inputs" | "dontCare">,
+  options: ObjectiveOptions,
+  { files, seed, extensions }: Pick<PassContext, "files" | "seed" | "extensions">,
+): Promise<Objective> {
+  const probabilities = await inputProbabilities(design.inputs, options, files);
+  const setting = costSetting(probabilities, { seed, fillsDontCares: Boolean(design.dontCare) });
+  const modelOf = modelFinder(setting, extensions("cost-model"));
+  const { cost, pareto, pick, frontCsv } = options;
+  if (pareto === undefined) {
+    if (pick !== undefined) throw new InputError("--pick chooses from a front: add --pareto");
+    if (frontCsv !== undefined) throw new InputError("--front-csv writes a front: add --pareto");
+    return costObjective(cost ?? "terms", modelOf);
+  }
+  if (cost !== undefined) throw new InputError("give --cost or --pareto, not both");
+  const models = pareto.split(",").map((name) => modelOf(name.trim()));
+  requireDistinct(models);
+  if (models.length < 2 || models.length > MAX_FRONT_MODELS) {
+    throw new InputError(`--pareto takes two or three cost models, not ${models.length}`);
+  }
+  return { kind: "front", models, pick: parsePick(pick ?? "knee", models) };
+}
+
+function costObjective(text: string, modelOf: (name: string) => CostModel): Objective {
+  const parts = /[=,]/.test(text)
+    ? parseWeights(text, modelOf)
+    : [{ model: modelOf(text), weight: 1 }];
+  const models = parts.map(({ model }) => model);
+  return {
+    kind: "cost",
+    models,
+    modelFor: (space) => (parts.length === 1 ? models[0] : weightedSum(parts, sampleOf(space()))),
+  };
+}
+
+/** The same whatever the seed, so that runs and shards of one search have comparable costs. */
+function* sampleOf(space: FormSpace): Generator<Cover> {
+  const random = new Random(0);
+  for (let draw = 0; draw < SAMPLED_FORMS; draw++) {
+    const genes = randomGenes(space.radices, random);
+    const form = space.formAt(draw === 0 ? genes.fill(0) : genes);
+    if (form) yield form;
+  }
+}
