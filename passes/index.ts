@@ -1,0 +1,23 @@
+import type { Topic } from "../src/manager/registry.js";
+import { analysisPasses } from "./analysis/index.js";
+import { ioPasses } from "./io/index.js";
+import { mappingPasses } from "./mapping/index.js";
+import { movePasses } from "./moves/index.js";
+import { resultPasses } from "./results/index.js";
+import { searchPasses } from "./search/index.js";
+import { structurePasses } from "./structure/index.js";
+import { twoLevelPasses } from "./two-level/index.js";
+import { verifyPasses } from "./verify/index.js";
+
+/** Every built-in pass, in the order of help and of the reference page. */
+export const BUILT_IN_TOPICS: readonly Topic[] = [
+  { title: "Reading and writing", passes: ioPasses },
+  { title: "Two-level and Reed-Muller forms", passes: twoLevelPasses },
+  { title: "Multi-level search", passes: searchPasses },
+  { title: "Local moves", passes: movePasses },
+  { title: "Restructuring", passes: structurePasses },
+  { title: "Mapping", passes: mappingPasses },
+  { title: "Other objectives", passes: analysisPasses },
+  { title: "Proofs and other tools", passes: verifyPasses },
+  { title: "Results", passes: resultPasses },
+];

@@ -1,0 +1,47 @@
+import { availableParallelism } from "node:os";
+import { emptyDesign, type Design } from "../ir/design.js";
+import type { RunEvent } from "../manager/events.js";
+import type { CheckedFiles } from "../manager/preflight.js";
+import type { Registry } from "../manager/registry.js";
+import { runPlan, type Outcome } from "../manager/runner.js";
+import { parseScript } from "../manager/script/parse.js";
+import { callsOf, planScript, type Plan } from "../manager/script/plan.js";
+import { WorkerPool } from "../parallel/pool.js";
+
+/** How a script is run, from the library and the command line alike. */
+export interface JobSettings {
+  /** The design to start from, in place of a `read`. */
+  readonly design?: Design;
+  /** 1 by default. */
+  readonly seed?: number;
+  /** All cores by default. The result does not depend on it. */
+  readonly threads?: number;
+  /** Prove the design after every pass that changes it. */
+  readonly verifyEach?: boolean;
+  /** Abandons the run, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** Ends searches with their best so far; the script goes on. */
+  readonly finishEarly?: AbortSignal;
+  readonly onEvent?: (event: RunEvent) => void;
+}
+
+/** Runs a plan on a worker pool that lasts as long as the run. */
+export async function runJob(
+  plan: Plan,
+  registry: Registry,
+  files: CheckedFiles,
+  settings: JobSettings,
+): Promise<Outcome> {
+  const never = new AbortController().signal;
+  const { seed = 1, signal = never, finishEarly = never, onEvent = () => {} } = settings;
+  const pool = new WorkerPool(settings.threads ?? availableParallelism(), signal);
+  const environment = { registry, files, pool, seed, signal, finishEarly, onEvent };
+  const verifier = settings.verifyEach
+    ? callsOf(planScript(parseScript({ text: "cec" }), registry))[0]
+    : undefined;
+  try {
+    return await runPlan(plan, settings.design ?? emptyDesign(), environment, verifier);
+  } finally {
+    await pool.close();
+  }
+}

@@ -1,0 +1,82 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { isVariableName } from "../manager/script/tokens.js";
+import type { Verbosity } from "./terminal.js";
+
+/** Flags that only set the script variable of their name: `--max-delay` is `$max_delay`. */
+const VARIABLE_FLAGS = [
+  ["--goal <goal>", "area (default; nodes without a library), delay, power or ands"],
+  ["--effort <effort>", "fast, default or high"],
+  ["--time <seconds>", "search for this long, in place of a fixed amount of work"],
+  ["--max-delay <delay>", "the slowest path allowed, in the library's unit of time"],
+  ["--max-fanout <n>", "the most cell inputs that one net may drive"],
+  ["--dont-cares <use|zero>", "use the input's don't-cares (default), or read them as 0"],
+  ["--probabilities <list>", "how often inputs are 1, for --goal power: 0.3 or a=0.2,*=0.5"],
+  ["--probability-file <file>", "the same, from a file"],
+  ["--top <module>", "the module or model to read"],
+  ["--format <format>", "the input's format, where neither its name nor its content tells"],
+] as const;
+
+/** A flag's key among the parsed flags, and the variable that it sets. */
+export const FLAG_VARIABLES = VARIABLE_FLAGS.map(([usage]) => {
+  const option = new Option(usage);
+  return { key: option.attributeName(), variable: option.name().replaceAll("-", "_") };
+});
+
+export interface Flags extends Verbosity {
+  readonly library?: readonly string[];
+  readonly output?: readonly string[];
+  readonly passes?: readonly string[];
+  readonly script?: string;
+  readonly define?: readonly string[];
+  readonly seed?: number;
+  readonly threads?: number;
+  readonly report?: readonly string[];
+  readonly verify: boolean;
+  readonly verifyEach?: boolean;
+  readonly plugin?: readonly string[];
+  readonly [variableFlag: string]: unknown;
+}
+
+const MAX_THREADS = 1024;
+
+const append = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+function wholeNumber(min: number, max: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
+  };
+}
+
+function appendDefinition(text: string, earlier?: string[]): string[] {
+  if (text.includes("=") && isVariableName(text.split("=")[0])) return append(text, earlier);
+  throw new InvalidArgumentError("It must be NAME=VALUE.");
+}
+
+/** Declares the flags that every way of running a job shares. */
+export function withJobFlags(command: Command): Command {
+  command
+    .option("-l, --library <file>", "a genlib or Liberty file, or cmos5; may be repeated", append)
+    .option(
+      "-o, --output <file>",
+      ".v .blif .aig .aag .pla .bench .json .xir .dot .svg or .qasm; may be repeated",
+      append,
+    );
+  for (const [usage, help] of VARIABLE_FLAGS) command.option(usage, help);
+  return command
+    .option("-p, --passes <script>", "run this script in place of the main job", append)
+    .addOption(
+      new Option("-s, --script <file>", "run a script file or a shipped script").conflicts(
+        "passes",
+      ),
+    )
+    .option("-D, --define <name=value>", "set $name; repeat it for a list", appendDefinition)
+    .option("--seed <n>", "the random seed (default 1)", wholeNumber(0, Number.MAX_SAFE_INTEGER))
+    .option("--threads <n>", "the cores to use (default all)", wholeNumber(1, MAX_THREADS))
+    .option("--report <file>", "write a .json or .html report; may be repeated", append)
+    .option("--no-verify", "skip the main job's proof")
+    .option("--verify-each", "prove after every pass, and name the one at fault")
+    .option("--plugin <module>", "load passes from a file or package; may be repeated", append)
+    .option("-q, --quiet", "no progress and no summary")
+    .option("-v, --verbose", "each pass's time and figures, and other detail");
+}

@@ -1,0 +1,53 @@
+import { existsSync } from "node:fs";
+import modules from "node:module";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Plugin } from "../api/plugins.js";
+import { InputError, messageOf } from "../base/errors.js";
+import { packagePath } from "../base/package-path.js";
+import type { Pass } from "../manager/pass.js";
+
+/** Marks a package name that is to be looked up from the user's folder, not from ours. */
+const FROM_USER = "xorsyn-plugin:";
+
+// A plugin's `import … from "xorsyn"` gets the copy that is running, wherever the plugin lies.
+const RESOLVE_HOOK = `
+  let urls;
+  export const initialize = (data) => void (urls = data);
+  export function resolve(specifier, context, next) {
+    if (specifier === "xorsyn") return next(urls.api, context);
+    if (!specifier.startsWith("${FROM_USER}")) return next(specifier, context);
+    return next(specifier.slice(${FROM_USER.length}), { ...context, parentURL: urls.user });
+  }`;
+
+/** Loads each plugin, given as a path or as a package name. */
+export async function loadPlugins(specifiers: readonly string[]): Promise<Plugin[]> {
+  if (specifiers.length === 0) return [];
+  const api = pathToFileURL(packagePath("dist", "index.js")).href;
+  const user = pathToFileURL(join(process.cwd(), "/")).href;
+  modules.register(`data:text/javascript,${encodeURIComponent(RESOLVE_HOOK)}`, {
+    data: { api, user },
+  });
+  const plugins: Plugin[] = [];
+  for (const specifier of new Set(specifiers)) plugins.push(await loadPlugin(specifier));
+  return plugins;
+}
+
+async function loadPlugin(file: string): Promise<Plugin> {
+  const isPath = /\.[cm]?js$/.test(file) && existsSync(file);
+  let exported: Record<string, unknown>;
+  try {
+    exported = await import(isPath ? pathToFileURL(resolve(file)).href : FROM_USER + file);
+  } catch (error) {
+    throw new InputError(`the plugin cannot be loaded: ${messageOf(error)}`, { file });
+  }
+  const members = { ...(exported.default as object), ...exported };
+  const { costModels, extensions } = members as Plugin;
+  const passes = [...new Set(Object.values(members).flat().filter(looksLikePass))];
+  if (passes.length > 0 || costModels || extensions) return { passes, costModels, extensions };
+  throw new InputError("the plugin exports no pass, costModels or extensions", { file });
+}
+
+function looksLikePass(value: unknown): value is Pass {
+  return typeof value === "object" && value !== null && ("run" in value || "needs" in value);
+}

@@ -1,0 +1,69 @@
+import { existsSync, statSync } from "node:fs";
+import { shippedScript } from "../api/shipped-scripts.js";
+import { InputError } from "../base/errors.js";
+import type { Registry } from "../manager/registry.js";
+import { parseScript, variablesUsed, type Statement } from "../manager/script/parse.js";
+import { planScript, type Plan } from "../manager/script/plan.js";
+import type { ScriptSource } from "../manager/script/tokens.js";
+import { variablesFrom, type Variables } from "../manager/script/variables.js";
+import { DiskFiles, STANDARD_STREAM } from "./disk-files.js";
+import { FLAG_VARIABLES, type Flags } from "./flags.js";
+
+/** The script that the flags choose, which is the main job unless there is a `-p` or `-s`. */
+export async function scriptFrom({ passes, script }: Flags): Promise<ScriptSource> {
+  if (passes) return { text: passes.join("\n"), file: "<script>" };
+  if (script === undefined) return shippedScript("main");
+  const onDisk = existsSync(script) && !statSync(script).isDirectory();
+  if (!onDisk && script !== STANDARD_STREAM && !script.includes("/")) return shippedScript(script);
+  return { text: new TextDecoder().decode(await new DiskFiles().read(script)), file: script };
+}
+
+/** Checks a script against the command line, and adds the reading and writing that it leaves out. */
+export function planJob(
+  source: ScriptSource,
+  input: string | undefined,
+  flags: Flags,
+  registry: Registry,
+): Plan {
+  const variables = variablesOf(input, flags);
+  const statements = framed(parseScript(source), variables);
+  const used = variablesUsed(statements);
+  for (const { key, variable } of FLAG_VARIABLES) {
+    if (flags[key] === undefined || used.includes(variable)) continue;
+    const flag = `--${variable.replaceAll("_", "-")}`;
+    throw new InputError(`${flag} would have no effect: the script does not use $${variable}`);
+  }
+  return planScript(statements, registry, variables);
+}
+
+function variablesOf(input: string | undefined, flags: Flags): Variables {
+  const { library, output, verify, define = [] } = flags;
+  const variables = new Map(
+    variablesFrom({
+      ...Object.fromEntries(FLAG_VARIABLES.map(({ key, variable }) => [variable, flags[key]])),
+      ...{ input, library, output, verify: verify ? undefined : [] },
+    }),
+  );
+  for (const definition of define) {
+    const [name] = definition.split("=");
+    const value = definition.slice(name.length + 1);
+    variables.set(name, [...(variables.get(name) ?? []), ...(value ? [value] : [])]);
+  }
+  return variables;
+}
+
+/** INPUT, `-l` and `-o` do for a script that ignores them what they do for the main job. */
+function framed(statements: readonly Statement[], variables: Variables): Statement[] {
+  const used = variablesUsed(statements);
+  const unlessUsed = (variable: string, text: string): Statement[] =>
+    variables.has(variable) && !used.includes(variable) ? parseScript({ text }) : [];
+  return [
+    ...unlessUsed("library", "for file in $library { read-library $file }"),
+    ...unlessUsed("input", "default format; default top; read $input --format $format --top $top"),
+    ...statements,
+    ...unlessUsed(
+      "output",
+      "default verify yes; if $verify { cec }; for file in $output { write $file }",
+    ),
+  ];
+}

@@ -1,0 +1,107 @@
+import { Command, CommanderError } from "commander";
+import { readFileSync } from "node:fs";
+import { registryWith } from "../api/plugins.js";
+import { InputError } from "../base/errors.js";
+import { packagePath } from "../base/package-path.js";
+import type { Registry } from "../manager/registry.js";
+import { quote, type ScriptSource } from "../manager/script/tokens.js";
+import { execute } from "./execute.js";
+import { EXIT, statusOf } from "./exit.js";
+import { withJobFlags, type Flags } from "./flags.js";
+import { helpText } from "./help.js";
+import { loadPlugins } from "./load-plugins.js";
+import { planJob, scriptFrom } from "./plan-job.js";
+
+const USAGE = `INPUT [-l LIBRARY]... [-o OUTPUT]...   read, optimise, map, prove, write
+       xorsyn -p "read a.pla; disjoint; …"           run a script given inline
+       xorsyn -s FILE.xs [-D name=value]...          run a script file
+       xorsyn                                        open a shell`;
+
+const STATUSES = `
+Exit status: 0 done, 1 not equivalent, 2 bad input or usage, 3 proof undecided, 4 a fault in a pass.`;
+
+interface CecFlags {
+  readonly byPosition?: boolean;
+  readonly engine?: string;
+}
+
+/** Does what the command line says, and gives the exit status. */
+export async function runCommandLine(words: readonly string[]): Promise<number> {
+  let status: number = EXIT.done;
+  const { version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
+  const program = withJobFlags(new Command("xorsyn").exitOverride())
+    .description("A logic synthesiser that treats XOR as native and proves what it writes.")
+    .usage(USAGE)
+    .version(version)
+    .addHelpText("after", STATUSES)
+    .configureHelp({ showGlobalOptions: true });
+  const perform = async (
+    action: (flags: Flags, registry: Registry) => Promise<number>,
+  ): Promise<void> => {
+    const flags = program.opts<Flags>();
+    status = await action(flags, registryWith(await loadPlugins(flags.plugin ?? [])));
+  };
+
+  program.argument("[input]").action((input?: string) =>
+    perform(async (flags, registry) => {
+      if (input !== undefined || flags.passes || flags.script !== undefined) {
+        return runScript(await scriptFrom(flags), input, flags, registry);
+      }
+      program.outputHelp({ error: true });
+      throw new InputError("there is no input file or script");
+    }),
+  );
+  program
+    .command("cec <first> <second>")
+    .description("check that two circuits are equivalent")
+    .option("--by-position", "match ports by order, not by name")
+    .option("--engine <engine>", "builtin (default), abc or yosys")
+    .action((first: string, second: string, cecFlags: CecFlags) =>
+      perform((flags, registry) => compare(first, second, cecFlags, flags, registry)),
+    );
+  program
+    .command("help [pass]")
+    .description("list the passes, or explain one")
+    .action((topic?: string) =>
+      perform(async (_flags, registry) => {
+        if (topic === undefined) console.log(`Usage: xorsyn ${USAGE}\n`);
+        const command = program.commands.find((candidate) => candidate.name() === topic);
+        if (command && !registry.find(command.name())) command.outputHelp();
+        else console.log(helpText(registry, topic));
+        if (topic === undefined) console.log('\n"xorsyn --help" lists the flags.');
+        return EXIT.done;
+      }),
+    );
+
+  try {
+    await program.parseAsync(words, { from: "user" });
+    return status;
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  }
+}
+
+async function runScript(
+  source: ScriptSource,
+  input: string | undefined,
+  flags: Flags,
+  registry: Registry,
+): Promise<number> {
+  const plan = planJob(source, input, flags, registry);
+  const { report } = await execute({ plan, registry, flags, summary: input !== undefined });
+  return statusOf(report);
+}
+
+async function compare(
+  first: string,
+  second: string,
+  { byPosition, engine }: CecFlags,
+  flags: Flags,
+  registry: Registry,
+): Promise<number> {
+  const options = [byPosition ? "--by-position" : "", engine ? `--engine ${quote(engine)}` : ""];
+  const text = `cec ${quote(second)} ${options.join(" ")}`;
+  const plan = planJob({ text }, first, flags, registry);
+  return statusOf((await execute({ plan, registry, flags })).report);
+}

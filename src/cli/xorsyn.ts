@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import { runProgram } from "./exit.js";
+import { runCommandLine } from "./program.js";
+
+await runProgram(() => runCommandLine(process.argv.slice(2)));

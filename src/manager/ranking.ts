@@ -1,0 +1,49 @@
+import { match } from "ts-pattern";
+import type { Body } from "../ir/design.js";
+import { measure } from "../ir/measure.js";
+import { toGraph } from "../ir/to-graph.js";
+
+/** The figures by which `repeat` and `best-of` can compare bodies. */
+export const RANKINGS = [
+  "terms",
+  "literals",
+  "nodes",
+  "ands",
+  "xors",
+  "depth",
+  "cells",
+  "area",
+  "delay",
+] as const;
+
+export type Ranking = (typeof RANKINGS)[number];
+
+/** What stands in for a netlist's figure where there is only a graph. */
+const GRAPH_FIGURE: Partial<Record<Ranking, Ranking>> = { delay: "depth" };
+
+/** The index of the cheapest body, the first of equals. Unlike kinds are compared as graphs. */
+export function indexOfCheapest(bodies: readonly Body[], by?: Ranking): number {
+  const alike = bodies.every((body) => body.kind === bodies[0].kind);
+  const costs = bodies.map((body) => costOf(alike ? body : toGraph(body), by));
+  return costs.reduce(
+    (best, cost, index) => (compareCosts(cost, costs[best]) < 0 ? index : best),
+    0,
+  );
+}
+
+/** Compares from the first entry on. */
+export function compareCosts(left: readonly number[], right: readonly number[]): number {
+  const index = left.findIndex((entry, place) => entry !== right[place]);
+  return index < 0 ? 0 : left[index] - right[index];
+}
+
+function costOf(body: Body, by: Ranking | undefined): number[] {
+  const figures = measure(body);
+  const usual = match(body.kind)
+    .with("cover", () => [figures.terms, figures.literals])
+    .with("graph", () => [figures.nodes, figures.depth])
+    .with("netlist", () => [figures.area, figures.delay])
+    .exhaustive();
+  const first = by && (figures[by] ?? measure(toGraph(body))[GRAPH_FIGURE[by] ?? by]);
+  return [first, ...usual].map((figure) => figure ?? 0);
+}

@@ -1,0 +1,70 @@
+import type { Verdict } from "../ir/annotations.js";
+import { outputCount, type Body } from "../ir/design.js";
+import { measure, type Measures } from "../ir/measure.js";
+import { toGraph } from "../ir/to-graph.js";
+import type { Statistics } from "../manager/pass.js";
+
+/** A search's best cost, some seconds into its pass. */
+export interface ProgressSample {
+  readonly seconds: number;
+  readonly best: number;
+  readonly unit?: string;
+}
+
+export interface PassRecord {
+  readonly name: string;
+  readonly command: string;
+  readonly seconds: number;
+  readonly stats: Statistics;
+  /** The size of the body after the pass. Absent until a design is read. */
+  readonly after?: Measures;
+  readonly progress?: readonly ProgressSample[];
+}
+
+export interface Figures extends Measures {
+  readonly kind: Body["kind"];
+  readonly inputs: number;
+  readonly outputs: number;
+}
+
+/** What `--report FILE.json` holds. */
+export interface RunReport {
+  /** Absent if no design was read. */
+  readonly result?: Figures;
+  /** `unverified` unless a proof covers the final body. */
+  readonly verdict: Verdict | "unverified";
+  /** With `not-equivalent` under `--verify-each`, the command that changed the function. */
+  readonly guiltyPass?: string;
+  readonly passes: readonly PassRecord[];
+}
+
+/** A netlist also gets the node counts of its cells' logic. */
+export function figuresOf(body: Body): Figures {
+  return {
+    kind: body.kind,
+    inputs: body.inputCount,
+    outputs: outputCount(body),
+    ...(body.kind === "netlist" && measure(toGraph(body))),
+    ...measure(body),
+  };
+}
+
+/** For example `nodes 12, depth 4`. */
+export function describeFigures(figures: Measures): string {
+  return Object.entries(figures)
+    .filter(([, value]) => typeof value === "number")
+    .map(([name, value]) => `${name} ${formatNumber(value)}`)
+    .join(", ");
+}
+
+export function formatNumber(value: number): string {
+  return String(Number.isInteger(value) ? value : Number(value.toPrecision(6)));
+}
+
+export const VERDICT_TEXT: Readonly<Record<RunReport["verdict"], string>> = {
+  equivalent: "equivalent (proved)",
+  "within-bound": "within-bound (the error rate is proved)",
+  "not-equivalent": "not equivalent",
+  undecided: "undecided (the proof reached its limit)",
+  unverified: "not checked",
+};
