@@ -8,6 +8,7 @@ import typescript from "typescript-eslint";
 // Highest first. A folder may import from its own layer and from those below it.
 const LAYERS = [
   ["src/cli"],
+  ["src/api"],
   ["passes"],
   [
     "src/manager",

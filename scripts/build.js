@@ -1,9 +1,21 @@
 // Compiles the AssemblyScript kernels and bundles the entry points into dist/.
 import { build } from "esbuild";
-import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+} from "node:fs";
 import { basename, join } from "node:path";
 
 const BINS = ["xorsyn", "xorsyn-abc"];
+// Every run needs these, and zod alone is a hundred files to load.
+const BUNDLED = ["zod", "ts-pattern", "fastest-levenshtein"];
+
+const { dependencies, optionalDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
 const filesUnder = (folder) =>
   readdirSync(folder, { recursive: true }).map((file) => join(folder, file));
@@ -35,7 +47,9 @@ async function bundle() {
     chunkNames: "chunks/[name]-[hash]",
     bundle: true,
     splitting: true,
-    packages: "external",
+    external: Object.keys({ ...dependencies, ...optionalDependencies }).filter(
+      (name) => !BUNDLED.includes(name),
+    ),
     platform: "node",
     format: "esm",
     target: "node20",

@@ -45,6 +45,8 @@ export interface Annotations {
   readonly alternatives?: readonly Graph[];
   /** The body against the design as read. */
   readonly verdict?: Verdict;
+  /** `polarity-search` found a form too large to list and kept the body. Names the limit. */
+  readonly unlistedForm?: string;
   readonly shard?: Shard;
   readonly reversible?: ReversibleCircuit;
 }
