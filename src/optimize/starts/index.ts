@@ -1,0 +1,69 @@
+import { factorCover } from "../../factor/factor-cover.js";
+import type { Cover } from "../../ir/cover.js";
+import type { Graph } from "../../ir/graph.js";
+import { toGraph } from "../../ir/to-graph.js";
+import { Random } from "../../logic/random.js";
+import { reedMullerStarts } from "../../reed-muller/starts.js";
+import { graphCost, type GateCosts } from "../gate-costs.js";
+import { arithmeticCircuits } from "./arithmetic.js";
+import { collapsedStarts, sharedCoverStarts } from "./collapse.js";
+import { decompositions } from "./decomposition.js";
+import { diagrams, linearDiagrams } from "./diagram-search.js";
+import { linearDecompositions } from "./linear-structure.js";
+import { resynthesise, type Synthesis, type SynthesisOptions } from "./specification.js";
+import { counters } from "./symmetric.js";
+
+export interface StartOptions {
+  /** The design as a cover, if it was given as one. It equals the graph on the care set. */
+  readonly cover?: Cover;
+  readonly dontCare?: Cover | Graph;
+  readonly costs: GateCosts;
+  readonly seed: number;
+  /** Scales the work of the kinds that search. The default is 1. */
+  readonly effort?: number;
+}
+
+interface Request extends SynthesisOptions {
+  readonly graph: Graph;
+  readonly cover?: Cover;
+  readonly dontCare?: Graph;
+}
+
+const onTables =
+  (synthesis: Synthesis) =>
+  (request: Request): Graph[] =>
+    resynthesise(request.graph, request.dontCare, synthesis, request);
+
+const GENERATORS = {
+  arithmetic: onTables(arithmeticCircuits),
+  symmetric: onTables(counters),
+  decomposition: onTables(decompositions),
+  diagram: onTables(diagrams),
+  "linear-diagram": onTables(linearDiagrams),
+  linear: onTables(linearDecompositions),
+  collapse: ({ graph, dontCare }) => collapsedStarts(graph, dontCare),
+  "shared-cover": ({ graph, dontCare, cover }) => sharedCoverStarts(graph, dontCare, cover),
+  "reed-muller": ({ graph, dontCare }) => reedMullerStarts(graph, dontCare).map(factorCover),
+} satisfies Record<string, (request: Request) => Graph[]>;
+
+export type StartKind = keyof typeof GENERATORS;
+
+export const START_KINDS = Object.keys(GENERATORS) as readonly StartKind[];
+
+/**
+ * Other structures for the graph's function, equal to it on the care set and not yet optimised.
+ * There are none if this kind of structure does not suit the design.
+ */
+export function startsOfKind(kind: StartKind, graph: Graph, options: StartOptions): Graph[] {
+  const { cover, costs, seed, effort = 1 } = options;
+  const dontCare = options.dontCare && toGraph(options.dontCare);
+  const random = new Random(seed, START_KINDS.indexOf(kind));
+  return GENERATORS[kind]({ graph, cover, dontCare, costs, random, effort });
+}
+
+/** The starts of every kind, cheapest first. */
+export function startingPoints(graph: Graph, options: StartOptions): Graph[] {
+  return START_KINDS.flatMap((kind) => startsOfKind(kind, graph, options)).sort(
+    (left, right) => graphCost(left, options.costs) - graphCost(right, options.costs),
+  );
+}

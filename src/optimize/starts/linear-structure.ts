@@ -1,0 +1,100 @@
+// The Walsh spectrum of a function shows its linear structure. The parities with a non-zero
+// coefficient span all that it depends on, and those with the greatest possible coefficient are
+// constant on its on-set.
+import { minBy, range } from "../../base/arrays.js";
+import type { Literal } from "../../ir/graph.js";
+import { getBit, popcount } from "../../logic/bits.js";
+import { Span } from "../../logic/gf2.js";
+import type { TruthTable } from "../../logic/truth-table.js";
+import { decompositionAttempts } from "./decomposition.js";
+import { xorRemainder } from "./partial-function.js";
+import { cheapest, type Synthesis } from "./specification.js";
+
+/** A function as `offset` XOR a function of `coordinates`. Each is the parity of a mask of inputs. */
+interface LinearForm {
+  readonly offset: number;
+  readonly coordinates: readonly number[];
+}
+
+/** The transform of the function with values 1 and -1. */
+function walshSpectrum(table: TruthTable, inputCount: number): Int32Array {
+  const spectrum = new Int32Array(2 ** inputCount);
+  for (let mask = 0; mask < spectrum.length; mask++) spectrum[mask] = 1 - 2 * getBit(table, mask);
+  for (let input = 1; input < spectrum.length; input *= 2) {
+    for (let mask = input; mask < spectrum.length; mask = (mask + 1) | input) {
+      const low = spectrum[mask ^ input];
+      spectrum[mask ^ input] = low + spectrum[mask];
+      spectrum[mask] = low - spectrum[mask];
+    }
+  }
+  return spectrum;
+}
+
+/** Every sum of these masks. */
+function closure(masks: Iterable<number>, inputCount: number): number[] {
+  const members = [0];
+  const isMember = new Uint8Array(2 ** inputCount).fill(1, 0, 1);
+  for (const mask of masks) {
+    if (isMember[mask]) continue;
+    for (const member of members.slice()) {
+      members.push(member ^ mask);
+      isMember[member ^ mask] = 1;
+    }
+  }
+  return members;
+}
+
+/** A basis of the last of some nested spaces that holds a lightest basis of each in turn. */
+function lightestBasis(spaces: readonly number[][], inputCount: number): number[] {
+  const basis: number[] = [];
+  const span = new Span(inputCount);
+  for (const space of spaces) {
+    for (const mask of space.sort(
+      (left, right) => popcount(left) - popcount(right) || left - right,
+    )) {
+      if (2 ** span.rank === space.length) break;
+      if (span.solve(Uint32Array.of(mask))) continue;
+      span.add(Uint32Array.of(mask));
+      basis.push(mask);
+    }
+  }
+  return basis;
+}
+
+function linearForm(table: TruthTable, inputCount: number): LinearForm {
+  const spectrum = walshSpectrum(table, inputCount);
+  const present = range(spectrum.length).filter((mask) => spectrum[mask] !== 0);
+  const shifted = present.map((mask) => mask ^ present[0]);
+  const space = closure(shifted, inputCount);
+  const offset = minBy(
+    space.map((mask) => mask ^ present[0]),
+    popcount,
+  );
+  const greatest = spectrum.length - Math.abs(spectrum[offset]);
+  const checks = space.filter(
+    (mask) => mask === 0 || Math.abs(spectrum[mask ^ offset]) === greatest,
+  );
+  return { offset, coordinates: lightestBasis([closure(checks, inputCount), space], inputCount) };
+}
+
+/**
+ * Builds each output on the fewest and shortest XORs of inputs that it depends on (autosymmetry).
+ * Those that bound the affine hull of its on-set or off-set are among them.
+ */
+export const linearDecompositions: Synthesis = (specification, options) => {
+  const forms = specification.tables.map((table) => linearForm(table, specification.inputCount));
+  const isPlain = ({ offset, coordinates }: LinearForm): boolean =>
+    [offset, ...coordinates].every((mask) => popcount(mask) <= 1);
+  if (forms.every(isPlain)) return [];
+  const share = { ...options, effort: options.effort / 2 };
+  const graphs = decompositionAttempts(specification, share, ({ frame, targets }, decomposer) => {
+    const parity = (mask: number): Literal =>
+      frame.builder.xorAll(frame.variables.filter((_, input) => (mask >> input) & 1));
+    return forms.map(({ offset, coordinates }, output) => {
+      const rest = xorRemainder(targets[output], frame.tableOf(parity(offset)));
+      const [literal] = decomposer.solve(frame.reexpress([rest], coordinates.map(parity)));
+      return frame.builder.xor(parity(offset), literal);
+    });
+  });
+  return cheapest(graphs, options.costs, 1);
+};
