@@ -1,0 +1,76 @@
+import { FALSE, inputLiteral, not, type Literal } from "../../ir/graph.js";
+import type { SatSolver } from "../../logic/sat.js";
+import { addGateClauses, type ClauseSink } from "../clauses.js";
+import type { Gates, Outcome } from "../miter.js";
+
+/** A model assigns every loaded node, so a solver that holds many idle ones is replaced. */
+const RECYCLE_NODES = 4000;
+const RECYCLE_CALLS = 100;
+
+/** Compares nodes in CaDiCaL over their whole cones, keeping what it learns between calls. */
+export class ConeSolver implements ClauseSink {
+  private solver: SatSolver;
+  private readonly variableOf = new Map<number, number>();
+  private calls = 0;
+
+  constructor(
+    private readonly gates: Gates,
+    private readonly createSolver: () => SatSolver,
+  ) {
+    this.solver = createSolver();
+  }
+
+  prove(left: Literal, right: Literal, maxConflicts: number): Outcome {
+    if (++this.calls > RECYCLE_CALLS && this.variableOf.size > RECYCLE_NODES) this.recycle();
+    const [first, second] = [this.load(left), this.load(right)];
+    for (const flip of [0, 1]) {
+      const result = this.solver.solve([first ^ flip, not(second) ^ flip], maxConflicts);
+      if (result === "unknown") return result;
+      if (result === "satisfiable") return this.model();
+      this.addClause(not(first) ^ flip, second ^ flip);
+    }
+    return "proved";
+  }
+
+  addClause(...literals: number[]): void {
+    this.solver.addClause(literals);
+  }
+
+  dispose(): void {
+    this.solver.dispose();
+  }
+
+  private recycle(): void {
+    this.solver.dispose();
+    this.solver = this.createSolver();
+    this.variableOf.clear();
+    this.calls = 0;
+  }
+
+  /** Adds what is missing of the literal's cone, and returns its literal in the solver. */
+  private load(root: Literal): number {
+    const { gates, variableOf } = this;
+    const fresh: number[] = [];
+    const encode = (literal: Literal): number => {
+      const variable = variableOf.get(literal >> 1) ?? variableOf.size;
+      if (variable === variableOf.size) fresh.push(literal >> 1);
+      variableOf.set(literal >> 1, variable);
+      return 2 * variable + (literal & 1);
+    };
+    const encoded = encode(root);
+    for (const node of fresh) {
+      if (node === 0) this.addClause(not(encode(FALSE)));
+      if (node <= gates.inputCount) continue;
+      const [first, second] = [encode(gates.fanin0[node]), encode(gates.fanin1[node])];
+      addGateClauses(this, gates.isXor[node], encode(2 * node), first, second);
+    }
+    return encoded;
+  }
+
+  private model(): Uint8Array {
+    return new Uint8Array(this.gates.inputCount).map((_, input) => {
+      const variable = this.variableOf.get(inputLiteral(input) >> 1);
+      return variable === undefined ? 0 : this.solver.value(variable);
+    });
+  }
+}
