@@ -3,7 +3,7 @@ import { FALSE, TRUE, not, type Graph, type Literal } from "../../ir/graph.js";
 import { Network } from "./network.js";
 import type { MoveOptions } from "./options.js";
 import { AND, NONE, Recipe, XOR, type GateKind } from "./recipe.js";
-import { Replacer, TOO_DEAR } from "./replacer.js";
+import { Replacer } from "./replacer.js";
 
 /** How far along the operands, in order of arrival, to look for a pair that has a gate already. */
 const SHARING_REACH = 24;
@@ -62,9 +62,9 @@ class Balancer {
     operands.forEach((literal, leaf) => replacer.bind(leaf, literal));
     recipe.reset(operands.length);
     recipe.output = this.joinAll(operands) ^ phase;
-    const price = replacer.price(recipe, saving);
-    if (price === TOO_DEAR) return;
-    const earlier = network.level[root] - replacer.level;
+    const price = replacer.price(recipe);
+    if (price > saving) return;
+    const earlier = network.level[root] - replacer.levelOf(recipe);
     if (earlier < 0 && (this.options.aim !== "area" || price === saving)) return;
     if (price < saving || earlier > 0 || this.options.zeroGain) replacer.commit(recipe);
   }

@@ -34,8 +34,10 @@ export class Cuts {
   /** Where the node's cuts start, leaving out the node by itself. Its fan-ins must be settled. */
   first(node: number): number {
     const capacity = this.network.kind.length;
-    this.starts = withCapacity(this.starts, capacity);
-    this.ends = withCapacity(this.ends, capacity);
+    if (this.starts.length < capacity) {
+      this.starts = withCapacity(this.starts, capacity);
+      this.ends = withCapacity(this.ends, capacity);
+    }
     this.enumerateCone(node);
     return this.starts[node] + this.stride;
   }
@@ -52,7 +54,8 @@ export class Cuts {
       this.enumerateCone(this.network.fanin[2 * node] >> 1);
       this.enumerateCone(this.network.fanin[2 * node + 1] >> 1);
     }
-    this.pool = withCapacity(this.pool, this.used + (this.maxCuts + 2) * this.stride);
+    const room = this.used + (this.maxCuts + 2) * this.stride;
+    if (room > this.pool.length) this.pool = withCapacity(this.pool, room);
     const { pool, used: start } = this;
     pool[start + SIZE] = 1;
     pool[start + TABLE] = VARIABLE_WORDS[0];

@@ -9,6 +9,7 @@ import { Recipe } from "./recipe.js";
 import { Replacer } from "./replacer.js";
 import { Window } from "./window.js";
 
+export const DEFAULT_CONE_LEAVES = 8;
 export const MAX_CONE_LEAVES = 12;
 
 /** Smaller cones are what `rewrite` is for. */
@@ -16,7 +17,7 @@ const MIN_CONE_GATES = 4;
 const MAX_REMEMBERED_FUNCTIONS = 20_000;
 
 export interface RefactorOptions extends MoveOptions {
-  /** Of a cone, up to `MAX_CONE_LEAVES`. The default is 8. */
+  /** Of a cone, up to `MAX_CONE_LEAVES`. */
   readonly maxLeaves?: number;
 }
 
@@ -36,7 +37,7 @@ export function refactor(graph: Graph, options: RefactorOptions): Graph {
   }
 
   return network.sweep((node) => {
-    window.openCone(node, options.maxLeaves ?? 8, true);
+    window.openCone(node, options.maxLeaves ?? DEFAULT_CONE_LEAVES, true);
     const { nodes, leafCount } = window;
     let budget = replacer.release(node, nodes, 1, leafCount) - (options.zeroGain ? 0 : 1);
     if (replacer.releasedGates < MIN_CONE_GATES) return;
@@ -45,7 +46,7 @@ export function refactor(graph: Graph, options: RefactorOptions): Graph {
     for (let leaf = 0; leaf < leafCount; leaf++) replacer.bind(leaf, 2 * nodes[leaf + 1]);
     let best: Recipe | undefined;
     for (const recipe of recipesFor(tables.tableOf(2 * window.root), leafCount)) {
-      const price = replacer.price(recipe, budget);
+      const price = replacer.price(recipe);
       if (price > budget) continue;
       best = recipe;
       budget = price - 1;

@@ -9,14 +9,13 @@ export const TOO_DEAR = 1 << 29;
 
 /** Works out what replacing a node by a recipe saves and costs, and carries it out. */
 export class Replacer {
-  /** The level of the recipe last priced. */
-  level = 0;
   /** How many gates the last release counted. */
   releasedGates = 0;
   /** By gate kind. */
   readonly gateCosts: Int32Array;
   /** Per step of the recipe, its literal in the network, or `NONE` for a gate yet to be made. */
   private image = new Int32Array(64);
+  private stepPrice = new Int32Array(64);
   private stepLevel = new Int32Array(64);
   /** The root and the gates that only it needs carry the present stamp. */
   private freedAt = new Int32Array(0);
@@ -75,34 +74,47 @@ export class Replacer {
   }
 
   /**
-   * The cost of the recipe's gates that the network would otherwise lack. It is `TOO_DEAR` if that
-   * is over the budget, if the result is too late, or if the recipe contains the root itself.
+   * Per gate of a recipe, what using it would cost: nothing if the network has it anyway, and
+   * `TOO_DEAR` if it is the root itself. The array is good until the next call.
    */
-  price(recipe: Recipe, budget: number): number {
+  priceSteps(recipe: Recipe): Int32Array {
     if (recipe.size > this.image.length) this.reserve(recipe.size);
-    const { network, image, stepLevel } = this;
-    const { steps } = recipe;
-    let price = 0;
-    for (let step = recipe.firstGate; step < recipe.size; step++) {
+    const { network, image, stepPrice, gateCosts } = this;
+    const { steps, size } = recipe;
+    for (let step = recipe.firstGate; step < size; step++) {
       const kind = steps[3 * step];
-      const left = steps[3 * step + 1];
-      const right = steps[3 * step + 2];
-      const found =
-        (image[left >> 1] | image[right >> 1]) < 0
-          ? NONE
-          : network.find(kind, translate(image, left), translate(image, right));
-      if (found >> 1 === this.root) return TOO_DEAR;
-      if (found === NONE || this.isReleased(found >> 1)) price += this.gateCosts[kind];
-      if (price > budget) return TOO_DEAR;
+      const left = image[steps[3 * step + 1] >> 1] ^ (steps[3 * step + 1] & 1);
+      const right = image[steps[3 * step + 2] >> 1] ^ (steps[3 * step + 2] & 1);
+      const found = (left | right) < 0 ? NONE : network.find(kind, left, right);
       image[step] = found;
-      stepLevel[step] =
-        Math.max(stepLevel[left >> 1], stepLevel[right >> 1]) + network.gateLevels[kind];
+      if (found === NONE) stepPrice[step] = gateCosts[kind];
+      else if (found >> 1 === this.root) stepPrice[step] = TOO_DEAR;
+      else stepPrice[step] = this.isReleased(found >> 1) ? gateCosts[kind] : 0;
     }
-    this.level = stepLevel[recipe.output >> 1];
-    return price > budget || this.level > network.required[this.root] ? TOO_DEAR : price;
+    return stepPrice;
   }
 
-  /** Replaces the root by a recipe that has been priced on the present leaves. */
+  /** The level of a recipe's output, or `TOO_DEAR` if the root may not be that late. */
+  levelOf({ steps, firstGate, size, output }: Recipe): number {
+    if (size > this.image.length) this.reserve(size);
+    const { network, stepLevel } = this;
+    for (let step = firstGate; step < size; step++) {
+      const left = stepLevel[steps[3 * step + 1] >> 1];
+      const right = stepLevel[steps[3 * step + 2] >> 1];
+      stepLevel[step] = Math.max(left, right) + network.gateLevels[steps[3 * step]];
+    }
+    return stepLevel[output >> 1] > network.required[this.root] ? TOO_DEAR : stepLevel[output >> 1];
+  }
+
+  /** The cost of a whole recipe, or `TOO_DEAR` if it holds the root or is too late. */
+  price(recipe: Recipe): number {
+    const stepPrice = this.priceSteps(recipe);
+    let price = 0;
+    for (let step = recipe.firstGate; step < recipe.size; step++) price += stepPrice[step];
+    return price >= TOO_DEAR || this.levelOf(recipe) === TOO_DEAR ? TOO_DEAR : price;
+  }
+
+  /** Replaces the root by a recipe on the present leaves. It must not be `TOO_DEAR`. */
   commit(recipe: Recipe, outputPhase = 0): void {
     const { network, image } = this;
     const { steps } = recipe;
@@ -121,6 +133,7 @@ export class Replacer {
 
   private reserve(steps: number): void {
     this.image = withCapacity(this.image, steps);
+    this.stepPrice = withCapacity(this.stepPrice, steps);
     this.stepLevel = withCapacity(this.stepLevel, steps);
   }
 }

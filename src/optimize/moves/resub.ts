@@ -11,6 +11,7 @@ import { Samples } from "./samples.js";
 import { Window } from "./window.js";
 
 export const MAX_WINDOW_LEAVES = 16;
+export const RESUB_DEFAULTS = { maxLeaves: 8, maxGates: 2, maxDivisors: 64 };
 
 /** The most gates downstream of a node, and readers of each, that its care set accounts for. */
 const OBSERVED_GATES = 12;
@@ -22,11 +23,11 @@ const MAX_WHOLE_NODES = 2000;
 const MAX_WHOLE_WORK = 2 ** 29;
 
 export interface ResubOptions extends MoveOptions {
-  /** Of a window, up to `MAX_WINDOW_LEAVES`. The default is 8. */
+  /** Of a window, up to `MAX_WINDOW_LEAVES`. */
   readonly maxLeaves?: number;
-  /** The most gates in a replacement, from 0 to 3. The default is 2. */
+  /** The most gates in a replacement, from 0 to 3. */
   readonly maxGates?: number;
-  /** The most nodes that a replacement is chosen from. The default is 64. */
+  /** The most nodes that a replacement is chosen from. */
   readonly maxDivisors?: number;
   /** Whether a node may change where the gates after it hide that. The default is true. */
   readonly observability?: boolean;
@@ -84,9 +85,9 @@ class Resubstitution {
       this.replacer.gateCosts,
       network.gateLevels,
     );
-    this.maxLeaves = options.maxLeaves ?? 8;
-    this.maxGates = options.maxGates ?? 2;
-    this.maxDivisors = options.maxDivisors ?? 64;
+    this.maxLeaves = options.maxLeaves ?? RESUB_DEFAULTS.maxLeaves;
+    this.maxGates = options.maxGates ?? RESUB_DEFAULTS.maxGates;
+    this.maxDivisors = options.maxDivisors ?? RESUB_DEFAULTS.maxDivisors;
     this.observability = options.observability ?? true;
     this.leastGain = options.zeroGain ? 0 : 1;
   }
@@ -114,7 +115,7 @@ class Resubstitution {
     for (let step = 1; step < window.root; step++) replacer.bind(step - 1, 2 * window.nodes[step]);
     recipe.firstGate = bestStart;
     recipe.output = best;
-    if (replacer.price(recipe, saving) !== TOO_DEAR) replacer.commit(recipe);
+    if (replacer.price(recipe) !== TOO_DEAR) replacer.commit(recipe);
   }
 
   /** Returns the care set. */

@@ -1,0 +1,37 @@
+// What the passes of this folder have in common.
+import { withBody, type Design } from "../../src/ir/design.js";
+import type { Graph } from "../../src/ir/graph.js";
+import { option, type OptionValues } from "../../src/manager/options.js";
+import type { PassResult } from "../../src/manager/pass.js";
+import { gateCostsOf } from "../../src/map/map-graph.js";
+import { NODE_COSTS, graphCost, type GateCosts } from "../../src/optimize/gate-costs.js";
+
+const COST_BOUNDS = { min: 1, max: 100 };
+
+export const costOptions = {
+  andCost: option.optional(
+    option.integer("the weight of an AND (default: by the library, else 1)", COST_BOUNDS),
+  ),
+  xorCost: option.optional(
+    option.integer("the weight of an XOR (default: by the library, else 1)", COST_BOUNDS),
+  ),
+};
+
+export const moveOptions = {
+  zeroGain: option.flag("also make changes that save nothing, to open the way for other passes"),
+  keepDepth: option.flag("never lengthen the longest path"),
+  ...costOptions,
+};
+
+/** Runs a move with the costs that the options and the library call for. */
+export function applyMove<Options extends OptionValues<typeof costOptions>>(
+  design: Design<Graph>,
+  options: Options,
+  move: (graph: Graph, options: Options & { costs: GateCosts }) => Graph,
+): PassResult {
+  const defaults = design.library ? gateCostsOf(design.library) : NODE_COSTS;
+  const costs = { and: options.andCost ?? defaults.and, xor: options.xorCost ?? defaults.xor };
+  const graph = move(design.body, { ...options, costs });
+  const saved = graphCost(design.body, costs) - graphCost(graph, costs);
+  return { design: withBody(design, graph), stats: { saved } };
+}
