@@ -1,0 +1,112 @@
+// A mutable AND-XOR network with reference counts. Literals are as in src/ir/graph.ts, but nothing
+// is hashed or normalised: a later move merges equal gates and folds trivial ones.
+import { BYTES_PER_NODE_ARRAY, Ints } from "./storage";
+
+export const fanin0 = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
+export const fanin1 = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
+export const isXor = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
+export const outputs = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
+/** Gates and outputs that read a node. The constant and the inputs hold one more, and never die. */
+export const references = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
+export const outputReferences = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
+/** The live nodes in topological order, the constant and the inputs first. */
+export const order = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
+
+const freeNodes = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
+const pending = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
+
+export let inputCount = 0;
+export let outputCount = 0;
+export let liveCount = 0;
+export let freeCount = 0;
+/** Node numbers stay below this. */
+export let capacity = 0;
+export let andCost = 1;
+export let xorCost = 1;
+
+export function setCosts(and: i32, xor: i32): void {
+  andCost = and;
+  xorCost = xor;
+}
+
+export function gateCost(gate: i32): i32 {
+  return select(xorCost, andCost, isXor[gate]);
+}
+
+/** Takes up the graph that the host wrote to the arrays, and returns its cost. */
+export function adoptNetwork(inputs: i32, nodes: i32, outputTotal: i32, nodeLimit: i32): i32 {
+  inputCount = inputs;
+  outputCount = outputTotal;
+  liveCount = nodes;
+  capacity = nodeLimit;
+  freeCount = 0;
+  for (let node = capacity - 1; node >= 0; node--) {
+    order[node] = node;
+    references[node] = i32(node <= inputs);
+    outputReferences[node] = 0;
+    if (node >= nodes) freeNode(node);
+  }
+  let cost = 0;
+  for (let output = 0; output < outputCount; output++) {
+    outputReferences[outputs[output] >> 1] += 1;
+    cost += retain(outputs[output]);
+  }
+  return cost;
+}
+
+export function defineGate(gate: i32, xor: i32, left: i32, right: i32): i32 {
+  isXor[gate] = xor;
+  fanin0[gate] = left;
+  fanin1[gate] = right;
+  return 2 * gate;
+}
+
+export function allocateNode(): i32 {
+  return freeNodes[--freeCount];
+}
+
+export function freeNode(node: i32): void {
+  freeNodes[freeCount++] = node;
+}
+
+/** Adds a reference, and returns the cost of the gates that this brings to life. */
+export function retain(literal: i32): i32 {
+  return changeReferences(literal >> 1, 1, 0);
+}
+
+/** Drops a reference, and returns the cost of the gates that die of it. */
+export function release(literal: i32): i32 {
+  return changeReferences(literal >> 1, -1, 1);
+}
+
+/** The change spreads to the fan-ins of each node whose count was `turningPoint`. */
+function changeReferences(root: i32, change: i32, turningPoint: i32): i32 {
+  let cost = 0;
+  let depth = 0;
+  pending[depth++] = root;
+  while (depth > 0) {
+    const node = pending[--depth];
+    const before = references[node];
+    references[node] = before + change;
+    if (before !== turningPoint) continue;
+    cost += gateCost(node);
+    pending[depth++] = fanin0[node] >> 1;
+    pending[depth++] = fanin1[node] >> 1;
+  }
+  return cost;
+}
+
+export function restartOrder(): void {
+  liveCount = 0;
+}
+
+/** Appends those of the nodes that are alive to the order, and frees the others. */
+export function extendOrder(nodes: Ints, count: i32): void {
+  let length = liveCount;
+  for (let index = 0; index < count; index++) {
+    const node = nodes[index];
+    if (references[node] > 0) order[length++] = node;
+    else freeNode(node);
+  }
+  liveCount = length;
+}

@@ -1,0 +1,2 @@
+import { Ints } from "./storage";
+export const knob = changetype<Ints>(memory.data(256));

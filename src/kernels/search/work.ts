@@ -1,0 +1,6 @@
+// Effort is counted, not timed, so that results repeat. A unit is roughly a nanosecond.
+export let workDone: i64 = 0;
+
+export function spend(units: i32): void {
+  workDone += units;
+}

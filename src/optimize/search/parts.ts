@@ -1,0 +1,32 @@
+// The search on a large graph: each round cuts it into parts, which the workers share.
+import { partition } from "./partition.js";
+import { descendant } from "./problem.js";
+import type { Search } from "./search.js";
+import { extractWindows, replaceWindows } from "./windows.js";
+
+const MAX_PART_GATES = 1500;
+const ROUNDS = 12;
+
+/** Runs rounds until this fraction of the budget is used. */
+export async function runParts(search: Search, until: number): Promise<void> {
+  while (search.budget.fractionUsed() < until) {
+    const { graph } = search.best;
+    const windows = extractWindows(graph, partition(graph, MAX_PART_GATES, search.random));
+    const work = search.lanes * search.affordable(search.budget.total / search.lanes / ROUNDS);
+    const rounds = windows.map((window) => ({
+      graph: window.graph,
+      strategy: search.strategies.choose(window.graph),
+      work: Math.ceil(work / windows.length),
+      isPart: true,
+    }));
+    const parts = (await search.run(rounds)).map(({ best }) => best);
+    rounds.forEach((round, index) => {
+      search.strategies.reward(
+        round.strategy,
+        search.costOf(round),
+        search.costOf({ graph: parts[index] }),
+      );
+    });
+    search.record([descendant(search.best, replaceWindows(graph, windows, parts))]);
+  }
+}
