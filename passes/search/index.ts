@@ -1,4 +1,3 @@
 import type { Pass } from "../../src/manager/pass.js";
-import { optimizePass } from "./optimize.js";
 
-export const searchPasses: readonly Pass[] = [optimizePass];
+export const searchPasses: readonly Pass[] = [];
