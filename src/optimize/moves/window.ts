@@ -22,6 +22,7 @@ export class Window {
   root = 0;
   /** Per node, its literal in the recipe, which holds only if it carries the present stamp. */
   private image = new Int32Array(0);
+  private readersInside = new Int32Array(0);
   private stamps = new Int32Array(0);
   private stamp = 0;
   private rootNode = 0;
@@ -32,7 +33,7 @@ export class Window {
 
   /**
    * Grows a cut from the root, always at the leaf that adds the fewest new ones, and copies the
-   * gates above it. With `staysPrivate`, a shared gate is taken in only if that adds no leaf.
+   * gates above it. With `staysPrivate`, a gate read from outside is taken in only if that adds no leaf.
    */
   openCone(root: number, maxLeaves: number, staysPrivate = false): void {
     const { fanin, references, level, inputCount } = this.network;
@@ -51,7 +52,8 @@ export class Window {
           Number(stamps[fanin[2 * node] >> 1] === stamp) +
           Number(stamps[fanin[2 * node + 1] >> 1] === stamp);
         const growth = 1 - known;
-        if (growth > bestGrowth || (staysPrivate && growth > 0 && references[node] > 1)) continue;
+        if (growth > bestGrowth) continue;
+        if (staysPrivate && growth > 0 && references[node] > this.readersInside[node]) continue;
         if (best !== 0 && growth === bestGrowth && level[node] <= level[nodes[best]]) continue;
         best = leaf;
         bestGrowth = growth;
@@ -166,6 +168,7 @@ export class Window {
     const capacity = this.network.kind.length;
     if (this.stamps.length < capacity) {
       this.stamps = withCapacity(this.stamps, capacity);
+      this.readersInside = withCapacity(this.readersInside, capacity);
       this.image = withCapacity(this.image, capacity);
     }
     this.stamps[0] = ++this.stamp;
@@ -174,7 +177,11 @@ export class Window {
   }
 
   private addLeaf(node: number): void {
-    if (this.stamps[node] === this.stamp) return;
+    if (this.stamps[node] === this.stamp) {
+      this.readersInside[node]++;
+      return;
+    }
+    this.readersInside[node] = 1;
     this.stamps[node] = this.stamp;
     this.nodes[++this.leafCount] = node;
   }

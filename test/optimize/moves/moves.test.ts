@@ -1,23 +1,21 @@
 import { describe, expect, test } from "vitest";
-import { depth } from "../../../src/ir/graph.js";
-import { toGraph } from "../../../src/ir/to-graph.js";
+import { depth, gateCount, xorCount } from "../../../src/ir/graph.js";
+import { outputTables } from "../../../src/ir/simulate.js";
+import { buildTable, toGraph } from "../../../src/ir/to-graph.js";
 import { NODE_COSTS, graphCost } from "../../../src/optimize/gate-costs.js";
 import { balance } from "../../../src/optimize/moves/balance.js";
+import { extract } from "../../../src/optimize/moves/extract.js";
 import { perturb } from "../../../src/optimize/moves/perturb.js";
 import { refactor } from "../../../src/optimize/moves/refactor.js";
 import { resub } from "../../../src/optimize/moves/resub.js";
 import { rewrite } from "../../../src/optimize/moves/rewrite.js";
+import { shorten } from "../../../src/optimize/moves/shorten.js";
+import { weightedDepth } from "../../../src/optimize/moves/timing.js";
 import { behaviour } from "../../support/evaluate.js";
 import { randomCover, randomGraph } from "../../support/random-designs.js";
+import { adder, circuit, sampleGraph, xorOfAnds } from "./circuits.js";
 
 const COSTS = [NODE_COSTS, { and: 2, xor: 5 }, { and: 16, xor: 1 }, { and: 1, xor: 4 }];
-
-/** Redundant graphs of many shapes, from no inputs or outputs upwards. */
-function sampleGraph(seed) {
-  const inputs = seed % 9;
-  if (seed % 5 === 0 && inputs > 0) return toGraph(randomCover(seed, { inputs, cubes: 16 }));
-  return randomGraph(seed, { inputs, gates: 90, outputs: seed % 11, xorShare: (seed % 7) / 7 });
-}
 
 describe.each([
   ["balance", balance, {}],
@@ -65,4 +63,69 @@ test("perturb keeps the function, and its seed alone decides the structure", () 
     const sample = sampleGraph(seed);
     expect(behaviour(perturb(sample, { seed, costs: NODE_COSTS }))).toEqual(behaviour(sample));
   }
+});
+
+test.each(["and", "xor"])("balance makes a chain of %s gates a tree", (join) => {
+  const chain = circuit(64, (builder, inputs) => [inputs.reduce((a, b) => builder[join](a, b))]);
+  expect(depth(balance(chain, { costs: NODE_COSTS }))).toBe(6);
+});
+
+test("balance cancels repeated operands of an XOR and reuses a gate that exists", () => {
+  const graph = circuit(4, (builder, [a, b, c, d]) => [
+    [a, b, d, c, d].reduce((sum, term) => builder.xor(sum, term)),
+    builder.xor(a, c),
+  ]);
+  expect(gateCount(balance(graph, { costs: NODE_COSTS }))).toBe(2);
+});
+
+test("rewrite recovers an XOR or dissolves it, as the costs say", () => {
+  const ands = circuit(2, (builder, [a, b]) => [xorOfAnds(builder, a, b)]);
+  const xor = rewrite(ands, { costs: NODE_COSTS });
+  expect([gateCount(xor), xorCount(xor)]).toEqual([1, 1]);
+  expect(xorCount(rewrite(xor, { costs: { and: 1, xor: 4 } }))).toBe(0);
+});
+
+test("refactor finds a disjoint-support decomposition under a tree of multiplexers", () => {
+  const tree = circuit(6, (builder, [a, b, c, d, e, f]) => [
+    builder.xor(builder.and(builder.xor(a, d), f ^ 1), builder.or(b, builder.and(c, e))),
+  ]);
+  const muxes = circuit(6, (builder, inputs) => [
+    buildTable(builder, outputTables(tree)[0], inputs),
+  ]);
+  expect(gateCount(muxes)).toBeGreaterThan(10);
+  const graph = refactor(muxes, { costs: NODE_COSTS });
+  expect(gateCount(graph)).toBe(5);
+});
+
+test("resub drops a gate whose effect the gates after it hide", () => {
+  // The AND shows only where a equals b, so either of them will do for it.
+  const graph = circuit(2, (builder, [a, b]) => [builder.or(builder.and(a, b), builder.xor(a, b))]);
+  const options = { costs: NODE_COSTS, maxGates: 0 };
+  expect(gateCount(resub(graph, { ...options, observability: false }))).toBe(3);
+  expect(gateCount(resub(graph, options))).toBe(2);
+});
+
+test("extract keeps the function and shares a pair between products", () => {
+  for (let seed = 0; seed < 160; seed++) {
+    const graph = sampleGraph(seed);
+    const result = extract(graph, { costs: NODE_COSTS });
+    expect(behaviour(result), `seed ${seed}`).toEqual(behaviour(graph));
+    expect(gateCount(result)).toBeLessThanOrEqual(gateCount(graph));
+  }
+  const apart = circuit(5, (builder, [a, b, ...others]) =>
+    others.map((other) => builder.and(builder.and(a, other), b)),
+  );
+  expect(gateCount(extract(apart, { costs: NODE_COSTS }))).toBe(4);
+});
+
+test("shorten keeps the function and never lengthens the longest path", () => {
+  for (let seed = 0; seed < 160; seed++) {
+    const [graph, xorLevels] = [sampleGraph(seed), 1 + (seed % 3)];
+    const result = shorten(graph, { costs: NODE_COSTS, xorLevels });
+    expect(behaviour(result), `seed ${seed}`).toEqual(behaviour(graph));
+    expect(weightedDepth(result, xorLevels)).toBeLessThanOrEqual(weightedDepth(graph, xorLevels));
+  }
+  const ripple = adder(32, { prefix: false });
+  const shorter = shorten(ripple, { costs: NODE_COSTS, xorLevels: 1 });
+  expect(depth(shorter)).toBeLessThan(0.7 * depth(ripple));
 });
