@@ -98,11 +98,11 @@ test("refactor finds a disjoint-support decomposition under a tree of multiplexe
 });
 
 test("resub drops a gate whose effect the gates after it hide", () => {
-  // The AND shows only where a equals b, so either of them will do for it.
+  // Each inner gate shows only where the other is 0, and there an input will do for it.
   const graph = circuit(2, (builder, [a, b]) => [builder.or(builder.and(a, b), builder.xor(a, b))]);
   const options = { costs: NODE_COSTS, maxGates: 0 };
   expect(gateCount(resub(graph, { ...options, observability: false }))).toBe(3);
-  expect(gateCount(resub(graph, options))).toBe(2);
+  expect(gateCount(resub(graph, options))).toBe(1);
 });
 
 test("extract keeps the function and shares a pair between products", () => {
