@@ -1,3 +1,22 @@
 import type { Pass } from "../../src/manager/pass.js";
+import { readLibrary } from "./read-library.js";
+import { read } from "./read.js";
+import { writeAiger } from "./write-aiger.js";
+import { writeBench } from "./write-bench.js";
+import { writeBlif } from "./write-blif.js";
+import { writeIr } from "./write-ir.js";
+import { writePla } from "./write-pla.js";
+import { writeVerilog } from "./write-verilog.js";
+import { write } from "./write.js";
 
-export const ioPasses: readonly Pass[] = [];
+export const ioPasses: readonly Pass[] = [
+  read,
+  readLibrary,
+  write,
+  writeVerilog,
+  writeBlif,
+  writeAiger,
+  writePla,
+  writeBench,
+  writeIr,
+];

@@ -153,7 +153,7 @@ export class GraphBuilder {
   }
 }
 
-function balancedTree(
+export function balancedTree(
   literals: readonly Literal[],
   identity: Literal,
   join: (left: Literal, right: Literal) => Literal,

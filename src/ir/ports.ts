@@ -29,14 +29,17 @@ export interface InstancePin {
   readonly signals: readonly number[];
 }
 
+/** A parameter or attribute. Its value is a Verilog literal, such as `8'h1f` or `"text"`. */
+export type Setting = readonly [name: string, value: string];
+
 /** A flip-flop cell, memory or black box. */
 export interface Instance {
   readonly kind: "instance";
   readonly type: string;
   readonly name: string;
   readonly pins: readonly InstancePin[];
-  readonly parameters: readonly (readonly [name: string, value: string])[];
-  readonly attributes: readonly (readonly [name: string, value: string])[];
+  readonly parameters: readonly Setting[];
+  readonly attributes: readonly Setting[];
 }
 
 /** An element that cuts the logic and is written back untouched. */

@@ -1,0 +1,63 @@
+import { InputError } from "../../base/errors.js";
+import type { Design } from "../../ir/design.js";
+import { FALSE, TRUE, not } from "../../ir/graph.js";
+import { flatten } from "../network/flatten.js";
+import { addPort, createModule, type Module } from "../network/module.js";
+import type { Network, Signal } from "../network/network.js";
+import { nameFromFile, type Source } from "../source.js";
+import { contentLines, quote } from "../text.js";
+
+const PORT = /^(INPUT|OUTPUT)\s*\(\s*(\S+)\s*\)$/i;
+const GATE = /^([^\s=]+)\s*=\s*(\w+)\s*(?:0x([\da-f]+)\s*)?(?:\((.*)\))?$/i;
+
+export function readBench(text: string, source: Source): Design {
+  const module = createModule(nameFromFile(source.file), source.file);
+  const { network } = module;
+  for (const [content, line] of contentLines(text)) {
+    network.line = line;
+    const port = PORT.exec(content);
+    if (port) addPort(module, port[2], port[1].toUpperCase() === "INPUT" ? "input" : "output");
+    else addGate(module, content);
+  }
+  return flatten(module, new Map(), source);
+}
+
+function addGate({ network, latches }: Module, content: string): void {
+  const gate = GATE.exec(content);
+  if (!gate) {
+    const cause = `expected INPUT(net), OUTPUT(net) or net = GATE(nets), not ${quote(content)}`;
+    throw new InputError(cause, network.location());
+  }
+  const [, name, spelling, table, operands = ""] = gate;
+  const type = spelling.toUpperCase();
+  const inputs = (operands.match(/[^\s,]+/g) ?? []).map((operand) => network.net(operand));
+  const output = network.net(name);
+  if (/^DFF[01]?$/.test(type) && inputs.length === 1) {
+    const initial = type === "DFF1" ? "1" : "0";
+    latches.push({ next: inputs[0], present: output, initial, line: network.line });
+    return;
+  }
+  const value =
+    type === "LUT" && table ? lookUp(network, table, inputs) : gateValue(network, type, inputs);
+  if (value === undefined) {
+    throw new InputError(
+      `there is no gate ${quote(spelling)} of ${inputs.length} inputs`,
+      network.location(),
+    );
+  }
+  network.drive(output, value);
+}
+
+function gateValue(network: Network, type: string, inputs: Signal[]): Signal | undefined {
+  if (inputs.length === 0) return type === "GND" ? FALSE : type === "VDD" ? TRUE : undefined;
+  if (inputs.length === 1 && (type === "BUF" || type === "BUFF")) return inputs[0];
+  if (inputs.length === 1 && (type === "NOT" || type === "INV")) return not(inputs[0]);
+  if (inputs.length === 3 && type === "MUX") return network.mux(inputs[0], inputs[2], inputs[1]);
+  return network.namedGate(type.toLowerCase(), inputs);
+}
+
+function lookUp(network: Network, hexDigits: string, inputs: Signal[]): Signal {
+  const digitAt = (minterm: number): number =>
+    parseInt(hexDigits.at(-1 - (minterm >> 2)) ?? "0", 16);
+  return network.lookUp(inputs, (minterm) => ((digitAt(minterm) >> (minterm & 3)) & 1) === 1);
+}

@@ -1,0 +1,138 @@
+import type { Design } from "../../ir/design.js";
+import { firstGate, nodeCount, type Graph } from "../../ir/graph.js";
+import type { Cell } from "../../ir/library.js";
+import { cellOf, faninNets, instanceCount, type Netlist } from "../../ir/netlist.js";
+import type { Instance, InstancePin, Latch, Setting } from "../../ir/ports.js";
+import { toGraph } from "../../ir/to-graph.js";
+import { Namer, namePorts, wire, type Wiring } from "../names.js";
+import { joinLines, wrap } from "../text.js";
+import { asStructure, external, instancesOf, notices, type WriteOptions } from "../writing.js";
+import { fromLiteral, toLiteral } from "../yosys/constants.js";
+import { CONSTANT_GATES, INITIAL_VALUES } from "./syntax.js";
+
+const ILLEGAL = /[\s#=\p{Cc}]|\\$/gu;
+
+export function writeBlif(original: Design, { dontCares = false }: WriteOptions = {}): string {
+  const design = asStructure(original);
+  const { body, dontCare } = design;
+  const namer = new Namer(ILLEGAL);
+  const ports = namePorts(design, namer);
+  const prefix = namer.freePrefix("n");
+  const wiring = wire(design, ports, prefix);
+  const portLines = [
+    ...list(".inputs", external(design.inputs, ports.inputs)),
+    ...list(".outputs", external(design.outputs, ports.outputs)),
+  ];
+  const dontCareLines = (graph: Graph): string[] => [
+    ".exdc",
+    ...portLines,
+    ...graphLines(graph, wire({ ...design, body: graph }, ports, prefix)),
+  ];
+  return joinLines([
+    ...notices(design, "# "),
+    `.model ${namer.legal(design.name)}`,
+    ...portLines,
+    ...design.boundaries.flatMap((boundary) =>
+      boundary.kind === "latch"
+        ? latchLine(boundary, wiring)
+        : instanceLines(boundary, wiring, namer),
+    ),
+    ...(body.kind === "graph"
+      ? graphLines(body, wiring)
+      : netlistLines(body, wiring, design.library?.cells)),
+    ...(dontCares && dontCare ? dontCareLines(toGraph(dontCare)) : []),
+    ".end",
+    ...blackBoxLines(instancesOf(design), namer),
+  ]);
+}
+
+const list = (directive: string, words: readonly string[]): string[] =>
+  words.length > 0 ? [wrap([directive, ...words], " \\\n ")] : [];
+
+function* graphLines(graph: Graph, { net, outputs, copies }: Wiring): Generator<string> {
+  const column = (literal: number): number => 1 - (literal & 1);
+  for (let node = firstGate(graph); node < nodeCount(graph); node++) {
+    const [left, right] = [graph.fanin0[node], graph.fanin1[node]];
+    const rows = graph.isXor[node] ? "01 1\n10 1" : `${column(left)}${column(right)} 1`;
+    yield `.names ${net(left & ~1)} ${net(right & ~1)} ${net(2 * node)}\n${rows}`;
+  }
+  for (const { output, signal } of copies) {
+    if (signal > 1) yield `.names ${net(signal & ~1)} ${outputs[output]}\n${column(signal)} 1`;
+    else yield `.names ${outputs[output]}${signal ? "\n1" : ""}`;
+  }
+}
+
+/** ABC takes no `.names` among gates, so constants are gates and copies are `.barbuf` lines. */
+function* netlistLines(
+  netlist: Netlist,
+  wiring: Wiring,
+  library: readonly Cell[] = [],
+): Generator<string> {
+  const { net, outputs, copies } = wiring;
+  const constant = (value: number, name: string): string => {
+    const cell = library.find(
+      ({ inputs, outputs, dontUse }) =>
+        !dontUse && inputs.length === 0 && (outputs[0].table[0] & 1) === value,
+    );
+    return `.gate ${cell?.name ?? CONSTANT_GATES[value]} ${cell?.outputs[0].name ?? "z"}=${name}`;
+  };
+  for (const value of [0, 1]) if (netlist.pins.includes(value)) yield constant(value, net(value));
+  for (let instance = 0; instance < instanceCount(netlist); instance++) {
+    const cell = cellOf(netlist, instance);
+    const fanins = faninNets(netlist, instance);
+    const pins = [
+      ...cell.inputs.map(({ name }, pin) => `${name}=${net(fanins[pin])}`),
+      ...cell.outputs.map(({ name }, pin) => `${name}=${net(netlist.firstNet[instance] + pin)}`),
+    ];
+    yield `.gate ${cell.name} ${pins.join(" ")}`;
+  }
+  for (const { output, signal } of copies) {
+    yield signal > 1
+      ? `.barbuf ${net(signal)} ${outputs[output]}`
+      : constant(signal, outputs[output]);
+  }
+}
+
+function latchLine({ next, present, clock, initial }: Latch, { inputs, outputs }: Wiring): string {
+  const control = clock
+    ? ` ${clock.type} ${clock.signal === undefined ? "NIL" : outputs[clock.signal]}`
+    : "";
+  return `.latch ${outputs[next]} ${inputs[present]}${control} ${INITIAL_VALUES.indexOf(initial)}`;
+}
+
+const bitNames = ({ name, signals }: InstancePin, namer: Namer): string[] =>
+  signals.map((_, bit) => namer.legal(signals.length > 1 ? `${name}[${bit}]` : name));
+
+function instanceLines(instance: Instance, { inputs, outputs }: Wiring, namer: Namer): string[] {
+  const connections = instance.pins.flatMap((pin) => {
+    const nets = pin.direction === "input" ? outputs : inputs;
+    return bitNames(pin, namer).map((name, bit) => `${name}=${nets[pin.signals[bit]]}`);
+  });
+  const setting = (directive: string, [name, literal]: Setting): string => {
+    const value = fromLiteral(literal);
+    return `${directive} ${namer.legal(name)} ${"bits" in value ? value.bits : toLiteral(value)}`;
+  };
+  return [
+    ...list(".subckt", [namer.legal(instance.type), ...connections]),
+    `.cname ${namer.legal(instance.name)}`,
+    ...instance.attributes.map((attribute) => setting(".attr", attribute)),
+    ...instance.parameters.map((parameter) => setting(".param", parameter)),
+  ];
+}
+
+/** A model for each type, with every pin that some instance uses. Yosys knows its own types. */
+function blackBoxLines(instances: readonly Instance[], namer: Namer): string[] {
+  const models = new Map<string, Record<InstancePin["direction"], Set<string>>>();
+  for (const { type, pins } of instances.filter(({ type }) => !type.startsWith("$"))) {
+    const model = models.get(type) ?? { input: new Set(), output: new Set() };
+    models.set(type, model);
+    for (const pin of pins) bitNames(pin, namer).forEach((name) => model[pin.direction].add(name));
+  }
+  return [...models].flatMap(([type, { input, output }]) => [
+    `\n.model ${namer.legal(type)}`,
+    ...list(".inputs", [...input]),
+    ...list(".outputs", [...output]),
+    ".blackbox",
+    ".end",
+  ]);
+}

@@ -1,0 +1,84 @@
+// Bytes to designs and libraries, and back. Nothing here touches the disk.
+import { match } from "ts-pattern";
+import { InputError, LimitError } from "../base/errors.js";
+import type { Design } from "../ir/design.js";
+import type { Library } from "../ir/library.js";
+import { readAiger } from "./aiger/read.js";
+import { writeAiger } from "./aiger/write.js";
+import { readBench } from "./bench/read.js";
+import { writeBench } from "./bench/write.js";
+import { readBlif } from "./blif/read.js";
+import { writeBlif } from "./blif/write.js";
+import { inputFormatOf, type InputFormat, type OutputFormat } from "./extensions.js";
+import { readGenlib } from "./library/genlib.js";
+import { readPla } from "./pla/read.js";
+import { writePla } from "./pla/write.js";
+import type { Source } from "./source.js";
+import { asBuffer, contentLines, decodeText, unpack, type Warn } from "./text.js";
+import { readTruth } from "./truth.js";
+import { writeVerilog } from "./verilog/write.js";
+import type { WriteOptions } from "./writing.js";
+
+export { cmos5 } from "./library/cmos5.js";
+
+export interface ReadOptions extends Partial<Omit<Source, "file">> {
+  /** By default the extension tells, or else the content. */
+  readonly format?: InputFormat;
+}
+
+const ignore: Warn = () => undefined;
+
+/** The design carries `options.library`, unless it is a saved one with a library of its own. */
+export async function readDesign(
+  packed: Uint8Array,
+  file: string,
+  options: ReadOptions = {},
+): Promise<Design> {
+  const bytes = unpack(packed, file);
+  const source = { ...options, file, warn: options.warn ?? ignore };
+  const text = (): string => nonEmptyText(bytes, file);
+  const isBinaryAiger = asBuffer(bytes).toString("latin1", 0, 3) === "aig";
+  const design = await match(options.format ?? inputFormatOf(bytes, file))
+    .returnType<Design | Promise<Design>>()
+    .with("pla", () => readPla(text(), source))
+    .with("blif", () => readBlif(text(), source))
+    .with("aiger", () => readAiger(isBinaryAiger ? bytes : Buffer.from(text()), source))
+    .with("bench", () => readBench(text(), source))
+    .with("truth", () => readTruth(text(), source))
+    .with("ir", async () => (await import("../ir/serialize.js")).decodeDesign(bytes, file))
+    .exhaustive();
+  return design.library || !options.library ? design : { ...design, library: options.library };
+}
+
+function nonEmptyText(bytes: Uint8Array, file: string): string {
+  const text = decodeText(bytes, file);
+  if (contentLines(text).next().done) throw new InputError("the file is empty", { file, line: 1 });
+  return text;
+}
+
+export async function writeDesign(
+  design: Design,
+  format: OutputFormat,
+  options: WriteOptions = {},
+): Promise<string | Uint8Array> {
+  const { unlistedForm } = design.annotations;
+  if (unlistedForm && format !== "ir") throw new LimitError(unlistedForm);
+  return match(format)
+    .returnType<string | Uint8Array | Promise<string | Uint8Array>>()
+    .with("verilog", () => writeVerilog(design, options))
+    .with("blif", () => writeBlif(design, options))
+    .with("aiger", () => writeAiger(design, "aig", options))
+    .with("aag", () => writeAiger(design, "aag", options))
+    .with("pla", () => writePla(design, options))
+    .with("bench", () => writeBench(design, options))
+    .with("ir", async () => (await import("../ir/serialize.js")).encodeDesign(design))
+    .with("dot", "svg", async (kind) =>
+      (await import("../report/draw.js")).drawDesign(design, kind),
+    )
+    .exhaustive();
+}
+
+/** Reads genlib or Liberty, whichever the content is. */
+export function readLibrary(bytes: Uint8Array, file: string, warn = ignore): Library {
+  return readGenlib(nonEmptyText(bytes, file), { file, warn });
+}

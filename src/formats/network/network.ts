@@ -1,0 +1,159 @@
+import { withCapacity } from "../../base/arrays.js";
+import { InputError, type SourceLocation } from "../../base/errors.js";
+import { balancedTree } from "../../ir/graph-builder.js";
+import { FALSE, TRUE, not } from "../../ir/graph.js";
+import { checkLimit } from "../limits.js";
+import { quote } from "../text.js";
+
+/** Twice a net's number, plus one for its complement. Net 0 is the constant 0. */
+export type Signal = number;
+
+/** What drives a net. `left` and `right` are signals, except for a cell: its number and output. */
+export const Driver = { none: 0, source: 1, copy: 2, and: 3, xor: 4, cell: 5 } as const;
+
+/** Logic as files give it: nets may be read before they are driven, and may form loops. */
+export class Network {
+  size = 1;
+  driver = Uint8Array.of(Driver.source);
+  left = new Int32Array(1);
+  right = new Int32Array(1);
+  /** Where a net is driven, or else where it was first mentioned. */
+  lines = new Int32Array(1);
+  readonly names: (string | undefined)[] = [undefined];
+  private readonly signalOfName = new Map<string, Signal>();
+  /** The line being read, or 0 in a file without lines. */
+  line = 0;
+
+  constructor(readonly file: string) {}
+
+  location(line = this.line): SourceLocation {
+    return { file: this.file, line: line || undefined };
+  }
+
+  /** The net of this name, made on its first mention. */
+  net(name: string): Signal {
+    let signal = this.signalOfName.get(name);
+    if (signal === undefined) this.signalOfName.set(name, (signal = this.newNet(name)));
+    return signal;
+  }
+
+  newNet(name?: string): Signal {
+    return this.add(Driver.none, 0, 0, name);
+  }
+
+  drive(net: Signal, value: Signal): void {
+    this.setDriver(net, Driver.copy, value);
+  }
+
+  setDriver(target: Signal, driver: number, left = 0, right = 0): void {
+    const net = target >> 1;
+    if (this.driver[net] !== Driver.none || target & 1) {
+      const name = this.names[net];
+      const first = this.lines[net] ? ` (also on line ${this.lines[net]})` : "";
+      const cause =
+        name === undefined || target & 1
+          ? "only a net can be driven, not a constant or an expression"
+          : `net ${quote(name)} is driven twice${first}`;
+      throw new InputError(cause, this.location());
+    }
+    this.driver[net] = driver;
+    this.left[net] = left;
+    this.right[net] = right;
+    this.lines[net] = this.line;
+  }
+
+  and(left: Signal, right: Signal): Signal {
+    if (left === FALSE || right === FALSE) return FALSE;
+    if (left === TRUE) return right;
+    return right === TRUE ? left : this.add(Driver.and, left, right);
+  }
+
+  xor(left: Signal, right: Signal): Signal {
+    return left <= TRUE || right <= TRUE ? left ^ right : this.add(Driver.xor, left, right);
+  }
+
+  or(left: Signal, right: Signal): Signal {
+    return not(this.and(not(left), not(right)));
+  }
+
+  mux(select: Signal, whenTrue: Signal, whenFalse: Signal): Signal {
+    if (whenTrue === whenFalse) return whenTrue;
+    if (whenTrue === not(whenFalse)) return this.xor(select, whenFalse);
+    return this.or(this.and(select, whenTrue), this.and(not(select), whenFalse));
+  }
+
+  /** A gate of any number of inputs, as a balanced tree. */
+  gate(operator: "and" | "or" | "xor", inputs: readonly Signal[]): Signal {
+    return balancedTree(inputs, operator === "and" ? TRUE : FALSE, (left, right) =>
+      this[operator](left, right),
+    );
+  }
+
+  /** The gate that goes by this name: `and`, `or`, `xor` or the complement of one. */
+  namedGate(name: string, inputs: readonly Signal[]): Signal | undefined {
+    if (name === "and" || name === "or" || name === "xor") return this.gate(name, inputs);
+    if (name === "nand") return not(this.gate("and", inputs));
+    if (name === "nor") return not(this.gate("or", inputs));
+    return name === "xnor" || name === "nxor" ? not(this.gate("xor", inputs)) : undefined;
+  }
+
+  /** The OR of some products. The two rows of an XOR, as written for a graph, stay an XOR. */
+  sumOfProducts(products: readonly Signal[]): Signal {
+    const [first, second] = products.map((product) => product >> 1);
+    const { driver, left, right } = this;
+    const isXor =
+      products.length === 2 &&
+      driver[first] === Driver.and &&
+      driver[second] === Driver.and &&
+      left[first] === not(left[second]) &&
+      right[first] === not(right[second]);
+    return isXor ? not(this.xor(left[first], right[first])) : this.gate("or", products);
+  }
+
+  /** The function whose value at each minterm of the inputs is given. */
+  lookUp(inputs: readonly Signal[], valueAt: (minterm: number) => boolean): Signal {
+    checkLimit("inputs in a truth table", inputs.length, this.location());
+    const expand = (count: number, first: number): Signal => {
+      if (count === 0) return Number(valueAt(first));
+      const high = expand(count - 1, first + 2 ** (count - 1));
+      return this.mux(inputs[count - 1], high, expand(count - 1, first));
+    };
+    return expand(inputs.length, 0);
+  }
+
+  /** Copies in a network that has no cells or sources yet, and returns where its signals went. */
+  include(other: Network, prefix: string): (signal: Signal) => Signal {
+    const offset = 2 * (this.size - 1);
+    const moved = (signal: Signal): Signal => (signal <= TRUE ? signal : signal + offset);
+    for (let net = 1; net < other.size; net++) {
+      const name = other.names[net];
+      this.line = other.lines[net];
+      this.add(
+        other.driver[net],
+        moved(other.left[net]),
+        moved(other.right[net]),
+        name && prefix + name,
+      );
+    }
+    return moved;
+  }
+
+  private add(driver: number, left: number, right: number, name?: string): Signal {
+    const net = this.size++;
+    if (net === this.driver.length) {
+      this.driver = withCapacity(this.driver, this.size);
+      this.left = withCapacity(this.left, this.size);
+      this.right = withCapacity(this.right, this.size);
+      this.lines = withCapacity(this.lines, this.size);
+    }
+    if (net % LIMIT_CHECK_INTERVAL === 0) checkLimit("nodes", net, this.location());
+    this.driver[net] = driver;
+    this.left[net] = left;
+    this.right[net] = right;
+    this.lines[net] = this.line;
+    this.names.push(name);
+    return 2 * net;
+  }
+}
+
+const LIMIT_CHECK_INTERVAL = 1024;

@@ -1,0 +1,80 @@
+import { InputError } from "../../base/errors.js";
+import type { Library } from "../../ir/library.js";
+import type { Instance, Latch, Setting } from "../../ir/ports.js";
+import type { Wiring } from "../names.js";
+import { yosysStateCell } from "../yosys/state-cells.js";
+import { OUTPUTS_ATTRIBUTE, identifier } from "./syntax.js";
+
+export function latchLines(
+  { next, present, clock, initial }: Latch,
+  wiring: Wiring,
+  addedClock?: string,
+): string[] {
+  const state = wiring.inputs[present];
+  const type = clock?.type ?? "re";
+  if (type === "as")
+    throw new InputError(`the asynchronous latch ${state} can be written only as BLIF`);
+  const control = clock?.signal === undefined ? addedClock : wiring.outputs[clock.signal];
+  const trigger = {
+    re: `@(posedge ${control})`,
+    fe: `@(negedge ${control})`,
+    ah: `@* if (${control})`,
+    al: `@* if (!${control})`,
+  }[type];
+  return [
+    `  always ${trigger} ${state} <= ${wiring.outputs[next]};`,
+    ...(initial === "0" || initial === "1" ? [`  initial ${state} = 1'b${initial};`] : []),
+  ];
+}
+
+export function instanceLine(
+  instance: Instance,
+  name: string,
+  wiring: Wiring,
+  library?: Library,
+): string {
+  const { type, pins } = instance;
+  const connections = pins.map(({ name, direction, signals }) => {
+    const nets = signals.map(
+      (signal) => (direction === "input" ? wiring.outputs : wiring.inputs)[signal],
+    );
+    return `.${identifier(name)}(${nets.length === 1 ? nets[0] : `{${nets.reverse().join(", ")}}`})`;
+  });
+  const { attributes, parameters } = settingsOf(instance, library);
+  const attributeList = attributes
+    .map(([name, value]) => `${identifier(name)} = ${value}`)
+    .join(", ");
+  const parameterList = parameters
+    .map(([name, value]) => `.${identifier(name)}(${value})`)
+    .join(", ");
+  return [
+    " ",
+    ...(attributeList ? [`(* ${attributeList} *)`] : []),
+    identifier(type),
+    ...(parameterList ? [`#(${parameterList})`] : []),
+    `${identifier(name)} (${connections.join(", ")});`,
+  ].join(" ");
+}
+
+/** A Yosys flip-flop's model takes its `init` attribute as the parameter INIT. */
+function settingsOf(
+  instance: Instance,
+  library?: Library,
+): Pick<Instance, "attributes" | "parameters"> {
+  const { type, pins, attributes, parameters } = instance;
+  if (yosysStateCell(type)) {
+    const initial = attributes
+      .filter(([name]) => name === "init")
+      .map(([, value]): Setting => ["INIT", value]);
+    return {
+      attributes: attributes.filter(([name]) => name !== "init"),
+      parameters: [...parameters, ...initial],
+    };
+  }
+  if (library?.opaqueCells.some(({ name }) => name === type)) return instance;
+  const outputs = pins.filter(({ direction }) => direction === "output").map(({ name }) => name);
+  return {
+    attributes: [...attributes, [OUTPUTS_ATTRIBUTE, JSON.stringify(outputs.join(" "))]],
+    parameters,
+  };
+}

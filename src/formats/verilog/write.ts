@@ -1,0 +1,164 @@
+import type { Design } from "../../ir/design.js";
+import { firstGate, nodeCount, type Graph } from "../../ir/graph.js";
+import { cellOf, faninNets, instanceCount, type Netlist } from "../../ir/netlist.js";
+import { Namer, wire, type PortNames, type Wiring } from "../names.js";
+import { indexOfBit } from "../network/module.js";
+import { portGroups, type PortGroup } from "../network/port-groups.js";
+import { joinLines, wrap } from "../text.js";
+import { asStructure, instancesOf, latchesOf, notices, type WriteOptions } from "../writing.js";
+import { cellModel, modelName } from "./cell-models.js";
+import { stateModel } from "./state-models.js";
+import { ADDED_CLOCK, ILLEGAL, SIGNATURE, identifier } from "./syntax.js";
+import { instanceLine, latchLines } from "./write-boundaries.js";
+
+/** A genlib comes without Verilog models, so by default its cells are defined in the file. */
+export function writeVerilog(original: Design, options: WriteOptions = {}): string {
+  const design = asStructure(original);
+  const { body, library } = design;
+  const { cellModels = !library?.units } = options;
+  const cells = body.kind === "netlist" && cellModels ? body.cells : [];
+  const instances = instancesOf(design);
+  const types = [...new Set(instances.map(({ type }) => type))];
+
+  const namer = new Namer(ILLEGAL);
+  const groups = namedGroups(design, namer);
+  const needsClock = latchesOf(design).some(({ clock }) => clock?.signal === undefined);
+  const clock = needsClock ? namer.claim("clock") : undefined;
+  const ports = portExpressions(design, groups, namer);
+  const instanceNames = namer.claimAll(instances.map(({ name }) => name));
+  const wiring = wire(design, ports, namer.freePrefix("n"));
+  const moduleNamer = new Namer(ILLEGAL);
+  moduleNamer.claimAll([...types, ...(body.kind === "netlist" ? body.cells.map(modelName) : [])]);
+  const allGroups: PortGroup[] = clock
+    ? [{ name: clock, direction: "input", members: [] }, ...groups]
+    : groups;
+
+  return joinLines([
+    SIGNATURE,
+    ...notices(design, "// "),
+    ...(clock ? [ADDED_CLOCK + clock] : []),
+    ...header(moduleNamer.claim(design.name), allGroups),
+    ...declarations(design, wiring),
+    ...(body.kind === "graph"
+      ? graphLines(body, wiring)
+      : netlistLines(body, wiring, namer.freePrefix("g"), cellModels)),
+    ...wiring.copies.map(
+      ({ output, signal }) =>
+        `  assign ${wiring.outputs[output]} = ${operand(body, wiring, signal)};`,
+    ),
+    ...latchesOf(design).flatMap((latch) => latchLines(latch, wiring, clock)),
+    ...instances.map((instance, index) =>
+      instanceLine(instance, instanceNames[index], wiring, library),
+    ),
+    "endmodule",
+    ...cells.flatMap(cellModel),
+    ...types.flatMap(stateModel),
+  ]);
+}
+
+function namedGroups(design: Design, namer: Namer): PortGroup[] {
+  const groups = portGroups(design);
+  const names = namer.claimAll(groups.map(({ name }) => name));
+  return groups.map((group, index) => ({ ...group, name: names[index] }));
+}
+
+function portExpressions(design: Design, groups: PortGroup[], namer: Namer): PortNames {
+  // An escaped `\q[3] ` beside a bus q is legal, but ABC takes the two for one net.
+  const buses = new Set(groups.filter(({ range }) => range).map(({ name }) => name));
+  const apartFromBuses = (name: string): string =>
+    buses.has(name.replace(/\[-?\d+\]$/, "")) ? name.replace(/[[\]]/g, "_") : name;
+  const [inputs, outputs] = [design.inputs, design.outputs].map((ports) =>
+    ports.map(({ name, internal }) =>
+      internal ? identifier(namer.claim(apartFromBuses(name))) : "",
+    ),
+  );
+  for (const { name, direction, members, range } of groups) {
+    members.forEach((member, place) => {
+      const select = range ? `[${indexOfBit(range, members.length - 1 - place)}]` : "";
+      (direction === "input" ? inputs : outputs)[member] = identifier(name) + select;
+    });
+  }
+  return { inputs, outputs };
+}
+
+const commaList = (items: readonly string[]): string =>
+  wrap(
+    items.map((item, index) => (index + 1 < items.length ? `${item},` : item)),
+    "\n    ",
+  );
+
+const declare = (kind: string, names: readonly string[]): string[] =>
+  names.length > 0 ? [`  ${kind} ${commaList(names)};`] : [];
+
+function header(name: string, groups: readonly PortGroup[]): string[] {
+  return [
+    `module ${identifier(name)} (${commaList(groups.map((group) => identifier(group.name)))});`,
+    ...groups.map(({ name, direction, range }) => {
+      const bounds = range ? `[${range.left}:${range.right}] ` : "";
+      return `  ${direction} ${bounds}${identifier(name)};`;
+    }),
+  ];
+}
+
+function declarations(design: Design<Graph | Netlist>, wiring: Wiring): string[] {
+  const { body } = design;
+  const registers = new Set(latchesOf(design).map(({ present }) => present));
+  const wires = [
+    ...wiring.inputs.filter((_, input) => design.inputs[input].internal && !registers.has(input)),
+    ...wiring.copies
+      .filter(({ output }) => design.outputs[output].internal)
+      .map(({ output }) => wiring.outputs[output]),
+  ];
+  const [first, end, step] =
+    body.kind === "graph"
+      ? [2 * firstGate(body), 2 * nodeCount(body), 2]
+      : [body.firstNet[0], body.firstNet[instanceCount(body)], 1];
+  for (let signal = first; signal < end; signal += step) {
+    if (!wiring.isPort(signal)) wires.push(wiring.net(signal));
+  }
+  return [
+    ...declare(
+      "reg",
+      [...registers].map((input) => wiring.inputs[input]),
+    ),
+    ...declare("wire", wires),
+  ];
+}
+
+function operand(body: Graph | Netlist, { net }: Wiring, signal: number): string {
+  if (signal < 2) return `1'b${signal}`;
+  return body.kind === "graph" && signal & 1 ? `~${net(signal ^ 1)}` : net(signal);
+}
+
+function* graphLines(graph: Graph, wiring: Wiring): Generator<string> {
+  for (let node = firstGate(graph); node < nodeCount(graph); node++) {
+    const [left, right] = [
+      operand(graph, wiring, graph.fanin0[node]),
+      operand(graph, wiring, graph.fanin1[node]),
+    ];
+    yield `  assign ${wiring.net(2 * node)} = ${left} ${graph.isXor[node] ? "^" : "&"} ${right};`;
+  }
+}
+
+function* netlistLines(
+  netlist: Netlist,
+  wiring: Wiring,
+  prefix: string,
+  hasModels: boolean,
+): Generator<string> {
+  const types = netlist.cells.map((cell) => identifier(hasModels ? modelName(cell) : cell.name));
+  const pinNames = netlist.cells.map(({ inputs, outputs }) =>
+    [...inputs, ...outputs].map(({ name }) => identifier(name)),
+  );
+  for (let instance = 0; instance < instanceCount(netlist); instance++) {
+    const outputs = cellOf(netlist, instance).outputs.map(
+      (_, output) => netlist.firstNet[instance] + output,
+    );
+    const nets = [...faninNets(netlist, instance), ...outputs];
+    const cell = netlist.cellIndex[instance];
+    const pins = pinNames[cell].map(
+      (name, pin) => `.${name}(${operand(netlist, wiring, nets[pin])})`,
+    );
+    yield `  ${types[cell]} ${prefix}${instance} (${pins.join(", ")});`;
+  }
+}

@@ -1,0 +1,65 @@
+// What the writers have in common.
+import { describeErrorBound } from "../analysis/error-bound.js";
+import { InputError } from "../base/errors.js";
+import type { Design } from "../ir/design.js";
+import type { Graph } from "../ir/graph.js";
+import type { Netlist } from "../ir/netlist.js";
+import type { Instance, Latch, Port } from "../ir/ports.js";
+import { toGraph } from "../ir/to-graph.js";
+import type { Warn } from "./text.js";
+
+export interface WriteOptions {
+  readonly warn?: Warn;
+  /** PLA and BLIF: whether to write the don't-cares too. */
+  readonly dontCares?: boolean;
+  /** Verilog: whether to define the library cells that are used. */
+  readonly cellModels?: boolean;
+}
+
+/** What a reader of the file must know, as comment lines that start with `marker`. */
+export function notices({ errorBound }: Design, marker: string): string[] {
+  return errorBound ? [marker + describeErrorBound(errorBound)] : [];
+}
+
+export const asGraph = (design: Design): Design<Graph> => ({
+  ...design,
+  body: toGraph(design.body),
+});
+
+/** The design as gates or cells. */
+export function asStructure(design: Design): Design<Graph | Netlist> {
+  const { body } = design;
+  return body.kind === "cover" ? asGraph(design) : { ...design, body };
+}
+
+/** Of one value per port, those that belong to the module's own ports. */
+export function external<Value>(ports: readonly Port[], values: ArrayLike<Value>): Value[] {
+  return Array.from(values).filter((_, index) => !ports[index].internal);
+}
+
+export const latchesOf = (design: Design): Latch[] =>
+  design.boundaries.filter((boundary) => boundary.kind === "latch");
+
+export const instancesOf = (design: Design): Instance[] =>
+  design.boundaries.filter((boundary) => boundary.kind === "instance");
+
+/** The latches, for a format that knows nothing but flip-flops on one implied clock. */
+export function oneClockLatches(design: Design<Graph>, format: string, warn?: Warn): Latch[] {
+  const refuse = (what: string): never => {
+    throw new InputError(`${format} cannot hold ${what}: write Verilog, BLIF or JSON`);
+  };
+  const [instance] = instancesOf(design);
+  if (instance) refuse(`the ${instance.type} instance ${instance.name}`);
+  const latches = latchesOf(design);
+  if (latches.some(({ clock }) => clock && clock.type !== "re"))
+    refuse("falling-edge or level-sensitive latches");
+  const clocks = new Set(
+    latches.map(({ clock }) =>
+      clock?.signal === undefined ? undefined : design.body.outputs[clock.signal],
+    ),
+  );
+  if (clocks.size > 1) refuse("latches on different clocks");
+  if (latches[0]?.clock?.signal !== undefined)
+    warn?.(`${format} implies the latches' clock, so it is not written`);
+  return latches;
+}

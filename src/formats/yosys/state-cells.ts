@@ -1,0 +1,88 @@
+// Yosys's internal cells that hold state or drive a bus, which are boundaries.
+
+/** A control of a flip-flop or latch. */
+export type Control = "clock" | "enable" | "reset" | "sync-reset" | "set" | "clear" | "load";
+
+export interface ControlPin {
+  readonly pin: string;
+  /** The level or edge at which it acts, as a Verilog expression: a bit or a parameter. */
+  readonly active: string;
+}
+
+export interface Register {
+  readonly kind: "register";
+  readonly outputs: readonly string[];
+  /** One bit with its polarities in the type's name, rather than a word with parameters. */
+  readonly isSingleBit: boolean;
+  readonly hasData: boolean;
+  readonly controls: Readonly<Partial<Record<Control, ControlPin>>>;
+  /** What either kind of reset sets, as a Verilog expression. */
+  readonly resetValue?: string;
+  /** The synchronous reset acts only while enabled. */
+  readonly enableGatesReset: boolean;
+}
+
+export type StateCell =
+  Register | { readonly kind: "memory" | "tristate"; readonly outputs: readonly string[] };
+
+/** Each family's controls in the order of its name's letters, as one-bit and as word cells. */
+const FAMILIES: readonly (readonly [bit: string, word: string, controls: readonly Control[]])[] = [
+  ["FF", "ff", []],
+  ["DFF", "dff", ["clock"]],
+  ["DFF", "adff", ["clock", "reset"]],
+  ["DFFE", "dffe", ["clock", "enable"]],
+  ["DFFE", "adffe", ["clock", "reset", "enable"]],
+  ["SDFF", "sdff", ["clock", "sync-reset"]],
+  ["SDFFE", "sdffe", ["clock", "sync-reset", "enable"]],
+  ["SDFFCE", "sdffce", ["clock", "sync-reset", "enable"]],
+  ["DFFSR", "dffsr", ["clock", "set", "clear"]],
+  ["DFFSRE", "dffsre", ["clock", "set", "clear", "enable"]],
+  ["ALDFF", "aldff", ["clock", "load"]],
+  ["ALDFFE", "aldffe", ["clock", "load", "enable"]],
+  ["DLATCH", "dlatch", ["enable"]],
+  ["DLATCH", "adlatch", ["enable", "reset"]],
+  ["DLATCHSR", "dlatchsr", ["enable", "set", "clear"]],
+  ["SR", "sr", ["set", "clear"]],
+];
+
+const PINS: Readonly<Record<Control, readonly [bit: string, word: string]>> = {
+  clock: ["C", "CLK"],
+  enable: ["E", "EN"],
+  reset: ["R", "ARST"],
+  "sync-reset": ["R", "SRST"],
+  set: ["S", "SET"],
+  clear: ["R", "CLR"],
+  load: ["L", "ALOAD"],
+};
+
+export function yosysStateCell(type: string): StateCell | undefined {
+  if (!type.startsWith("$")) return undefined;
+  if (type === "$mem_v2") return { kind: "memory", outputs: ["RD_DATA"] };
+  if (type === "$_TBUF_") return { kind: "tristate", outputs: ["Y"] };
+  const [, bitFamily, letters = ""] = /^\$_([A-Z]+)_(?:([NP01]+)_)?$/.exec(type) ?? [];
+  const polarities = letters.replace(/[01]/, "");
+  const resetBit = /[01]/.exec(letters)?.[0];
+  const family = FAMILIES.find(
+    ([bit, word, controls]) =>
+      type === `$${word}` || (bit === bitFamily && controls.length === polarities.length),
+  );
+  if (!family) return undefined;
+  const [, word, controls] = family;
+  const isSingleBit = bitFamily !== undefined;
+  const pinOf = (control: Control, index: number): ControlPin => {
+    const [bitPin, wordPin] = PINS[control];
+    if (!isSingleBit) return { pin: wordPin, active: `${wordPin}_POLARITY` };
+    return { pin: bitPin, active: polarities[index] === "P" ? "1" : "0" };
+  };
+  return {
+    kind: "register",
+    outputs: ["Q"],
+    isSingleBit,
+    hasData: word !== "sr",
+    controls: Object.fromEntries(
+      controls.map((control, index) => [control, pinOf(control, index)]),
+    ),
+    resetValue: isSingleBit ? resetBit : controls.includes("reset") ? "ARST_VALUE" : "SRST_VALUE",
+    enableGatesReset: word === "sdffce",
+  };
+}
