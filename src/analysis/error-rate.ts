@@ -3,15 +3,16 @@ import { unlessTooLarge } from "../base/errors.js";
 import type { Verdict } from "../ir/annotations.js";
 import type { Body, ErrorBound } from "../ir/design.js";
 import { GraphBuilder } from "../ir/graph-builder.js";
-import { FALSE, firstGate, inputLiteral, not, type Graph, type Literal } from "../ir/graph.js";
+import { FALSE, not, type Graph } from "../ir/graph.js";
 import { toBdds } from "../ir/to-bdd.js";
 import { toGraph } from "../ir/to-graph.js";
 import { countMinterms } from "../logic/bdd-queries.js";
+import { coneOf } from "./cone.js";
 import { byTruthTable, literalProbability } from "./probability.js";
 
 export interface ErrorCheck {
   readonly verdict: Exclude<Verdict, "equivalent">;
-  /** The error rate; if not `exact`, a proved limit on it that decides the verdict. */
+  /** The error rate; if not `exact`, a lower limit when it is too high, and else an upper limit. */
   readonly error?: number;
   readonly exact: boolean;
 }
@@ -59,7 +60,7 @@ export function checkErrorBound(
   if (atMost.verdict === "within-bound") return atMost;
   const largest = counts.reduce((most, count) => (count > most ? count : most), 0n);
   const atLeast = judge(largest, patterns, false);
-  return atLeast.verdict === "not-equivalent" ? atLeast : { verdict: "undecided", exact: false };
+  return atLeast.verdict === "not-equivalent" ? atLeast : { ...atMost, verdict: "undecided" };
 }
 
 /** Each output is 1 where the two bodies differ and it matters. */
@@ -81,7 +82,7 @@ function anyOutput(graph: Graph): Graph {
 
 /** On how many assignments of all the graph's inputs one output is 1. */
 function countOnes(graph: Graph, output: number): bigint {
-  const cone = coneOf(graph, graph.outputs[output]);
+  const cone = coneOf(graph, graph.outputs[output]).logic;
   const count =
     unlessTooLarge(() => countByTable(cone, QUICK_TABLE_WORK)) ??
     unlessTooLarge(() => countByBdd(cone)) ??
@@ -98,25 +99,6 @@ function countByBdd(cone: Graph): bigint {
 function countByTable(cone: Graph, maxWork: number): bigint {
   const { ones } = byTruthTable(cone, new Float64Array(cone.inputCount).fill(0.5), maxWork);
   return BigInt(literalProbability(ones, cone.outputs[0]) * 2 ** cone.inputCount);
-}
-
-/** The logic of one literal, over just the inputs that it reads. */
-function coneOf(graph: Graph, root: Literal): Graph {
-  const reached = new Set([root >> 1]);
-  for (const node of reached) {
-    if (node >= firstGate(graph)) reached.add(graph.fanin0[node] >> 1).add(graph.fanin1[node] >> 1);
-  }
-  reached.delete(0);
-  const nodes = Int32Array.from(reached).sort();
-  const builder = new GraphBuilder(nodes.filter((node) => node < firstGate(graph)).length);
-  const image = new Map([[0, FALSE]]);
-  const imageOf = (literal: Literal): Literal => (image.get(literal >> 1) ?? FALSE) ^ (literal & 1);
-  nodes.forEach((node, index) => {
-    const [left, right] = [imageOf(graph.fanin0[node]), imageOf(graph.fanin1[node])];
-    if (node < firstGate(graph)) image.set(node, inputLiteral(index));
-    else image.set(node, graph.isXor[node] ? builder.xor(left, right) : builder.and(left, right));
-  });
-  return builder.finish([imageOf(root)]);
 }
 
 /** The decimal that the user typed: 0.3 is three tenths, not the double just below. */
