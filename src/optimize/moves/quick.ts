@@ -1,8 +1,8 @@
+import { minBy } from "../../base/arrays.js";
 import { gateCount, type Graph } from "../../ir/graph.js";
 import { NODE_COSTS, graphCost, type GateCosts } from "../gate-costs.js";
 import { balance } from "./balance.js";
 import { extract } from "./extract.js";
-import type { MoveOptions } from "./options.js";
 import { refactor } from "./refactor.js";
 import { resub, type ResubOptions } from "./resub.js";
 import { rewrite } from "./rewrite.js";
@@ -26,7 +26,7 @@ export interface QuickResult {
   readonly alternatives: readonly Graph[];
 }
 
-type Script = readonly ((graph: Graph, options: ResubOptions) => Graph)[];
+type Move = (graph: Graph, options: ResubOptions) => Graph;
 
 /** In most libraries an XOR takes about as long as two NANDs. */
 const XOR_LEVELS = 2;
@@ -35,26 +35,38 @@ const WORTHWHILE_SAVING = 0.004;
 const MAX_ROUNDS = 6;
 /** The gates that the repeats of one script may visit in all. */
 const REPEAT_WORK = 10_000;
+/** A graph of more gates than this gets the short round. */
+const MAX_THOROUGH_GATES = 100_000;
 /** Shortening stops when the graph has grown by this factor. */
 const MAX_GROWTH_FOR_DEPTH = 2.5;
+const MIN_SHORTENINGS = 2;
 const MAX_SHORTENINGS = 10;
+/** Weights at which three ANDs are cheaper than an XOR. */
+const AND_ONLY_COSTS: GateCosts = { and: 1, xor: 4 };
 
-const extractUnlessTimed = (graph: Graph, options: MoveOptions): Graph =>
-  options.keepDepth ? balance(graph, options) : extract(graph, options);
+const tuned =
+  (move: Move, settings: Partial<ResubOptions>): Move =>
+  (graph, options) =>
+    move(graph, { ...options, ...settings });
 
-const OPENING: Script = [extractUnlessTimed, rewrite];
+/** Extraction takes no account of levels. */
+const regroup: Move = (graph, options) => (options.keepDepth ? balance : extract)(graph, options);
+const rewriteSideways = tuned(rewrite, { zeroGain: true });
+const resubDeeply = tuned(resub, { maxLeaves: 10, maxGates: 3 });
 
-const ROUND: Script = [
-  resub,
-  (graph, options) => rewrite(graph, { ...options, zeroGain: true }),
-  (graph, options) => resub(graph, { ...options, maxLeaves: 10, maxGates: 3 }),
-  (graph, options) => refactor(graph, { ...options, maxLeaves: 10, zeroGain: true }),
-  (graph, options) => resub(graph, { ...options, maxLeaves: 12, maxDivisors: 128, zeroGain: true }),
-  extractUnlessTimed,
-  (graph, options) => rewrite(graph, { ...options, zeroGain: true }),
+const OPENING = [regroup, rewrite];
+const SHORT_ROUND = [resub, rewriteSideways, resubDeeply];
+const FULL_ROUND = [
+  ...SHORT_ROUND,
+  tuned(refactor, { maxLeaves: 10, zeroGain: true }),
+  tuned(resub, { maxLeaves: 12, maxDivisors: 128, zeroGain: true }),
+  regroup,
+  rewriteSideways,
 ];
-
-const POLISH: Script = [rewrite, resub];
+const REWEIGHING = [rewriteSideways, resubDeeply];
+/** An XOR that is dearer than two ANDs loses to any structure that shares one of its three. */
+const DISSOLVING = [tuned(rewrite, { costs: AND_ONLY_COSTS }), resub];
+const RECOVERY = [rewrite, resub];
 
 /** A short fixed script of greedy moves. Its time is linear in the size of the graph. */
 export function quickOptimize(input: Graph, options: QuickOptions): QuickResult {
@@ -62,48 +74,55 @@ export function quickOptimize(input: Graph, options: QuickOptions): QuickResult 
 }
 
 /** Counting nodes first brings out XORs and adders that other weights would leave hidden. */
-function optimizeCost(input: Graph, { costs, goal, dontCare }: QuickOptions): QuickResult {
+function optimizeCost(input: Graph, { costs, dontCare }: QuickOptions): QuickResult {
   const opened = run(OPENING, input, { costs: NODE_COSTS });
-  const fewest = repeat(ROUND, opened, { costs: NODE_COSTS, dontCare });
+  const fewest = converge(opened, { costs: NODE_COSTS, dontCare });
   if (costs.and === costs.xor) return { graph: fewest, steps: [opened], alternatives: [] };
-  const weighted = repeat(goal === "ands" ? ROUND : POLISH, fewest, { costs, dontCare });
-  if (graphCost(weighted, costs) > graphCost(input, costs)) {
-    return { graph: repeat(POLISH, input, { costs }), steps: [], alternatives: [fewest] };
+  const graph = reweigh(fewest, { costs, dontCare });
+  if (graphCost(graph, costs) > graphCost(input, costs)) {
+    return { graph: run(RECOVERY, input, { costs }), steps: [], alternatives: [fewest] };
   }
-  return { graph: weighted, steps: [opened, fewest], alternatives: [fewest] };
+  return { graph, steps: [opened, fewest], alternatives: [fewest] };
 }
 
+function reweigh(fewest: Graph, options: ResubOptions): Graph {
+  const { costs } = options;
+  if (costs.xor < costs.and) return converge(fewest, options);
+  const weighed = run(REWEIGHING, fewest, options);
+  if (costs.xor <= 2 * costs.and || gateCount(weighed) > MAX_THOROUGH_GATES) return weighed;
+  return minBy([weighed, run(DISSOLVING, weighed, options)], (graph) => graphCost(graph, costs));
+}
+
+/** Shortens the longest paths and wins gates back at the new depth, for as long as that works. */
 function optimizeDepth(input: Graph, { costs, dontCare }: QuickOptions): QuickResult {
   const timed = { costs, keepDepth: true, xorLevels: XOR_LEVELS };
-  const lean = repeat(ROUND, run(OPENING, input, timed), { ...timed, dontCare });
+  const lean = converge(run(OPENING, input, timed), { ...timed, dontCare });
+  const rounds = Math.min(MIN_SHORTENINGS + REPEAT_WORK / gateCount(lean), MAX_SHORTENINGS);
   const steps = [];
   let graph = lean;
-  const rounds = Math.min(MAX_SHORTENINGS, 2 + REPEAT_WORK / gateCount(graph));
-  while (steps.length < rounds) {
+  while (steps.length + 1 <= rounds) {
     const shorter = balance(shorten(graph, timed), timed);
     if (weightedDepth(shorter, XOR_LEVELS) >= weightedDepth(graph, XOR_LEVELS)) break;
-    const recovered = run(POLISH, shorter, timed);
+    const recovered = run(RECOVERY, shorter, timed);
     if (graphCost(recovered, costs) > MAX_GROWTH_FOR_DEPTH * graphCost(lean, costs)) break;
     steps.push(graph);
     graph = recovered;
   }
-  return {
-    graph,
-    steps,
-    alternatives: steps.length > 0 ? [...new Set([lean, steps[steps.length - 1]])] : [],
-  };
+  const alternatives = steps.filter((_, index) => index === 0 || index === steps.length - 1);
+  return { graph, steps, alternatives };
 }
 
-function run(script: Script, graph: Graph, options: ResubOptions): Graph {
+function run(script: readonly Move[], graph: Graph, options: ResubOptions): Graph {
   return script.reduce((current, move) => move(current, options), graph);
 }
 
-function repeat(script: Script, start: Graph, options: ResubOptions): Graph {
+function converge(start: Graph, options: ResubOptions): Graph {
+  const script = gateCount(start) > MAX_THOROUGH_GATES ? SHORT_ROUND : FULL_ROUND;
+  const rounds = Math.min(Math.max(Math.floor(REPEAT_WORK / gateCount(start)), 1), MAX_ROUNDS);
   let graph = start;
-  for (let round = 0, work = 0; round < MAX_ROUNDS && work < REPEAT_WORK; round++) {
+  for (let round = 0; round < rounds; round++) {
     const before = graphCost(graph, options.costs);
     graph = run(script, graph, options);
-    work += gateCount(graph);
     if (graphCost(graph, options.costs) >= before * (1 - WORTHWHILE_SAVING)) break;
   }
   return graph;

@@ -1,5 +1,5 @@
 import { GraphBuilder } from "../../ir/graph-builder.js";
-import type { Graph } from "../../ir/graph.js";
+import { gateCount, type Graph } from "../../ir/graph.js";
 import type { TruthTable } from "../../logic/truth-table.js";
 import { STYLES, decompose } from "./decompose.js";
 import { Network } from "./network.js";
@@ -19,6 +19,8 @@ const MAX_REMEMBERED_FUNCTIONS = 20_000;
 export interface RefactorOptions extends MoveOptions {
   /** Of a cone, up to `MAX_CONE_LEAVES`. */
   readonly maxLeaves?: number;
+  /** Builds one-output graphs of a cone's function, in place of the usual decompositions. */
+  readonly synthesize?: (table: TruthTable, leafCount: number) => Graph[];
 }
 
 /** Collapses one large cone per node to a truth table, and builds it afresh where that is cheaper. */
@@ -27,11 +29,12 @@ export function refactor(graph: Graph, options: RefactorOptions): Graph {
   const window = new Window(network);
   const tables = new RecipeTables(window.recipe);
   const replacer = new Replacer(network, options.costs);
+  const { synthesize = decompositions } = options;
   const remembered = new Map<string, Recipe[]>();
 
   function recipesFor(table: TruthTable, leafCount: number): Recipe[] {
     const key = `${leafCount} ${table.join()}`;
-    const recipes = remembered.get(key) ?? synthesize(table, leafCount);
+    const recipes = remembered.get(key) ?? synthesize(table, leafCount).map(Recipe.of);
     if (remembered.size < MAX_REMEMBERED_FUNCTIONS) remembered.set(key, recipes);
     return recipes;
   }
@@ -55,14 +58,14 @@ export function refactor(graph: Graph, options: RefactorOptions): Graph {
   });
 }
 
-function synthesize(table: TruthTable, leafCount: number): Recipe[] {
-  const recipes = [];
+function decompositions(table: TruthTable, leafCount: number): Graph[] {
+  const graphs = [];
   for (const style of STYLES) {
     const builder = new GraphBuilder(leafCount);
-    const recipe = Recipe.of(builder.finish([decompose(builder, table, builder.inputs(), style)]));
-    recipes.push(recipe);
+    const graph = builder.finish([decompose(builder, table, builder.inputs(), style)]);
+    graphs.push(graph);
     // No circuit that reads every leaf is smaller than a tree.
-    if (recipe.size - recipe.firstGate < leafCount) break;
+    if (gateCount(graph) < leafCount) break;
   }
-  return recipes;
+  return graphs;
 }
