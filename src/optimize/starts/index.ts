@@ -5,13 +5,16 @@ import { toGraph } from "../../ir/to-graph.js";
 import { Random } from "../../logic/random.js";
 import { reedMullerStarts } from "../../reed-muller/starts.js";
 import { graphCost, type GateCosts } from "../gate-costs.js";
+import { xorShare } from "../linear/xor-share.js";
 import { arithmeticCircuits } from "./arithmetic.js";
 import { collapsedStarts, sharedCoverStarts } from "./collapse.js";
+import { convolutionStarts } from "./convolution.js";
 import { decompositions } from "./decomposition.js";
 import { diagrams, linearDiagrams } from "./diagram-search.js";
 import { linearDecompositions } from "./linear-structure.js";
 import { resynthesise, type Synthesis, type SynthesisOptions } from "./specification.js";
 import { counters } from "./symmetric.js";
+import { wideCounters } from "./wide-symmetric.js";
 
 export interface StartOptions {
   /** The design as a cover, if it was given as one. It equals the graph on the care set. */
@@ -41,6 +44,10 @@ const GENERATORS = {
   diagram: onTables(diagrams),
   "linear-diagram": onTables(linearDiagrams),
   linear: onTables(linearDecompositions),
+  "wide-symmetric": (request) => wideCounters(request.graph, request),
+  convolution: (request) => convolutionStarts(request.graph, request),
+  "xor-share": ({ graph, random, effort }) =>
+    [xorShare(graph, { seed: random.word(), effort })].filter((shared) => shared !== graph),
   collapse: ({ graph, dontCare }) => collapsedStarts(graph, dontCare),
   "shared-cover": ({ graph, dontCare, cover }) => sharedCoverStarts(graph, dontCare, cover),
   "reed-muller": ({ graph, dontCare }) => reedMullerStarts(graph, dontCare).map(factorCover),

@@ -1,0 +1,171 @@
+// Anneals an XOR program. A move adds one signal, lets every gate that can be made from it take it
+// up, and drops whatever is then unread. Since signals are matched by function, terms may cancel.
+import {
+  addInput,
+  allocate,
+  eitherDependsOn,
+  find,
+  hashes,
+  inputCount,
+  isLiveGate,
+} from "./program";
+import { left, liveGates, memberCount, memberHashes, members, release, retain } from "./program";
+import { hasOneReader, rewire, right, sumOf, sweep } from "./program";
+
+export { retain, sumOf };
+
+/** Rewirings that one move can take back: a gate and its two old fan-ins each. */
+const MAX_REWIRINGS = 32;
+/** How often a signal is split into any two members, rather than into its own fan-ins. */
+const SEARCHED_SPLITS = 0.6;
+
+let journal = new StaticArray<i32>(0);
+let journalLength = 0;
+
+let randomState: u64 = 0;
+let capacity = 0;
+let takers = new StaticArray<i32>(0);
+let bestLeft = new StaticArray<i32>(0);
+let bestRight = new StaticArray<i32>(0);
+
+/** SplitMix64. */
+function randomBits(): u64 {
+  let bits = (randomState += 0x9e3779b97f4a7c15);
+  bits = (bits ^ (bits >> 30)) * 0xbf58476d1ce4e5b9;
+  bits = (bits ^ (bits >> 27)) * 0x94d049bb133111eb;
+  return bits ^ (bits >> 31);
+}
+
+function below(bound: i32): i32 {
+  return i32(((randomBits() >> 32) * u64(bound)) >> 32);
+}
+
+function chance(probability: f64): bool {
+  return f64(i32(randomBits() >> 34)) < probability * f64(1 << 30);
+}
+
+/** Starts a program whose inputs are the signals 1 to `inputs`. `signals` is below 65,536. */
+export function begin(inputs: i32, signals: i32, seed: u32): void {
+  heap.reset();
+  randomState = seed;
+  capacity = signals;
+  allocate(capacity);
+  journal = new StaticArray<i32>(3 * MAX_REWIRINGS);
+  takers = new StaticArray<i32>(capacity);
+  bestLeft = new StaticArray<i32>(capacity);
+  bestRight = new StaticArray<i32>(capacity);
+  for (let input = 0; input < inputs; input++) addInput(randomBits());
+}
+
+/** A random member that makes, with another member, the signal's function. `shunned` is neither. */
+function randomAddend(signal: i32, shunned: i32): i32 {
+  const hash = hashes[signal];
+  let place = below(memberCount);
+  for (let count = memberCount; count > 0; count--) {
+    const other = find(hash ^ memberHashes[place]);
+    if (other !== 0 && other !== shunned && members[place] !== shunned) {
+      return randomBits() & 1 ? other : members[place];
+    }
+    if (++place === memberCount) place = 0;
+  }
+  return 0;
+}
+
+/** Rewires a gate unless that makes a cycle or needs more gates. */
+function tryRewiring(gate: i32, first: i32, second: i32): void {
+  if (!isLiveGate(gate) || journalLength === journal.length) return;
+  const oldLeft = left[gate];
+  const oldRight = right[gate];
+  if (first === oldLeft || first === oldRight || eitherDependsOn(first, second, gate)) return;
+  const before = liveGates;
+  rewire(gate, first, second);
+  if (liveGates > before) {
+    rewire(gate, oldLeft, oldRight);
+    return;
+  }
+  journal[journalLength++] = gate;
+  journal[journalLength++] = oldLeft;
+  journal[journalLength++] = oldRight;
+}
+
+function takeBack(): void {
+  for (; journalLength > 0; journalLength -= 3) {
+    rewire(journal[journalLength - 3], journal[journalLength - 2], journal[journalLength - 1]);
+  }
+}
+
+/** Lists the gates that are the sum of this signal and another member, and gives their number. */
+function listTakers(signal: i32): i32 {
+  const hash = hashes[signal];
+  let count = 0;
+  for (let place = inputCount; place < memberCount; place++) {
+    if (find(hash ^ memberHashes[place]) !== 0) takers[count++] = members[place];
+  }
+  return count;
+}
+
+/** Whether some taker could free a gate by taking up the signal. */
+function mayPay(signal: i32, count: i32): bool {
+  for (let at = 0; at < count; at++) {
+    const gate = takers[at];
+    const other = find(hashes[signal] ^ hashes[gate]);
+    if (gate === left[signal] || gate === right[signal]) continue;
+    if (left[gate] !== other && hasOneReader(left[gate])) return true;
+    if (right[gate] !== other && hasOneReader(right[gate])) return true;
+  }
+  return false;
+}
+
+/** Offers a new signal to every gate. */
+function offer(signal: i32, mayClimb: bool): void {
+  const count = listTakers(signal);
+  retain(signal);
+  if (mayClimb || mayPay(signal, count)) {
+    for (let at = 0; at < count; at++) {
+      tryRewiring(takers[at], signal, find(hashes[signal] ^ hashes[takers[at]]));
+    }
+  }
+  release(signal);
+}
+
+/** Regroups a random gate (p + q) + v as p + (q + v). */
+function move(uphillChance: f64): void {
+  const gate = members[inputCount + below(memberCount - inputCount)];
+  const opened = randomBits() & 1 ? left[gate] : right[gate];
+  const kept = left[gate] ^ right[gate] ^ opened;
+  let moved = randomBits() & 1 ? left[opened] : right[opened];
+  if (opened <= inputCount || chance(SEARCHED_SPLITS)) moved = randomAddend(opened, gate);
+  if (moved === 0 || moved === kept) return;
+
+  const before = liveGates;
+  const signals = memberCount;
+  const sum = sumOf(moved, kept);
+  journalLength = 0;
+  const mayClimb = memberCount + 2 < capacity && chance(uphillChance);
+  if (memberCount > signals) offer(sum, mayClimb);
+  else tryRewiring(gate, sum, find(hashes[gate] ^ hashes[sum]));
+  if (liveGates > before && !mayClimb) takeBack();
+  sweep();
+}
+
+function keepAsBest(): void {
+  memory.copy(changetype<usize>(bestLeft), changetype<usize>(left), 4 * capacity);
+  memory.copy(changetype<usize>(bestRight), changetype<usize>(right), 4 * capacity);
+}
+
+/** The chance to accept one more gate falls evenly from `heat` to 0. Retained signals stay. */
+export function anneal(moves: i32, heat: f64): void {
+  sweep();
+  keepAsBest();
+  let best = liveGates;
+  for (let done = 0; done < moves && liveGates > 0; done++) {
+    move((heat * (moves - done)) / moves);
+    if (liveGates > best || (liveGates === best && done % capacity !== 0)) continue;
+    best = liveGates;
+    keepAsBest();
+  }
+}
+
+export function bestFanin(gate: i32, side: i32): i32 {
+  return side ? bestRight[gate] : bestLeft[gate];
+}

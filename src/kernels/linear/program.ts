@@ -1,0 +1,160 @@
+// A straight-line program of XORs. Every signal is known by a 64-bit linear hash of its function,
+// so the sum of two signals is found by one look-up. Signal 0 is the constant 0 and "none".
+
+export let inputCount = 0;
+/** Gates that an output needs. */
+export let liveGates = 0;
+/** The signals in the table, inputs first. */
+export let members = new StaticArray<i32>(0);
+export let memberCount = 0;
+/** The hash of each member, in the same order, for quick scans. */
+export let memberHashes = new StaticArray<u64>(0);
+export let hashes = new StaticArray<u64>(0);
+export let left = new StaticArray<i32>(0);
+export let right = new StaticArray<i32>(0);
+
+let readers = new StaticArray<i32>(0);
+let places = new StaticArray<i32>(0);
+let buckets = new StaticArray<u16>(0);
+let nextInBucket = new StaticArray<u16>(0);
+let bucketMask = 0;
+/** Gates that lost their last reader since the last sweep. */
+let orphans = new StaticArray<i32>(0);
+let orphanCount = 0;
+let isListedOrphan = new StaticArray<bool>(0);
+let visitedIn = new StaticArray<i32>(0);
+let visit = 0;
+
+/** Nearly every look-up of a scan misses, and should do so in an empty bucket. */
+const BUCKETS_PER_SIGNAL = 32;
+
+/** Starts an empty program. */
+export function allocate(capacity: i32): void {
+  inputCount = liveGates = memberCount = orphanCount = visit = 0;
+  members = new StaticArray<i32>(capacity);
+  memberHashes = new StaticArray<u64>(capacity);
+  hashes = new StaticArray<u64>(capacity);
+  left = new StaticArray<i32>(capacity);
+  right = new StaticArray<i32>(capacity);
+  readers = new StaticArray<i32>(capacity);
+  places = new StaticArray<i32>(capacity);
+  nextInBucket = new StaticArray<u16>(capacity);
+  orphans = new StaticArray<i32>(capacity);
+  isListedOrphan = new StaticArray<bool>(capacity);
+  visitedIn = new StaticArray<i32>(capacity);
+  bucketMask = (1 << (32 - clz((capacity * BUCKETS_PER_SIGNAL) / 2))) - 1;
+  buckets = new StaticArray<u16>(bucketMask + 1);
+  // The members past `memberCount` are the free signals.
+  for (let place = 0; place < capacity - 1; place++) members[place] = place + 1;
+}
+
+// prettier-ignore
+// @ts-expect-error: AssemblyScript allows decorators on functions.
+@inline
+export function find(hash: u64): i32 {
+  let signal = i32(buckets[i32(hash) & bucketMask]);
+  while (signal !== 0 && hashes[signal] !== hash) signal = nextInBucket[signal];
+  return signal;
+}
+
+function insert(hash: u64): i32 {
+  const signal = members[memberCount];
+  memberHashes[memberCount] = hashes[signal] = hash;
+  places[signal] = memberCount++;
+  nextInBucket[signal] = buckets[i32(hash) & bucketMask];
+  buckets[i32(hash) & bucketMask] = u16(signal);
+  return signal;
+}
+
+function remove(signal: i32): void {
+  const bucket = i32(hashes[signal]) & bucketMask;
+  let before = i32(buckets[bucket]);
+  if (before === signal) buckets[bucket] = nextInBucket[signal];
+  else {
+    while (i32(nextInBucket[before]) !== signal) before = nextInBucket[before];
+    nextInBucket[before] = nextInBucket[signal];
+  }
+  const moved = members[--memberCount];
+  members[places[signal]] = moved;
+  memberHashes[places[signal]] = hashes[moved];
+  places[moved] = places[signal];
+  members[memberCount] = signal;
+}
+
+/** Inputs come before any gate. */
+export function addInput(hash: u64): void {
+  insert(hash);
+  inputCount++;
+}
+
+/** The signal that is the sum of two others. A new one has no reader yet. */
+export function sumOf(first: i32, second: i32): i32 {
+  const hash = hashes[first] ^ hashes[second];
+  const old = find(hash);
+  if (old !== 0 || hash === 0) return old;
+  const gate = insert(hash);
+  left[gate] = first;
+  right[gate] = second;
+  listOrphan(gate);
+  return gate;
+}
+
+function listOrphan(gate: i32): void {
+  if (!isListedOrphan[gate]) orphans[orphanCount++] = gate;
+  isListedOrphan[gate] = true;
+}
+
+export function retain(signal: i32): void {
+  if (signal <= inputCount || readers[signal]++ > 0) return;
+  liveGates++;
+  retain(left[signal]);
+  retain(right[signal]);
+}
+
+export function release(signal: i32): void {
+  if (signal <= inputCount || --readers[signal] > 0) return;
+  liveGates--;
+  listOrphan(signal);
+  release(left[signal]);
+  release(right[signal]);
+}
+
+export function isLiveGate(signal: i32): bool {
+  return readers[signal] > 0;
+}
+
+export function hasOneReader(signal: i32): bool {
+  return readers[signal] === 1;
+}
+
+/** Gives a live gate other fan-ins with the same sum. */
+export function rewire(gate: i32, first: i32, second: i32): void {
+  retain(first);
+  retain(second);
+  release(left[gate]);
+  release(right[gate]);
+  left[gate] = first;
+  right[gate] = second;
+}
+
+/** Removes the gates that nothing reads. */
+export function sweep(): void {
+  while (orphanCount > 0) {
+    const gate = orphans[--orphanCount];
+    isListedOrphan[gate] = false;
+    if (readers[gate] === 0) remove(gate);
+  }
+}
+
+function reaches(signal: i32, gate: i32): bool {
+  if (signal === gate) return true;
+  if (signal <= inputCount || visitedIn[signal] === visit) return false;
+  visitedIn[signal] = visit;
+  return reaches(left[signal], gate) || reaches(right[signal], gate);
+}
+
+/** Whether either signal is computed from the gate. */
+export function eitherDependsOn(first: i32, second: i32, gate: i32): bool {
+  visit++;
+  return reaches(first, gate) || reaches(second, gate);
+}
