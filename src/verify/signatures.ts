@@ -1,4 +1,4 @@
-import { nodeCount, type Graph } from "../ir/graph.js";
+import { firstGate, nodeCount, type Graph } from "../ir/graph.js";
 import { simulate } from "../ir/simulate.js";
 import type { PatternWord } from "./patterns.js";
 
@@ -22,15 +22,36 @@ export class Signatures {
   absorb(block: readonly PatternWord[]): void {
     const { hash, phase, values } = this;
     const words = block.length;
+    if (words === 1) return this.absorbWord(block[0]);
     simulate(this.graph, words, (input, word) => block[word][input], values);
     for (let node = 0, at = 0; node < hash.length; node++) {
       const flip = -phase[node];
       let mixed = hash[node];
-      for (let word = 0; word < words; word++) {
-        mixed = Math.imul(mixed ^ values[at++] ^ flip, 0x9e3779b1);
-        mixed ^= mixed >>> 15;
-      }
+      for (let word = 0; word < words; word++) mixed = mix(mixed, values[at++] ^ flip);
       hash[node] = mixed;
     }
   }
+
+  /** Every counterexample costs one word, so this case has a loop without branches. */
+  private absorbWord(patterns: PatternWord): void {
+    const { hash, phase, values } = this;
+    const { fanin0, fanin1, isXor } = this.graph;
+    const gates = firstGate(this.graph);
+    values[0] = 0;
+    values.set(patterns, 1);
+    for (let node = 0; node < gates; node++) hash[node] = mix(hash[node], values[node]);
+    for (let node = gates; node < hash.length; node++) {
+      const left = values[fanin0[node] >> 1] ^ -(fanin0[node] & 1);
+      const right = values[fanin1[node] >> 1] ^ -(fanin1[node] & 1);
+      const value = (left & right) ^ ((left | right) & -isXor[node]);
+      values[node] = value;
+      hash[node] = mix(hash[node], value ^ -phase[node]);
+    }
+  }
+}
+
+/** One to one in each argument, so a word that differs always splits a class. */
+function mix(hash: number, word: number): number {
+  const product = Math.imul(hash ^ word, 0x9e3779b1);
+  return product ^ (product >>> 15);
 }

@@ -16,6 +16,7 @@ export class Window {
   /** The gates whose fan-ins have been met, in the order of opening. */
   readonly opened: Int32Array;
   openedCount = 0;
+  xorCount = 0;
   private readonly placeOf: Int32Array;
   private readonly ownGates: Queue;
   private readonly sharedGates: Queue;
@@ -34,7 +35,7 @@ export class Window {
   }
 
   start(left: Literal, right: Literal): void {
-    this.size = this.openedCount = 0;
+    this.size = this.openedCount = this.xorCount = 0;
     this.ownGates.clear();
     this.sharedGates.clear();
     this.left = left;
@@ -101,6 +102,7 @@ export class Window {
 
   private open(gate: number): void {
     this.opened[this.openedCount++] = gate;
+    this.xorCount += this.gates.isXor[gate];
     this.meet(this.gates.fanin0[gate] >> 1);
     this.meet(this.gates.fanin1[gate] >> 1);
   }

@@ -1,0 +1,60 @@
+import type { Body, Design } from "../ir/design.js";
+import { GraphBuilder } from "../ir/graph-builder.js";
+import { inputLiteral, type Graph, type Literal } from "../ir/graph.js";
+import { matchPorts } from "../ir/match-ports.js";
+import type { Port } from "../ir/ports.js";
+import { toGraph } from "../ir/to-graph.js";
+
+/** Two bodies with their ports in one order, and what is known about them. */
+export interface Comparison {
+  readonly reference: Body;
+  readonly body: Body;
+  readonly dontCare?: Body;
+  /** From `reference` towards `body`. */
+  readonly waypoints: readonly Body[];
+  readonly inputs: readonly Port[];
+  readonly outputs: readonly Port[];
+}
+
+export function againstSource(design: Design): Comparison {
+  return { ...design, reference: design.source ?? design.body };
+}
+
+/** Pairs the ports of two designs. An output's value matters only where it does in both. */
+export function againstDesign(design: Design, other: Design, byPosition: boolean): Comparison {
+  const match = matchPorts(design, other, { byPosition });
+  const ownInputs = design.inputs.map((_, input) => inputLiteral(input));
+  const otherInputs = new Array<Literal>(other.inputs.length);
+  match.inputs.forEach((partner, input) => (otherInputs[partner] = inputLiteral(input)));
+  const aligned =
+    (side: 0 | 1) =>
+    (body: Body): Graph => {
+      const builder = new GraphBuilder(design.inputs.length);
+      const outputs = builder.append(toGraph(body), side ? otherInputs : ownInputs);
+      return builder.finish(match.outputs.map((pair) => outputs[pair[side]]));
+    };
+  const [own, others] = [aligned(0), aligned(1)];
+  // A saved design brings its own history, which leads back to the source that the two may share.
+  const history = ({ source, waypoints, body }: Design): Body[] =>
+    [...new Set([source ?? body, ...waypoints])].filter((step) => step !== body);
+  return {
+    reference: others(other.body),
+    body: own(design.body),
+    dontCare: union(
+      design.dontCare && own(design.dontCare),
+      other.dontCare && others(other.dontCare),
+    ),
+    waypoints: [...history(other).reverse().map(others), ...history(design).map(own)],
+    inputs: design.inputs,
+    outputs: match.outputs.map(([output]) => design.outputs[output]),
+  };
+}
+
+function union(first?: Graph, second?: Graph): Graph | undefined {
+  if (!first || !second) return first ?? second;
+  const builder = new GraphBuilder(first.inputCount);
+  const seconds = builder.append(second);
+  return builder.finish(
+    builder.append(first).map((set, output) => builder.or(set, seconds[output])),
+  );
+}
