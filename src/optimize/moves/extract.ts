@@ -8,8 +8,8 @@ import { graphCost, type GateCosts } from "../gate-costs.js";
 // Extraction is quadratic in these, so wider gates are taken in parts.
 const MAX_PRODUCTS = 48;
 const MAX_LITERALS = 12;
-/** How many sums are searched for common parts together. This bounds the memory. */
-const SUMS_PER_BATCH = 20_000;
+/** How much is searched for common parts together. This bounds the memory. */
+const LITERALS_PER_BATCH = 100_000;
 
 /** A node's complement as an OR of products of other nodes. */
 interface Sum {
@@ -22,13 +22,10 @@ interface Sum {
  * what remains. This finds sharing between distant gates, which no window holds together.
  */
 export function extract(graph: Graph, { costs }: { readonly costs: GateCosts }): Graph {
-  const roots = findRoots(graph);
   const builder = new GraphBuilder(graph.inputCount, nodeCount(graph));
   const image = new Int32Array(nodeCount(graph));
   image.set(builder.inputs(), 1);
-  for (let start = 0; start < roots.length; start += SUMS_PER_BATCH) {
-    rebuildBatch(graph, roots.slice(start, start + SUMS_PER_BATCH), builder, image);
-  }
+  for (const batch of batchesOf(findRoots(graph))) rebuildBatch(graph, batch, builder, image);
   const result = builder.finish(graph.outputs.map((output) => translate(image, output)));
   return graphCost(result, costs) <= graphCost(graph, costs) ? result : graph;
 }
@@ -69,6 +66,16 @@ function findRoots(graph: Graph): Sum[] {
     roots.push({ node, products: operands.map(not).flatMap(productOf) });
   }
   return roots.reverse();
+}
+
+function batchesOf(sums: readonly Sum[]): Sum[][] {
+  const batches: Sum[][] = [];
+  let literals = 0;
+  for (const sum of sums) {
+    (batches[Math.floor(literals / LITERALS_PER_BATCH)] ??= []).push(sum);
+    for (const product of sum.products) literals += product.length;
+  }
+  return batches;
 }
 
 /** Factors the sums in a scratch graph whose inputs are the nodes they read, and copies them out. */
