@@ -1,3 +1,5 @@
 import type { Pass } from "../../src/manager/pass.js";
+import { disjoint } from "./disjoint.js";
+import { polaritySearch } from "./polarity-search.js";
 
-export const twoLevelPasses: readonly Pass[] = [];
+export const twoLevelPasses: readonly Pass[] = [disjoint, polaritySearch];

@@ -9,6 +9,8 @@ export interface SearchProblem<Cost = number> {
   readonly radices: Uint8Array;
   /** Lower is better. Cheapest for a point near the one before. The genes are not kept. */
   evaluate(genes: Genes): Cost;
+  /** The costs of all values of one gene, the rest unchanged, if that is quicker than one by one. */
+  costsByDigit?(genes: Genes, gene: number): ArrayLike<Cost>;
   /** The work budget is spent, so the engine should stop. */
   exhausted(): boolean;
 }

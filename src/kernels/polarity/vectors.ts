@@ -1,0 +1,70 @@
+// Whole-array steps of the sweep. Lengths are in bytes, and a multiple of 16 unless stated.
+
+export const VECTOR: usize = 16;
+
+export function xorInto(target: usize, left: usize, right: usize, bytes: usize): void {
+  for (let at: usize = 0; at < bytes; at += VECTOR) {
+    v128.store(target + at, v128.xor(v128.load(left + at), v128.load(right + at)));
+  }
+}
+
+export function isEmpty(start: usize, bytes: usize): bool {
+  for (let at: usize = 0; at < bytes; at += VECTOR) {
+    if (v128.any_true(v128.load(start + at))) return false;
+  }
+  return true;
+}
+
+/**
+ * Turns the counts of f0, f1 and f0 ^ f1 into those of digits 0, 1 and, if `mixed`, 2, in place.
+ * The length may be any number of counters.
+ */
+export function combine<Counter>(
+  low: usize,
+  high: usize,
+  difference: usize,
+  bytes: usize,
+  mixed: bool,
+): void {
+  let at: usize = 0;
+  for (; at + VECTOR <= bytes; at += VECTOR) {
+    const lows = v128.load(low + at);
+    const highs = v128.load(high + at);
+    const differences = v128.load(difference + at);
+    v128.store(low + at, v128.add<Counter>(lows, differences));
+    v128.store(high + at, v128.add<Counter>(highs, differences));
+    if (mixed) v128.store(difference + at, v128.add<Counter>(lows, highs));
+  }
+  for (; at < bytes; at += sizeof<Counter>()) {
+    const lows = <u32>load<Counter>(low + at);
+    const highs = <u32>load<Counter>(high + at);
+    const differences = <u32>load<Counter>(difference + at);
+    store<Counter>(low + at, lows + differences);
+    store<Counter>(high + at, highs + differences);
+    store<Counter>(difference + at, lows + highs);
+  }
+}
+
+/** Doubles the width of each counter, in place. */
+export function widen<Counter>(start: usize, bytes: usize): void {
+  for (let at = bytes; at > 0;) {
+    at -= VECTOR;
+    const narrow = v128.load(start + at);
+    v128.store(start + 2 * at, v128.extend_low<Counter>(narrow));
+    v128.store(start + 2 * at, v128.extend_high<Counter>(narrow), VECTOR);
+  }
+}
+
+/** The least of `count` 32-bit counters. */
+export function least(start: usize, count: usize): u32 {
+  const end = start + 4 * count;
+  let lanes = i32x4.splat(-1);
+  let at = start;
+  for (; at + VECTOR <= end; at += VECTOR) lanes = i32x4.min_u(lanes, v128.load(at));
+  let result = min(
+    min(<u32>i32x4.extract_lane(lanes, 0), <u32>i32x4.extract_lane(lanes, 1)),
+    min(<u32>i32x4.extract_lane(lanes, 2), <u32>i32x4.extract_lane(lanes, 3)),
+  );
+  for (; at < end; at += 4) result = min(result, load<u32>(at));
+  return result;
+}

@@ -1,0 +1,36 @@
+import { factorCover } from "../factor/factor-cover.js";
+import { GraphBuilder } from "../ir/graph-builder.js";
+import type { Graph } from "../ir/graph.js";
+import { buildTable } from "../ir/to-graph.js";
+import type { TruthTable } from "../logic/truth-table.js";
+import { NODE_COSTS } from "../optimize/gate-costs.js";
+import { refactor } from "../optimize/moves/refactor.js";
+import { expand, functionOf, readAs } from "./convert.js";
+import { TernaryDiagram } from "./exact/ternary-diagram.js";
+import { Form, type Radix } from "./forms/form.js";
+import { quickBest } from "./quick-search.js";
+
+const MAX_NODES = 1 << 16;
+const WORK_PER_CONE = 1e7;
+/** A form with more terms than this for each input never factors into a gain. */
+const MAX_TERMS_PER_LEAF = 8;
+
+export interface ConeOptions {
+  readonly radix: Radix;
+  readonly dual: boolean;
+  readonly maxLeaves: number;
+}
+
+/** Rebuilds each small cone from its best Reed-Muller form, factored, where that saves nodes. */
+export function reedMullerCones(graph: Graph, { radix, dual, maxLeaves }: ConeOptions): Graph {
+  const synthesize = (table: TruthTable, leafCount: number): Graph[] => {
+    const builder = new GraphBuilder(leafCount);
+    const source = functionOf(builder.finish([buildTable(builder, table, builder.inputs())]), dual);
+    const ternary = new TernaryDiagram(source.diagram(MAX_NODES), MAX_NODES);
+    const best = quickBest(source, ternary, radix, WORK_PER_CONE);
+    const form =
+      best && expand(source, best.polarity, { maxTerms: MAX_TERMS_PER_LEAF * leafCount });
+    return form instanceof Form ? [factorCover(readAs(form.toCover(), dual))] : [];
+  };
+  return refactor(graph, { costs: NODE_COSTS, maxLeaves, synthesize });
+}
