@@ -8,8 +8,10 @@ import { rowBytes, rowOf, rowWork, sampleBlock, setBitAt, simulateColumn } from 
 import { simulateGate, tableBlock, tableBlockCount } from "./patterns";
 import { IMPOSSIBLE, POSSIBLE, solve } from "./solver";
 import { BYTES_PER_NODE_ARRAY, Ints } from "./storage";
-import { knob } from "./tuning";
 import { spend } from "./work";
+
+const CONFLICTS_FOR_A_GAIN = 500;
+const CONFLICTS_OTHERWISE = 100;
 
 /** The blocks in which the confirmed replacement differs from the target. */
 export const changedBlocks = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
@@ -77,7 +79,11 @@ function copyToSample(block: usize, source: i32): void {
 function confirmBySat(replacement: i32, usesDontCares: bool, gains: bool): bool {
   nextTemporary = capacity;
   const differs = defineGate(nextTemporary++, 1, 2 * cone[0], replacement);
-  const answer = solve(differs, usesDontCares ? buildFlipShows() : TRUE, gains ? 500 : knob[9]);
+  const answer = solve(
+    differs,
+    usesDontCares ? buildFlipShows() : TRUE,
+    gains ? CONFLICTS_FOR_A_GAIN : CONFLICTS_OTHERWISE,
+  );
 
   if (answer !== POSSIBLE) return answer === IMPOSSIBLE;
   // Inputs that the solver left open keep their bits, and with them older counterexamples.

@@ -4,10 +4,13 @@ import { fanin0, fanin1, inputCount, liveCount, order } from "./network";
 import { cone, otherCount, others, regionSize } from "./observability";
 import { chance, randomBelow } from "./random";
 import { BYTES_PER_NODE_ARRAY, Ints, MAX_NODES } from "./storage";
-import { knob } from "./tuning";
 import { spend } from "./work";
 
+/** With so few inputs the filter would leave out next to nothing. */
 const FEW_INPUTS = 12;
+const ALL_DIVISORS_PERCENT = 10;
+/** How often divisors must stay within the target's inputs, and not those of a gate it feeds. */
+const OWN_SUPPORT_PERCENT = 40;
 
 export const divisors = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
 export let divisorCount = 0;
@@ -38,12 +41,12 @@ export function computeSupports(): void {
 }
 
 export function selectDivisors(): void {
-  if (inputCount <= FEW_INPUTS || chance(knob[14])) {
+  if (inputCount <= FEW_INPUTS || chance(ALL_DIVISORS_PERCENT)) {
     divisors.copyFrom(others, otherCount);
     divisorCount = otherCount;
     return;
   }
-  const allowed = supportOf(cone[chance(knob[15]) ? 0 : randomBelow(regionSize)]);
+  const allowed = supportOf(cone[chance(OWN_SUPPORT_PERCENT) ? 0 : randomBelow(regionSize)]);
   let count = 0;
   for (let index = 0, end = otherCount; index < end; index++) {
     divisors[count] = others[index];

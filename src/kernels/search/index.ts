@@ -7,22 +7,23 @@ import { order, outputCount, outputs, setCosts } from "./network";
 import { useOutputDontCares } from "./observability";
 import { careRowOf, layOutPatterns, rowOf, sampleBlock, simulateBlock } from "./patterns";
 import { tableBlock, tableBlockCount } from "./patterns";
-import { chance, randomBelow, randomExponential, seedRandom } from "./random";
+import { randomBelow, randomExponential, seedRandom } from "./random";
 import { MAX_CHAIN } from "./resubstitute";
 import { BYTES_PER_NODE_ARRAY, Ints, MAX_NODES } from "./storage";
-import { knob } from "./tuning";
 import { spend, workDone } from "./work";
 import { forgetXorPairs } from "./xor-pairs";
 
-export { fanin0, fanin1, isXor, outputs, knob };
+export { fanin0, fanin1, isXor, outputs };
 
 /** The gate count; node, kind and fan-ins of each gate in topological order; the outputs. */
 export const snapshot = changetype<Ints>(memory.data(5 * BYTES_PER_NODE_ARRAY));
 
+/** Under SAT, regions have up to 1, 2, 4, … 256 gates. */
+const REGION_SCALES = 9;
+
 let cost = 0;
 let bestCost = 0;
 let exhaustive = false;
-let hasDontCares = false;
 
 export function loadNetwork(
   inputs: i32,
@@ -45,7 +46,6 @@ export function reservePatterns(
   layOutPatterns(rowBytes, tableBlocks);
   useOutputDontCares(dontCares);
   exhaustive = complete;
-  hasDontCares = dontCares;
 }
 
 /** Block -1 is the sample. */
@@ -67,7 +67,7 @@ export function start(seed: u32): void {
 }
 
 /** Anneals at one temperature. The snapshot ends as the latest of the cheapest networks seen. */
-export function anneal(work: f64, temperature: f32): i32 {
+export function anneal(work: f64, temperature: f32): void {
   const end = workDone + (work as i64);
   while (workDone < end && liveCount > inputCount + 1 && freeCount >= MAX_CHAIN) {
     const position = inputCount + 1 + randomBelow(liveCount - inputCount - 1);
@@ -81,13 +81,12 @@ export function anneal(work: f64, temperature: f32): i32 {
     bestCost = min(bestCost, cost);
   }
   if (cost === bestCost) takeSnapshot();
-  return cost;
 }
 
 /** How much of the fan-out a move looks through. More finds more don't-cares, and costs more. */
 function drawRegionLimit(): i32 {
-  if (hasDontCares || (exhaustive && chance(knob[10]))) return MAX_NODES;
-  return 1 << randomBelow(knob[11]);
+  if (exhaustive) return MAX_NODES;
+  return 1 << randomBelow(REGION_SCALES);
 }
 
 /** Records the present network. */

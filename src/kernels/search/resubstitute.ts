@@ -8,10 +8,20 @@ import { careRow, cone } from "./observability";
 import { ROW_BYTES, anyColumn, rowBytes, rowOf, sampleBlock } from "./patterns";
 import { chance, randomBelow } from "./random";
 import { BYTES_PER_NODE_ARRAY, Ints } from "./storage";
-import { knob } from "./tuning";
 import { findXorPairs, xorPairs } from "./xor-pairs";
 
-export const MAX_CHAIN = 4;
+export const MAX_CHAIN = 3;
+
+/** How often a one-gate ending that saves nothing is taken, where a longer chain is affordable. */
+const SETTLE_PERCENT = 50;
+const FIRST_LINK_TRIES = 3;
+const PAIR_TRIES = 4;
+// XORs are dearer to look for, and likelier to be found for a target that is one.
+const XOR_LINK_PERCENT_FOR_XOR = 70;
+const XOR_LINK_PERCENT_FOR_AND = 25;
+const XOR_ENDING_PERCENT = 40;
+/** Any divisor can be an XOR link, but one from the target's own fan-in usually does best. */
+const NEARBY_PERCENT = 70;
 
 /** A link computes `divisor OR rest`, its complement, or `divisor XOR rest`. */
 export const NOR_LINK = 0;
@@ -36,8 +46,6 @@ const seconds = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
 // The cheapest ending offered so far for the link in hand, and how many tied with it.
 let bestCost = 0;
 let tieCount = 0;
-/** A gate that an ending would merely repeat. */
-let existingGate = 0;
 
 function required(link: i32, value: i32): usize {
   return requiredRows + (2 * link + value) * ROW_BYTES;
@@ -63,16 +71,18 @@ export function proposeChain(presentCost: i32, budget: i32): bool {
 
 function extendChain(link: i32, presentCost: i32, budget: i32): bool {
   const cheapestGate = min(andCost, xorCost);
-  const mayGrow = link + 1 < knob[0] && budget >= 2 * cheapestGate;
+  const mayGrow = link + 1 < MAX_CHAIN && budget >= 2 * cheapestGate;
   if (
     findEnding(link, budget) &&
-    (bestCost < presentCost || !mayGrow || link > 0 || chance(knob[1]))
+    (bestCost < presentCost || !mayGrow || link > 0 || chance(SETTLE_PERCENT))
   ) {
     return true;
   }
   if (!mayGrow) return false;
-  for (let attempt = link === 0 ? knob[2] : 1; attempt > 0; attempt--) {
-    const viaXor = budget >= xorCost + cheapestGate && chance(isXor[cone[0]] ? knob[3] : knob[4]);
+  for (let attempt = link === 0 ? FIRST_LINK_TRIES : 1; attempt > 0; attempt--) {
+    const viaXor =
+      budget >= xorCost + cheapestGate &&
+      chance(isXor[cone[0]] ? XOR_LINK_PERCENT_FOR_XOR : XOR_LINK_PERCENT_FOR_AND);
     if (!(viaXor ? chooseXorLink(link) : chooseOrLink(link))) continue;
     const divisor = linkDivisors[link];
     const cost = (viaXor ? xorCost : andCost) + retain(divisor);
@@ -88,18 +98,15 @@ function extendChain(link: i32, presentCost: i32, budget: i32): bool {
 function findEnding(link: i32, budget: i32): bool {
   bestCost = budget;
   tieCount = 0;
-  existingGate = link === 0 ? cone[0] : 0;
   for (let value = 0; value < 2; value++) {
     const count = listAvoiding(implicants(link, value), required(link, value ^ 1));
     implicantCounts[2 * link + value] = count;
   }
   const count = implicantCounts[2 * link + 1];
   const equals = keepAvoiding(seconds, implicants(link, 1), count, required(link, 1), 1);
-  if (link > 0 && equals > 0) {
-    if (knob[5]) return false;
-    existingGate = seconds[0] >> 1;
-  }
-  for (let index = 0; link === 0 && index < equals; index++) {
+  // A divisor that ends the chain unaided makes a pair that the link before has weighed already.
+  if (link > 0 && equals > 0) return false;
+  for (let index = 0; index < equals; index++) {
     if (!isBestSoFar(revivalCost(seconds[index], 0))) continue;
     chainLength = 0;
     chainEnd = seconds[index];
@@ -108,7 +115,7 @@ function findEnding(link: i32, budget: i32): bool {
     offerOrEndings(link, NOR_LINK);
     offerOrEndings(link, OR_LINK);
   }
-  if (bestCost >= xorCost && (isXor[cone[0]] || chance(knob[6]))) {
+  if (bestCost >= xorCost && (isXor[cone[0]] || chance(XOR_ENDING_PERCENT))) {
     const pairs = findXorPairs(required(link, 1), required(link, 0));
     for (let pair = 0; pair < pairs; pair++) {
       offerEnding(link, XOR_LINK, xorPairs[2 * pair], xorPairs[2 * pair + 1]);
@@ -124,7 +131,7 @@ function offerOrEndings(link: i32, value: i32): void {
   if (count < 2) return;
   // One of the two must cover any given pattern.
   let remaining = keepCovering(firsts, literals, count, anyColumn(required(link, value)));
-  for (let tried = 0; tried < knob[7] && remaining > 0; tried++) {
+  for (let tried = 0; tried < PAIR_TRIES && remaining > 0; tried++) {
     const drawn = randomBelow(remaining);
     const first = firsts[drawn];
     firsts[drawn] = firsts[--remaining];
@@ -135,17 +142,19 @@ function offerOrEndings(link: i32, value: i32): void {
 }
 
 function offerEnding(link: i32, kind: i32, first: i32, second: i32): void {
-  const left = fanin0[existingGate] >> 1;
-  const right = fanin1[existingGate] >> 1;
-  const sameFanins =
-    (first >> 1 === left && second >> 1 === right) ||
-    (first >> 1 === right && second >> 1 === left);
-  if (sameFanins && isXor[existingGate] === i32(kind === XOR_LINK)) return;
+  if (link === 0 && repeatsTarget(kind, first >> 1, second >> 1)) return;
   if (!isBestSoFar((kind === XOR_LINK ? xorCost : andCost) + revivalCost(first, second))) return;
   linkKinds[link] = kind;
   linkDivisors[link] = first;
   chainLength = link + 1;
   chainEnd = second;
+}
+
+function repeatsTarget(kind: i32, first: i32, second: i32): bool {
+  if (isXor[cone[0]] !== i32(kind === XOR_LINK)) return false;
+  const left = fanin0[cone[0]] >> 1;
+  const right = fanin1[cone[0]] >> 1;
+  return (first === left && second === right) || (first === right && second === left);
 }
 
 /** Reservoir sampling among the cheapest offers. */
@@ -187,7 +196,7 @@ function chooseOrLink(link: i32): bool {
 }
 
 function chooseXorLink(link: i32): bool {
-  const divisor = chance(knob[8]) ? nearbyNode() : divisors[randomBelow(divisorCount)];
+  const divisor = chance(NEARBY_PERCENT) ? nearbyNode() : divisors[randomBelow(divisorCount)];
   if (link === 0 && isLeftToSibling(2 * divisor)) return false;
   linkKinds[link] = XOR_LINK;
   linkDivisors[link] = 2 * divisor;

@@ -8,7 +8,6 @@ import { propagateClauses } from "./clauses";
 import { fanin0, fanin1, inputCount, isXor } from "./network";
 import { randomBelow } from "./random";
 import { BYTES_PER_NODE_ARRAY, Ints, MAX_NODES } from "./storage";
-import { knob } from "./tuning";
 import { spend } from "./work";
 
 export const IMPOSSIBLE = 0;
@@ -16,6 +15,7 @@ export const POSSIBLE = 1;
 export const UNKNOWN = 2;
 
 const FRONTIER_SIZE = 8 * MAX_NODES;
+const CONFLICTS_BEFORE_JOINING_ALL = 8;
 const NO_GATE = -1;
 const NO_ROOM = -2;
 
@@ -49,16 +49,10 @@ export function solve(first: i32, second: i32, conflictLimit: i32): i32 {
     }
     if (level === 0) return IMPOSSIBLE;
     if (++conflicts > conflictLimit || !hasRoomToLearn()) return UNKNOWN;
-    if (conflicts === knob[16]) {
-      learn();
-      if (level > 0) backtrack(0);
-      joinNeighbourhood(first >> 1, second >> 1);
-      propagated = 0;
-      continue;
-    }
     learn();
     spend(100);
     propagated = trailSize - 1;
+    if (conflicts === CONFLICTS_BEFORE_JOINING_ALL) restartWithWholeCone();
   }
 }
 
@@ -94,12 +88,14 @@ function propagate(): bool {
   return true;
 }
 
-/** Joins the gates nearest the question at once, so that values flow forward through them too. */
-function joinNeighbourhood(first: i32, second: i32): void {
-  for (let index = 0; index < touchedCount && touchedCount < 3 * knob[13]; index++) {
+/** A hard question gains from values flowing forward through gates that are not yet assigned. */
+function restartWithWholeCone(): void {
+  if (level > 0) backtrack(0);
+  for (let index = 0; index < touchedCount; index++) {
     const node = touched[index];
     if (node > inputCount && !hasJoined[node]) join(node);
   }
+  propagated = 0;
   spend(2 * touchedCount);
 }
 

@@ -17,7 +17,6 @@ interface Kernel {
   isXor: Address;
   outputs: Address;
   snapshot: Address;
-  knob: Address;
   loadNetwork(
     inputs: number,
     nodes: number,
@@ -35,7 +34,7 @@ interface Kernel {
   inputRow(block: number, input: number): number;
   outputCareRow(block: number, output: number): number;
   start(seed: number): void;
-  anneal(work: number, temperature: number): number;
+  anneal(work: number, temperature: number): void;
   takeSnapshot(): void;
 }
 
@@ -44,12 +43,11 @@ const SPARE_NODES = 64;
 /** Up to here moves can be confirmed on whole truth tables; beyond, they take SAT. */
 export const MAX_TABLE_INPUTS = 16;
 
+const QUICKER_THAN_SAT_INPUTS = 13;
 const ROW_INPUTS = 10;
 const ROW_WORDS = 32;
 const VECTOR_WORDS = 4;
 const SAMPLE = -1;
-
-export const knobs = [3, 50, 3, 70, 25, 1, 40, 4, 70, 100, 100, 9, 13, 2000, 10, 40, 8];
 
 /** Anneals one graph at a time, in memory of its own. */
 export class Annealer {
@@ -61,7 +59,6 @@ export class Annealer {
   /** `care` says per output where it matters, for at most MAX_TABLE_INPUTS inputs. */
   load(graph: Graph, costs: GateCosts, random: Random, care?: readonly TruthTable[]): void {
     const { kernel } = this;
-    this.view(kernel.knob).set(knobs);
     for (const array of ["fanin0", "fanin1", "isXor", "outputs"] as const) {
       this.view(kernel[array]).set(graph[array]);
     }
@@ -123,7 +120,7 @@ function writePatterns(
   care: readonly TruthTable[] | undefined,
   random: Random,
 ): void {
-  const exhaustive = inputCount <= (care ? MAX_TABLE_INPUTS : knobs[12]);
+  const exhaustive = inputCount <= (care ? MAX_TABLE_INPUTS : QUICKER_THAN_SAT_INPUTS);
   const words = Math.min(ROW_WORDS, Math.max(VECTOR_WORDS, 2 ** inputCount / 32));
   const tableBlocks = exhaustive && inputCount > ROW_INPUTS ? 2 ** (inputCount - ROW_INPUTS) : 0;
   kernel.reservePatterns(4 * words, tableBlocks, exhaustive, care !== undefined);

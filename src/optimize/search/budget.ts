@@ -3,7 +3,7 @@ import { isRaised, type StopFlag } from "./stop-flag.js";
 
 const WORK_PER_SECOND = 1e9;
 /** The default effort, which two cores get through in about five seconds. */
-const FULL_WORK = 9 * WORK_PER_SECOND;
+const FULL_WORK = 6 * WORK_PER_SECOND;
 /** Smaller graphs settle sooner, and larger ones get work in proportion to their size. */
 const FULL_WORK_GATES = { from: 80, to: 3000 };
 const SMALL_GRAPH_EXPONENT = 2.5;

@@ -1,5 +1,5 @@
 // What a finished graph is judged by. The search itself only weighs nodes.
-import type { InputProbabilities } from "../../analysis/input-probabilities.js";
+import type { InputProbabilities } from "../../analysis/patterns.js";
 import { estimatePower } from "../../analysis/power.js";
 import { andCount, depth, gateCount, xorCount, type Graph } from "../../ir/graph.js";
 import type { Library } from "../../ir/library.js";

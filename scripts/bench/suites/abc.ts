@@ -1,0 +1,35 @@
+// Every circuit in the folder through the main job and through ABC, both onto cmos5.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { RESYN2, abc, abcFigure, abcRead, geometricMean, noted } from "../harness.js";
+import { printTable, referee, scratch, xorsyn, type Bench } from "../harness.js";
+import { writeCmos5 } from "../libraries.js";
+
+const CIRCUIT = /\.(pla|blif|bench|truth|aig)$/;
+
+export default async function besideAbc(bench: Bench): Promise<void> {
+  const library = writeCmos5();
+  const files = readdirSync(bench.corpus, { recursive: true, encoding: "utf8" });
+  const rows = [];
+  for (const circuit of files.filter((file) => CIRCUIT.test(file) && bench.selects(file)).sort()) {
+    const [source, result] = [join(bench.corpus, circuit), scratch("blif")];
+    const ours = await xorsyn([source, "-l", library, "-o", result, ...bench.flags]);
+    const peer = await abc(
+      `read_library "${library}"; ${abcRead(source)}; strash; ${RESYN2}; dch; amap -m; print_stats`,
+    );
+    rows.push(
+      noted({
+        circuit,
+        area: ours.result.area,
+        seconds: ours.seconds,
+        "ABC area": abcFigure(peer, "area"),
+        "ABC seconds": peer.seconds,
+        ratio: ours.result.area / abcFigure(peer, "area"),
+        verdict: ours.verdict,
+        referee: await referee(source, result, library),
+      }),
+    );
+  }
+  const mean = { circuit: "geometric mean", ratio: geometricMean(rows.map((row) => row.ratio)) };
+  printTable("Area in cmos5 beside ABC's resyn2; dch; amap -m", [...rows, mean]);
+}
