@@ -1,12 +1,12 @@
-# The main job: read, optimise, map, prove, write.
+# The main job: read, optimise, map, prove, write
 # Each flag of the command line sets the variable of its name. An option whose variable is empty
 # is left out, so the pass's own default holds.
-default library; default output; default format; default top
+default library; default dont_use; default output; default format; default top
 default goal; default effort; default time; default dont_cares
 default max_delay; default max_fanout; default probabilities; default probability_file
 default verify yes
 
-for file in $library { read-library $file }
+if $library { read-library $library --dont-use $dont_use }
 read $input --format $format --top $top
 
 optimize --goal $goal --effort $effort --time $time --dont-cares $dont_cares \

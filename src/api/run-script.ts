@@ -2,6 +2,7 @@ import { MemoryFiles, type FileContent } from "../manager/memory-files.js";
 import type { Outcome } from "../manager/runner.js";
 import { parseScript } from "../manager/script/parse.js";
 import { planScript } from "../manager/script/plan.js";
+import type { ScriptSource } from "../manager/script/tokens.js";
 import { variablesFrom, type VariableValues } from "../manager/script/variables.js";
 import { runJob, type JobSettings } from "./job.js";
 import { registryWith, type Plugin } from "./plugins.js";
@@ -25,9 +26,13 @@ export interface RunResult extends Outcome {
  * Runs a script in memory. Bad input rejects with an `InputError`. A failed proof ends the script
  * and resolves, with the verdict `not-equivalent` in the report.
  */
-export async function runScript(script: string, options: RunOptions = {}): Promise<RunResult> {
+export function runScript(script: string, options: RunOptions = {}): Promise<RunResult> {
+  return runSource({ text: script, file: "<script>" }, options);
+}
+
+export async function runSource(source: ScriptSource, options: RunOptions): Promise<RunResult> {
   const registry = registryWith(options.plugins);
-  const statements = parseScript({ text: script, file: "<script>" });
+  const statements = parseScript(source);
   const plan = planScript(statements, registry, variablesFrom(options.variables ?? {}));
   const files = new MemoryFiles(options.files);
   let printed = "";

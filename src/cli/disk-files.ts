@@ -20,6 +20,10 @@ export class DiskFiles implements CheckedFiles {
     return attempt("read", path, () => fs.readFileSync(path));
   }
 
+  async list(folder: string): Promise<string[]> {
+    return attempt("read", folder, () => fs.readdirSync(folder));
+  }
+
   async write(path: string, content: string | Uint8Array): Promise<void> {
     if (path === STANDARD_STREAM) process.stdout.write(content);
     else attempt("written", path, () => writeWhole(path, content));

@@ -1,3 +1,4 @@
+import { CommanderError } from "commander";
 import { InputError, messageOf } from "../base/errors.js";
 import type { RunReport } from "../report/run-report.js";
 import { colorsFor } from "./colors.js";
@@ -18,6 +19,8 @@ export function statusOf({ verdict }: Pick<RunReport, "verdict">): number {
 
 /** Tells the user what went wrong, and gives the exit status for it. */
 export function complain(error: unknown, verbose = false): number {
+  // Commander has had its say already, be it help or an error.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
   const { red } = colorsFor(process.stderr);
   if (error instanceof InputError) {
     console.error(error.location ? error.message : `${red("error:")} ${error.message}`);

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option, type Command } from "commander";
+import { InvalidArgumentError, Option, Command } from "commander";
 import { isVariableName } from "../manager/script/tokens.js";
 import type { Verbosity } from "./terminal.js";
 
@@ -24,6 +24,7 @@ export const FLAG_VARIABLES = VARIABLE_FLAGS.map(([usage]) => {
 
 export interface Flags extends Verbosity {
   readonly library?: readonly string[];
+  readonly dontUse?: readonly string[];
   readonly output?: readonly string[];
   readonly passes?: readonly string[];
   readonly script?: string;
@@ -39,7 +40,7 @@ export interface Flags extends Verbosity {
 
 const MAX_THREADS = 1024;
 
-const append = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+export const append = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 function wholeNumber(min: number, max: number): (text: string) => number {
   return (text) => {
@@ -57,6 +58,11 @@ function appendDefinition(text: string, earlier?: string[]): string[] {
 export function withJobFlags(command: Command): Command {
   command
     .option("-l, --library <file>", "a genlib or Liberty file, or cmos5; may be repeated", append)
+    .option(
+      "--dont-use <cells>",
+      "keep the mapper from these cells; * and ? match; may be repeated",
+      append,
+    )
     .option(
       "-o, --output <file>",
       ".v .blif .aig .aag .pla .bench .json .xir .dot .svg or .qasm; may be repeated",
@@ -79,4 +85,17 @@ export function withJobFlags(command: Command): Command {
     .option("--plugin <module>", "load passes from a file or package; may be repeated", append)
     .option("-q, --quiet", "no progress and no summary")
     .option("-v, --verbose", "each pass's time and figures, and other detail");
+}
+
+/** Flags that change only how a job runs, not what it gives. */
+const INCIDENTAL = ["threads", "quiet", "verbose"];
+
+/** The words that ask another process for the same job. */
+export function spellFlags(flags: Flags): string[] {
+  return withJobFlags(new Command()).options.flatMap((option) => {
+    const value = flags[option.attributeName()];
+    if (value === undefined || INCIDENTAL.includes(option.name())) return [];
+    if (option.required) return [value].flat().map((word) => `--${option.name()}=${word}`);
+    return value === !option.negate ? [`--${option.name()}`] : [];
+  });
 }

@@ -1,6 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { shippedScript } from "../api/shipped-scripts.js";
 import { InputError } from "../base/errors.js";
+import { decodeText } from "../formats/text.js";
 import type { Registry } from "../manager/registry.js";
 import { parseScript, variablesUsed, type Statement } from "../manager/script/parse.js";
 import { planScript, type Plan } from "../manager/script/plan.js";
@@ -15,7 +16,7 @@ export async function scriptFrom({ passes, script }: Flags): Promise<ScriptSourc
   if (script === undefined) return shippedScript("main");
   const onDisk = existsSync(script) && !statSync(script).isDirectory();
   if (!onDisk && script !== STANDARD_STREAM && !script.includes("/")) return shippedScript(script);
-  return { text: new TextDecoder().decode(await new DiskFiles().read(script)), file: script };
+  return { text: decodeText(await new DiskFiles().read(script), script), file: script };
 }
 
 /** Checks a script against the command line, and adds the reading and writing that it leaves out. */
@@ -28,7 +29,7 @@ export function planJob(
   const variables = variablesOf(input, flags);
   const statements = framed(parseScript(source), variables);
   const used = variablesUsed(statements);
-  for (const { key, variable } of FLAG_VARIABLES) {
+  for (const { key, variable } of [...FLAG_VARIABLES, { key: "dontUse", variable: "dont_use" }]) {
     if (flags[key] === undefined || used.includes(variable)) continue;
     const flag = `--${variable.replaceAll("_", "-")}`;
     throw new InputError(`${flag} would have no effect: the script does not use $${variable}`);
@@ -37,11 +38,11 @@ export function planJob(
 }
 
 function variablesOf(input: string | undefined, flags: Flags): Variables {
-  const { library, output, verify, define = [] } = flags;
+  const { library, dontUse, output, verify, define = [] } = flags;
   const variables = new Map(
     variablesFrom({
       ...Object.fromEntries(FLAG_VARIABLES.map(({ key, variable }) => [variable, flags[key]])),
-      ...{ input, library, output, verify: verify ? undefined : [] },
+      ...{ input, library, dont_use: dontUse, output, verify: verify ? undefined : [] },
     }),
   );
   for (const definition of define) {
@@ -58,7 +59,10 @@ function framed(statements: readonly Statement[], variables: Variables): Stateme
   const unlessUsed = (variable: string, text: string): Statement[] =>
     variables.has(variable) && !used.includes(variable) ? parseScript({ text }) : [];
   return [
-    ...unlessUsed("library", "for file in $library { read-library $file }"),
+    ...unlessUsed(
+      "library",
+      "default dont_use; if $library { read-library $library --dont-use $dont_use }",
+    ),
     ...unlessUsed("input", "default format; default top; read $input --format $format --top $top"),
     ...statements,
     ...unlessUsed(

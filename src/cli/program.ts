@@ -1,16 +1,16 @@
-import { Command, CommanderError } from "commander";
-import { readFileSync } from "node:fs";
+import { Command } from "commander";
 import { registryWith } from "../api/plugins.js";
 import { InputError } from "../base/errors.js";
-import { packagePath } from "../base/package-path.js";
 import type { Registry } from "../manager/registry.js";
 import { quote, type ScriptSource } from "../manager/script/tokens.js";
+import type { BatchFlags } from "./batch/batch.js";
 import { execute } from "./execute.js";
 import { EXIT, statusOf } from "./exit.js";
-import { withJobFlags, type Flags } from "./flags.js";
+import { append, withJobFlags, type Flags } from "./flags.js";
 import { helpText } from "./help.js";
 import { loadPlugins } from "./load-plugins.js";
 import { planJob, scriptFrom } from "./plan-job.js";
+import { VERSION } from "./version.js";
 
 const USAGE = `INPUT [-l LIBRARY]... [-o OUTPUT]...   read, optimise, map, prove, write
        xorsyn -p "read a.pla; disjoint; …"           run a script given inline
@@ -28,11 +28,10 @@ interface CecFlags {
 /** Does what the command line says, and gives the exit status. */
 export async function runCommandLine(words: readonly string[]): Promise<number> {
   let status: number = EXIT.done;
-  const { version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
   const program = withJobFlags(new Command("xorsyn").exitOverride())
     .description("A logic synthesiser that treats XOR as native and proves what it writes.")
     .usage(USAGE)
-    .version(version)
+    .version(VERSION)
     .addHelpText("after", STATUSES)
     .configureHelp({ showGlobalOptions: true });
   const perform = async (
@@ -47,7 +46,10 @@ export async function runCommandLine(words: readonly string[]): Promise<number> 
       if (input !== undefined || flags.passes || flags.script !== undefined) {
         return runScript(await scriptFrom(flags), input, flags, registry);
       }
-      program.outputHelp({ error: true });
+      if (process.stdin.isTTY && !flags.output) {
+        return (await import("./shell/shell.js")).runShell(flags, registry);
+      }
+      console.error(`Usage: xorsyn ${USAGE}\n`);
       throw new InputError("there is no input file or script");
     }),
   );
@@ -58,6 +60,18 @@ export async function runCommandLine(words: readonly string[]): Promise<number> 
     .option("--engine <engine>", "builtin (default), abc or yosys")
     .action((first: string, second: string, cecFlags: CecFlags) =>
       perform((flags, registry) => compare(first, second, cecFlags, flags, registry)),
+    );
+  program
+    .command("batch <files...>")
+    .description("run the job on many circuits, skipping those that are done")
+    .requiredOption("--out-dir <folder>", "where the results go")
+    .option("--to <extension>", "the results' format (default v); may be repeated", append)
+    .option("--csv <file>", "write a table with a row per circuit")
+    .option("--shard <i/n>", "take only the Ith of N shares, counting from 1")
+    .action((files: string[], batchFlags: BatchFlags) =>
+      perform(async (flags, registry) =>
+        (await import("./batch/batch.js")).runBatch(files, batchFlags, flags, registry),
+      ),
     );
   program
     .command("help [pass]")
@@ -73,13 +87,8 @@ export async function runCommandLine(words: readonly string[]): Promise<number> 
       }),
     );
 
-  try {
-    await program.parseAsync(words, { from: "user" });
-    return status;
-  } catch (error) {
-    if (!(error instanceof CommanderError)) throw error;
-    return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
-  }
+  await program.parseAsync(words, { from: "user" });
+  return status;
 }
 
 async function runScript(

@@ -7,12 +7,12 @@ const WIDTH = 100;
 /** A longer left column gets a line to itself. */
 const MAX_LABEL = 28;
 
-export const WORKS_ON: Readonly<Record<Need, string>> = {
-  nothing: "It needs no design.",
-  design: "It works on any body.",
-  graph: "It works on a graph; any other body is converted.",
-  cover: "It works on a cover.",
-  netlist: "It works on a netlist.",
+const WORKS_ON: Readonly<Record<Need, string>> = {
+  nothing: "",
+  design: "",
+  graph: " It works on a graph; any other body is converted.",
+  cover: " It works on a cover.",
+  netlist: " It works on a netlist.",
 };
 
 /** The pass as one would type it, such as `read FILE [OPTIONS]`. */
@@ -43,13 +43,14 @@ function meaningOf({ help, schema, placeholder, repeats }: Option<unknown>, flag
   return hasDefault ? `${help} (default ${data})` : help;
 }
 
-export const sentence = (summary: string): string =>
-  `${summary.charAt(0).toUpperCase()}${summary.slice(1)}.`;
+/** The paragraphs that say what the pass does. */
+export function openingOf({ summary, needs, description }: Pass): string[] {
+  const first = `${summary.charAt(0).toUpperCase()}${summary.slice(1)}.${WORKS_ON[needs]}`;
+  return [first, ...(description?.trim().split(/\n\s*\n/) ?? [])];
+}
 
 export function passHelp(pass: Pass): string {
-  const opening = `${sentence(pass.summary)} ${WORKS_ON[pass.needs]}`;
-  const paragraphs = [opening, ...(pass.description?.trim().split(/\n\s*\n/) ?? [])];
-  const prose = paragraphs.map((paragraph) => wrap(paragraph, WIDTH).join("\n"));
+  const prose = openingOf(pass).map((paragraph) => wrap(paragraph, WIDTH).join("\n"));
   return [synopsis(pass), ...prose, columns(optionRows(pass))].filter(Boolean).join("\n\n");
 }
 

@@ -1,10 +1,9 @@
 import { InputError, LimitError, messageOf } from "../base/errors.js";
 import { InvariantError } from "../ir/check.js";
 import { withBody, type Body, type Design } from "../ir/design.js";
-import { measure } from "../ir/measure.js";
 import { toGraph } from "../ir/to-graph.js";
 import type { WorkerPool } from "../parallel/pool.js";
-import type { PassRecord, ProgressSample } from "../report/run-report.js";
+import { figuresOf, type PassRecord, type ProgressSample } from "../report/run-report.js";
 import { acceptResult, fingerprint } from "./contract.js";
 import type { RunEvent } from "./events.js";
 import type { PassContext } from "./pass.js";
@@ -66,7 +65,7 @@ export async function invoke(
       command,
       seconds: elapsed(),
       stats: result.stats ?? {},
-      ...(next.source && { after: measureOnce(next.body) }),
+      ...(next.source && { after: figuresOf(next.body) }),
       ...(samples.length > 0 && { progress: samples }),
     };
     return { design: next, record };
@@ -74,13 +73,6 @@ export async function invoke(
     environment.signal.throwIfAborted();
     throw attribute(error, call);
   }
-}
-
-const measured = new WeakMap<Body, PassRecord["after"]>();
-
-function measureOnce(body: Body): PassRecord["after"] {
-  if (!measured.has(body)) measured.set(body, measure(body));
-  return measured.get(body);
 }
 
 function prepare(design: Design, call: Call): Design {

@@ -1,3 +1,4 @@
+import { basename, dirname } from "node:path";
 import { InputError } from "../base/errors.js";
 import type { CheckedFiles } from "./preflight.js";
 
@@ -15,6 +16,11 @@ export class MemoryFiles implements CheckedFiles {
   async read(path: string): Promise<Uint8Array> {
     const content = this.contentOf(path);
     return typeof content === "string" ? new TextEncoder().encode(content) : content;
+  }
+
+  async list(folder: string): Promise<string[]> {
+    const paths = [...this.contents.keys()].filter((path) => dirname(path) === folder);
+    return paths.map((path) => basename(path));
   }
 
   async write(path: string, content: FileContent): Promise<void> {

@@ -31,6 +31,8 @@ export type Statistics = Readonly<Record<string, Statistic>>;
 /** A pass's only way to files. The command line gives the disk; the API gives a map in memory. */
 export interface Files {
   read(path: string): Promise<Uint8Array>;
+  /** The names of the files in a folder. */
+  list(folder: string): Promise<string[]>;
   /** The file appears whole or not at all. */
   write(path: string, content: string | Uint8Array): Promise<void>;
 }

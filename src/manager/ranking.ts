@@ -2,9 +2,10 @@ import { match } from "ts-pattern";
 import type { Body } from "../ir/design.js";
 import { measure } from "../ir/measure.js";
 import { toGraph } from "../ir/to-graph.js";
+import { option } from "./options.js";
 
 /** The figures by which `repeat` and `best-of` can compare bodies. */
-export const RANKINGS = [
+const RANKINGS = [
   "terms",
   "literals",
   "nodes",
@@ -18,21 +19,28 @@ export const RANKINGS = [
 
 export type Ranking = (typeof RANKINGS)[number];
 
+export const RANKING_OPTION = option.optional(
+  option.choice("the figure to compare first", RANKINGS),
+);
+
 /** What stands in for a netlist's figure where there is only a graph. */
 const GRAPH_FIGURE: Partial<Record<Ranking, Ranking>> = { delay: "depth" };
 
 /** The index of the cheapest body, the first of equals. Unlike kinds are compared as graphs. */
 export function indexOfCheapest(bodies: readonly Body[], by?: Ranking): number {
   const alike = bodies.every((body) => body.kind === bodies[0].kind);
-  const costs = bodies.map((body) => costOf(alike ? body : toGraph(body), by));
+  return indexOfLeast(bodies.map((body) => costOf(alike ? body : toGraph(body), by)));
+}
+
+/** Costs are compared from their first entry on. The first of equals wins. */
+export function indexOfLeast(costs: readonly (readonly number[])[]): number {
   return costs.reduce(
     (best, cost, index) => (compareCosts(cost, costs[best]) < 0 ? index : best),
     0,
   );
 }
 
-/** Compares from the first entry on. */
-export function compareCosts(left: readonly number[], right: readonly number[]): number {
+function compareCosts(left: readonly number[], right: readonly number[]): number {
   const index = left.findIndex((entry, place) => entry !== right[place]);
   return index < 0 ? 0 : left[index] - right[index];
 }

@@ -1,6 +1,6 @@
 import type { Verdict } from "../ir/annotations.js";
-import { outputCount, type Body } from "../ir/design.js";
-import { measure, type Measures } from "../ir/measure.js";
+import { outputCount, type Body, type Design } from "../ir/design.js";
+import { literalCount, measure, type Measures } from "../ir/measure.js";
 import { toGraph } from "../ir/to-graph.js";
 import type { Statistics } from "../manager/pass.js";
 
@@ -17,7 +17,7 @@ export interface PassRecord {
   readonly seconds: number;
   readonly stats: Statistics;
   /** The size of the body after the pass. Absent until a design is read. */
-  readonly after?: Measures;
+  readonly after?: Figures;
   readonly progress?: readonly ProgressSample[];
 }
 
@@ -38,15 +38,50 @@ export interface RunReport {
   readonly passes: readonly PassRecord[];
 }
 
+const knownFigures = new WeakMap<Body, Figures>();
+
 /** A netlist also gets the node counts of its cells' logic. */
 export function figuresOf(body: Body): Figures {
-  return {
+  const figures = knownFigures.get(body) ?? {
     kind: body.kind,
     inputs: body.inputCount,
     outputs: outputCount(body),
     ...(body.kind === "netlist" && measure(toGraph(body))),
     ...measure(body),
   };
+  knownFigures.set(body, figures);
+  return figures;
+}
+
+const COMPARED: readonly (readonly [keyof Measures, string])[] = [
+  ["area", "area"],
+  ["cells", "cells"],
+  ["terms", "terms"],
+  ["nodes", "nodes"],
+  ["ands", "AND"],
+  ["xors", "XOR"],
+  ["depth", "depth"],
+  ["delay", "delay"],
+];
+
+/** Past this, building a cover's graph only to count its nodes would keep the user waiting. */
+const MAX_COUNTED_LITERALS = 200_000;
+
+export interface Comparison {
+  readonly title: string;
+  readonly before?: number;
+  readonly after?: number;
+}
+
+/** The figures of the design as read beside those it has now. */
+export function beforeAndAfter({ body, source = body }: Design): Comparison[] {
+  const [before, after] = [source, body].map((part): Measures => {
+    const countable = part.kind === "cover" && literalCount(part) <= MAX_COUNTED_LITERALS;
+    return { ...(countable && measure(toGraph(part))), ...figuresOf(part) };
+  });
+  return COMPARED.map(([key, title]) => ({ title, before: before[key], after: after[key] })).filter(
+    (column) => (column.before ?? column.after) !== undefined,
+  );
 }
 
 /** For example `nodes 12, depth 4`. */

@@ -2,7 +2,7 @@ import { match } from "ts-pattern";
 import { InputError, LimitError, type SourceLocation } from "../../base/errors.js";
 import { option, type OptionSet, type OptionValues } from "../options.js";
 import type { Pass } from "../pass.js";
-import { RANKINGS, type Ranking } from "../ranking.js";
+import { RANKING_OPTION, type Ranking } from "../ranking.js";
 import type { Registry } from "../registry.js";
 import { parseArguments, type Signature } from "./arguments.js";
 import type { Statement } from "./parse.js";
@@ -36,11 +36,11 @@ export type Plan = readonly (Call | Repeat | BestOf)[];
 
 const MAX_COMMANDS = 100_000;
 
-const by = option.optional(option.choice("the figure to compare first", RANKINGS));
 const REPEAT = {
-  options: { rounds: option.integer("the most rounds to run", { min: 1 }), by },
+  options: { rounds: option.integer("the most rounds to run", { min: 1 }), by: RANKING_OPTION },
   positional: ["rounds"],
 };
+const BEST_OF = { options: { by: RANKING_OPTION } };
 
 export function planScript(
   statements: readonly Statement[],
@@ -92,7 +92,7 @@ export function planScript(
       })
       .with("best-of", () => {
         expect(blocks.length > 0, "best-of { … } { … }");
-        const { values } = parseFor(name, { options: { by } }, words, location);
+        const { values } = parseFor(name, BEST_OF, words, location);
         const branches = blocks.map((block) => planBlock(block, scope));
         return [{ kind: "best-of", ...values, branches }];
       })

@@ -1,0 +1,41 @@
+import type { FileContent } from "../manager/memory-files.js";
+import { runSource, type RunOptions, type RunResult } from "./run-script.js";
+import { shippedScript } from "./shipped-scripts.js";
+
+export interface SynthesisOptions extends Omit<RunOptions, "design" | "files" | "variables"> {
+  /** The input's file name, for messages and for its extension. Without one, the content tells. */
+  readonly name?: string;
+  /** The content of a genlib or Liberty file, or `"cmos5"`. With none, nothing is mapped. */
+  readonly library?: FileContent;
+  /** The extension of the output's format, `v` by default. */
+  readonly to?: string;
+  readonly top?: string;
+  readonly goal?: "area" | "delay" | "power" | "ands";
+  readonly effort?: "fast" | "default" | "high";
+  /** Seconds to search for. */
+  readonly time?: number;
+  readonly maxDelay?: number;
+  readonly maxFanout?: number;
+}
+
+export interface SynthesisResult extends RunResult {
+  /** Absent only if the verdict is `not-equivalent`. */
+  readonly output?: FileContent;
+}
+
+/** The main job, in memory: read, optimise, map, prove and write. */
+export async function synthesize(
+  circuit: FileContent,
+  options: SynthesisOptions = {},
+): Promise<SynthesisResult> {
+  const { name: input = "design", library, to = "v", top, goal, effort, time } = options;
+  const output = `output.${to}`;
+  const libraryFile = library === undefined || library === "cmos5" ? library : "<library>";
+  const limits = { max_delay: options.maxDelay, max_fanout: options.maxFanout };
+  const result = await runSource(shippedScript("main"), {
+    ...options,
+    files: { [input]: circuit, ...(library !== undefined && { "<library>": library }) },
+    variables: { input, output, library: libraryFile, top, goal, effort, time, ...limits },
+  });
+  return { ...result, output: result.files[output] };
+}

@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import { standInForAbc } from "./abc/stand-in.js";
+import { runProgram } from "./exit.js";
+
+await runProgram(() => standInForAbc(process.argv.slice(2)));
