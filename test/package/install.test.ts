@@ -1,0 +1,65 @@
+import { execFileSync } from "node:child_process";
+import { copyFileSync, existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { packagePath } from "../../src/base/package-path.js";
+import { scratchFolder } from "../support/run.js";
+
+const USER_FILES = {
+  "package.json": '{ "name": "user", "private": true, "type": "module" }',
+  "abc.script": "read_blif adder.blif; read_library cells.genlib; map; write_blif mapped.blif",
+  "cells.genlib": `GATE inv 1 Y=!A; PIN * INV 1 999 1 0 1 0
+    GATE nand 2 Y=!(A*B); PIN * INV 1 999 1 0 1 0`,
+  "user.ts": `import { definePass, option, runScript, synthesize } from "xorsyn";
+    const pass = definePass({
+      name: "inputs", summary: "count inputs", needs: "graph",
+      options: { extra: option.integer("more") },
+      run: ({ body }, { extra }) => ({ stats: { count: body.fanin0.length + extra } }),
+    });
+    const { design, report } = await synthesize(".i 2\\n.o 1\\n01 1\\n10 1\\n", { library: "cmos5" });
+    await runScript("inputs --extra 1", { design, plugins: [{ passes: [pass] }] });
+    console.log(report.verdict);
+    // @ts-expect-error The types must be real ones.
+    void (() => synthesize("", { goal: "speed" }));`,
+};
+
+const SOURCES = {
+  "npm pack": (folder) => {
+    const output = execFileSync("npm", ["pack", "--silent", "--pack-destination", folder], {
+      cwd: packagePath(),
+      encoding: "utf8",
+    });
+    return join(folder, output.trim().split("\n").at(-1));
+  },
+  "a git URL": () => `git+${pathToFileURL(packagePath()).href}`,
+};
+
+test.each(Object.keys(SOURCES))("it works when installed from %s", (source) => {
+  const cwd = scratchFolder(USER_FILES);
+  const run = (program, ...words) => execFileSync(program, words, { cwd, encoding: "utf8" });
+  run("npm", "install", "--no-audit", "--no-fund", "--prefer-offline", SOURCES[source](cwd));
+  const installed = (...path) => join(cwd, "node_modules", ...path);
+  const xorsyn = (...words) =>
+    JSON.parse(run(installed(".bin", "xorsyn"), ...words, "--threads=2", "--report=-", "-q"));
+  for (const file of ["adder.pla", "crc8.v", "pull-factors.js"]) {
+    copyFileSync(installed("xorsyn", "examples", file), join(cwd, file));
+  }
+
+  // The search runs its kernel on the workers, and so does an exact polarity search.
+  const main = xorsyn("crc8.v", "-l", "cmos5", "-o", "out.v", "-o", "out.svg", "--time", "1");
+  expect(main.verdict).toBe("equivalent");
+  expect(readFileSync(join(cwd, "out.v"), "utf8")).toContain("module crc8");
+  expect(xorsyn("adder.pla", "-s", "reed-muller", "-o", "adder.blif").verdict).toBe("equivalent");
+  const exact = xorsyn("crc8.v", "-p", "polarity-search --whole --engine exact --form mprm");
+  expect(exact.passes.at(-1).stats.optimal).toBe(true);
+  xorsyn("adder.pla", "--plugin", "./pull-factors.js", "-p", "pull-factors");
+
+  run(installed(".bin", "xorsyn-abc"), "-s", "-f", "abc.script");
+  expect(readFileSync(join(cwd, "mapped.blif"), "utf8")).toContain(".gate nand");
+  expect(existsSync(installed("xorsyn", "scripts", "cluster", "search.sbatch"))).toBe(true);
+
+  const tsc = packagePath("node_modules", ".bin", "tsc");
+  run(tsc, "--strict", "--skipLibCheck", "--module", "nodenext", "--target", "es2023", "user.ts");
+  expect(run(process.execPath, "user.js")).toBe("equivalent\n");
+});
