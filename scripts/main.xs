@@ -6,11 +6,11 @@ default goal; default effort; default time; default dont_cares
 default max_delay; default max_fanout; default probabilities; default probability_file
 default verify yes
 
-if $library { read-library $library --dont-use $dont_use }
+for file in $library { read-library $file --dont-use $dont_use }
 read $input --format $format --top $top
 
-optimize --goal $goal --effort $effort --time $time --dont-cares $dont_cares \
-  --probabilities $probabilities --probability-file $probability_file
+optimize --goal $goal --effort $effort --time $time --max-delay $max_delay \
+  --dont-cares $dont_cares --probabilities $probabilities --probability-file $probability_file
 
 if $library {
   techmap --goal $goal --effort $effort --max-delay $max_delay --max-fanout $max_fanout \

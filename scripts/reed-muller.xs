@@ -2,7 +2,7 @@
 default form mprm
 default library; default dont_use
 
-if $library { read-library $library --dont-use $dont_use }
+for file in $library { read-library $file --dont-use $dont_use }
 polarity-search --whole --form $form
 factor
 repeat 4 { xor-share; resub; rewrite }

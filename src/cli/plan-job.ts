@@ -61,7 +61,7 @@ function framed(statements: readonly Statement[], variables: Variables): Stateme
   return [
     ...unlessUsed(
       "library",
-      "default dont_use; if $library { read-library $library --dont-use $dont_use }",
+      "default dont_use; for file in $library { read-library $file --dont-use $dont_use }",
     ),
     ...unlessUsed("input", "default format; default top; read $input --format $format --top $top"),
     ...statements,

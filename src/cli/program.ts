@@ -22,7 +22,7 @@ Exit status: 0 done, 1 not equivalent, 2 bad input or usage, 3 proof undecided, 
 
 interface CecFlags {
   readonly byPosition?: boolean;
-  readonly engine?: string;
+  readonly engine: string;
 }
 
 /** Does what the command line says, and gives the exit status. */
@@ -57,7 +57,7 @@ export async function runCommandLine(words: readonly string[]): Promise<number> 
     .command("cec <first> <second>")
     .description("check that two circuits are equivalent")
     .option("--by-position", "match ports by order, not by name")
-    .option("--engine <engine>", "builtin (default), abc or yosys")
+    .option("--engine <engine>", "builtin, abc or yosys", "builtin")
     .action((first: string, second: string, cecFlags: CecFlags) =>
       perform((flags, registry) => compare(first, second, cecFlags, flags, registry)),
     );
@@ -109,8 +109,9 @@ async function compare(
   flags: Flags,
   registry: Registry,
 ): Promise<number> {
-  const options = [byPosition ? "--by-position" : "", engine ? `--engine ${quote(engine)}` : ""];
-  const text = `cec ${quote(second)} ${options.join(" ")}`;
+  const options = `--engine ${quote(engine)} --effort $effort --time $time`;
+  const text = `default effort; default time
+    cec ${quote(second)} ${options} ${byPosition ? "--by-position" : ""}`;
   const plan = planJob({ text }, first, flags, registry);
   return statusOf((await execute({ plan, registry, flags })).report);
 }

@@ -1,12 +1,11 @@
 import { match } from "ts-pattern";
 import type { Outcome } from "../manager/runner.js";
-import { VERDICT_TEXT, beforeAndAfter, formatNumber } from "../report/run-report.js";
+import { VERDICT_TEXT, beforeAndAfter, describePorts, formatNumber } from "../report/run-report.js";
 import type { Comparison } from "../report/run-report.js";
 import type { Colors } from "./colors.js";
 
 /** The few lines that end the main job. */
 export function summarize({ design, report }: Outcome, written: string[], colors: Colors): string {
-  const { name, inputs, outputs } = design;
   const paint = match(report.verdict)
     .with("equivalent", "within-bound", () => colors.green)
     .with("not-equivalent", () => colors.red)
@@ -14,7 +13,7 @@ export function summarize({ design, report }: Outcome, written: string[], colors
   const seconds = process.uptime().toFixed(1);
   const [header, ...rows] = tabulate(beforeAndAfter(design));
   return [
-    `${colors.bold(name)}: ${inputs.length} inputs, ${outputs.length} outputs, ${seconds} s`,
+    `${colors.bold(design.name)}: ${describePorts(design)}, ${seconds} s`,
     colors.dim(header),
     ...rows,
     `verdict  ${paint(VERDICT_TEXT[report.verdict])}`,

@@ -84,6 +84,17 @@ export function beforeAndAfter({ body, source = body }: Design): Comparison[] {
   );
 }
 
+/** The module's own ports, and how many latches and foreign cells cut its logic. */
+export function describePorts({ inputs, outputs, boundaries }: Design): string {
+  const count = (length: number, noun: string): string =>
+    `${length} ${noun}${length === 1 ? "" : "s"}`;
+  return [
+    count(inputs.filter(({ internal }) => !internal).length, "input"),
+    count(outputs.filter(({ internal }) => !internal).length, "output"),
+    ...(boundaries.length > 0 ? [count(boundaries.length, "boundary element")] : []),
+  ].join(", ");
+}
+
 /** For example `nodes 12, depth 4`. */
 export function describeFigures(figures: Measures): string {
   return Object.entries(figures)

@@ -15,7 +15,8 @@ npm() { :; }; git() { :; }; cd() { :; }; sudo() { :; }; npx() { "$@"; }`;
 function examplesIn(page) {
   const blocks = readFileSync(packagePath(page), "utf8").matchAll(/^```(\w*)\n(.*?)^```/gms);
   return [...blocks].flatMap(([, language, code]) => {
-    if (language === "console") return [...code.matchAll(/^\$ (.*)/gm)].map(([, code]) => ({ code }));
+    if (language === "console")
+      return [...code.matchAll(/^\$ (.*)/gm)].map(([, code]) => ({ code }));
     return language === "sh" || language === "js" ? [{ code, language }] : [];
   });
 }
@@ -32,7 +33,10 @@ function userFolder() {
   for (const name of ["xorsyn", "xorsyn-abc"]) {
     symlinkSync(packagePath("dist", `${name}.js`), join(bin, name));
   }
-  return { cwd: folder, env: { ...process.env, HOME: folder, PATH: bin + delimiter + process.env.PATH } };
+  return {
+    cwd: folder,
+    env: { ...process.env, HOME: folder, PATH: bin + delimiter + process.env.PATH },
+  };
 }
 
 test.for([

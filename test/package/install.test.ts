@@ -42,16 +42,16 @@ test.each(Object.keys(SOURCES))("it works when installed from %s", (source) => {
   const installed = (...path) => join(cwd, "node_modules", ...path);
   const xorsyn = (...words) =>
     JSON.parse(run(installed(".bin", "xorsyn"), ...words, "--threads=2", "--report=-", "-q"));
-  for (const file of ["adder.pla", "crc8.v", "pull-factors.js"]) {
+  for (const file of ["adder.pla", "stream_crc.v", "pull-factors.js"]) {
     copyFileSync(installed("xorsyn", "examples", file), join(cwd, file));
   }
 
   // The search runs its kernel on the workers, and so does an exact polarity search.
-  const main = xorsyn("crc8.v", "-l", "cmos5", "-o", "out.v", "-o", "out.svg", "--time", "1");
+  const main = xorsyn("stream_crc.v", "-l", "cmos5", "-o", "out.v", "-o", "out.svg", "--time", "1");
   expect(main.verdict).toBe("equivalent");
-  expect(readFileSync(join(cwd, "out.v"), "utf8")).toContain("module crc8");
+  expect(readFileSync(join(cwd, "out.v"), "utf8")).toContain("module stream_crc");
   expect(xorsyn("adder.pla", "-s", "reed-muller", "-o", "adder.blif").verdict).toBe("equivalent");
-  const exact = xorsyn("crc8.v", "-p", "polarity-search --whole --engine exact --form mprm");
+  const exact = xorsyn("stream_crc.v", "-p", "polarity-search --whole --engine exact --form mprm");
   expect(exact.passes.at(-1).stats.optimal).toBe(true);
   xorsyn("adder.pla", "--plugin", "./pull-factors.js", "-p", "pull-factors");
 

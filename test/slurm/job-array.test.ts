@@ -24,12 +24,16 @@ describe.skipIf(!hasTool("sbatch"))("a job array", () => {
 
   function submit(cwd, tasks, ...words) {
     const script = packagePath("scripts", "cluster", "search.sbatch");
-    const { status, stderr } = spawnSync("sbatch", ["--wait", `--array=1-${tasks}`, script, ...words], {
-      cwd,
-      env: { ...slurm.env, XORSYN },
-      encoding: "utf8",
-      timeout: 150_000,
-    });
+    const { status, stderr } = spawnSync(
+      "sbatch",
+      ["--wait", `--array=1-${tasks}`, script, ...words],
+      {
+        cwd,
+        env: { ...slurm.env, XORSYN },
+        encoding: "utf8",
+        timeout: 150_000,
+      },
+    );
     const logs = readdirSync(cwd).filter((name) => name.endsWith(".log"));
     expect(status, stderr + logs.map((name) => readFileSync(join(cwd, name))).join("")).toBe(0);
   }

@@ -78,7 +78,9 @@ export async function startSlurm() {
     await waitUntil(() => existsSync(inFolder("munge.socket")));
     start("slurmctld", "-D");
     start("slurmd", "-D", "-N", "n1");
-    await waitUntil(() => execFileSync("sinfo", ["-h", "-o", "%t"], { env }).toString() === "idle\n");
+    await waitUntil(
+      () => execFileSync("sinfo", ["-h", "-o", "%t"], { env }).toString() === "idle\n",
+    );
   } catch (error) {
     await stop();
     throw error;

@@ -1,5 +1,5 @@
 import type { Design } from "../../ir/design.js";
-import { VERDICT_TEXT, type RunReport } from "../run-report.js";
+import { VERDICT_TEXT, describePorts, type RunReport } from "../run-report.js";
 import { Markup, markup, type Content } from "./markup.js";
 import * as sections from "./sections.js";
 
@@ -42,7 +42,7 @@ export async function htmlReport(
   origin: { readonly command: string; readonly version: string },
 ): Promise<string> {
   const { verdict, guiltyPass, passes } = report;
-  const { body, source, inputs, outputs } = design;
+  const { body, source } = design;
   const name = design.name || "xorsyn";
   const seconds = passes.reduce((sum, pass) => sum + pass.seconds, 0);
   const parts: Content = [
@@ -71,7 +71,7 @@ export async function htmlReport(
 <h1>${name}</h1>
 <p><span class="verdict ${verdict}">${VERDICT_TEXT[verdict]}</span>
 ${guiltyPass && markup`after <code>${guiltyPass}</code>;`}
-${inputs.length} inputs, ${outputs.length} outputs, ${seconds.toFixed(1)} s</p>
+${describePorts(design)}, ${seconds.toFixed(1)} s</p>
 ${parts}</body>
 </html>
 `.text;

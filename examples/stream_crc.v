@@ -1,5 +1,5 @@
 // CRC-8 (x^8 + x^2 + x + 1) of a stream that brings four bits a cycle.
-module crc8 (
+module stream_crc (
     input            clk,
     input            reset_n,
     input            valid,
