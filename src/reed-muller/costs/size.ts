@@ -1,15 +1,16 @@
-import { inputWords, type Cover } from "../../ir/cover.js";
+import { inputWords } from "../../ir/cover.js";
 import { literalCount } from "../../ir/measure.js";
 import { countBits } from "../../logic/bits.js";
+import type { CostModel } from "../cost-model.js";
 import { defineCostModel } from "./definition.js";
 import { forEachUse, termLength, termsPerOutput } from "./terms.js";
 
 /** A term's literals count once for each output that uses it (Bu and Jiang, 2015). */
-export const literals = defineCostModel({
+export const literals: CostModel = {
   name: "literals",
   cost: literalCount,
   swept: () => ({ sums: [{ perUse: (length) => length }], combine: (totals) => totals[0] }),
-});
+};
 
 const andGates = (length: number): number => Math.max(0, length - 1);
 
@@ -37,7 +38,7 @@ const levelsFor = (slots: number): number => (slots <= 1 ? 0 : Math.ceil(Math.lo
  */
 export const delay = defineCostModel({
   name: "delay",
-  cost(form: Cover) {
+  cost(form) {
     const words = inputWords(form);
     // Complementing an output costs the same as a constant term.
     const leaves = Float64Array.from(form.inverted);
