@@ -12,11 +12,25 @@ export interface SatSolver {
   dispose(): void;
 }
 
+/** Simplifying the formula pays on a few hard calls, and only gets in the way of many short ones. */
+export type SatWorkload = "short-calls" | "hard-calls";
+
+const SEARCH_ONLY = {
+  lucky: false,
+  inprocessing: false,
+  preprocesslight: false,
+  stabilize: false,
+  walk: false,
+};
+
 /** Loads CaDiCaL, and gives a function that makes solvers. */
-export async function loadSatSolver(): Promise<() => SatSolver> {
+export async function loadSatSolver(
+  workload: SatWorkload = "hard-calls",
+): Promise<() => SatSolver> {
   const { Cadical, loadCadical } = await import("cadical-wasm");
   const module = await loadCadical();
-  return () => adapt(new Cadical(module, { quiet: true }));
+  const options = { quiet: true, ...(workload === "short-calls" && SEARCH_ONLY) };
+  return () => adapt(new Cadical(module, options));
 }
 
 const toDimacs = (literal: number): number => (literal & 1 ? -1 : 1) * ((literal >> 1) + 1);

@@ -85,7 +85,7 @@ export class SmallSolver {
 
   /** After `unknown`, another call goes on with the same search. */
   solve(maxConflicts: number): SatResult {
-    for (let conflicts = 0; !this.contradicted; ) {
+    for (let conflicts = 0; !this.contradicted;) {
       const conflict = this.propagate();
       if (conflict === NONE) {
         const variable = this.queue.firstUnassigned(this.truth);
@@ -157,7 +157,7 @@ export class SmallSolver {
       const falsified = trail[this.propagated++] ^ 1;
       this.work++;
       let lastLink = NONE;
-      for (let watch = firstWatch[falsified]; watch !== NONE; ) {
+      for (let watch = firstWatch[falsified]; watch !== NONE;) {
         const clause = watch >> 1;
         const slot = watch & 1;
         const link = clause + LINKS + slot;

@@ -1,6 +1,6 @@
 import { gateCount, translate, type Graph } from "../ir/graph.js";
 import { Random } from "../logic/random.js";
-import { QUICK_LIMITS } from "./round.js";
+import { allowanceFor, plainLimits } from "./limits.js";
 import { Sweep } from "./sweep.js";
 
 export interface FraigOptions {
@@ -33,8 +33,9 @@ function sweep(graph: Graph, options: FraigOptions): Sweep {
   return new Sweep(graph, {
     random: new Random(seed),
     randomWords: 64,
-    thorough: { ...QUICK_LIMITS, windowGates: Infinity, conflicts: maxConflicts },
-    quick: QUICK_LIMITS,
-    allowance: effort * (20 + 500_000 / (gateCount(graph) + 1)),
+    budget: {
+      limits: plainLimits(maxConflicts),
+      allowance: allowanceFor(gateCount(graph), effort),
+    },
   }).run();
 }

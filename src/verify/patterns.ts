@@ -30,7 +30,8 @@ export function patternsAround(assignment: Assignment, random: Random): PatternW
   const patterns = Uint32Array.from(assignment, (value) => -value);
   const flips = Math.ceil(assignment.length / 64);
   for (let pattern = 1; pattern < 32; pattern++) {
-    for (let flip = 0; flip < flips; flip++) patterns[random.below(patterns.length)] ^= 1 << pattern;
+    for (let flip = 0; flip < flips; flip++)
+      patterns[random.below(patterns.length)] ^= 1 << pattern;
   }
   return patterns;
 }

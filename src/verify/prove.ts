@@ -97,7 +97,7 @@ class ChainProof {
   async run(): Promise<Proof> {
     const { whole } = this;
     const rounds = ROUNDS[this.options.effort ?? "default"];
-    for (let stages = [whole]; stages.length > 0 && !this.counterexample; ) {
+    for (let stages = [whole]; stages.length > 0 && !this.counterexample;) {
       await this.advance(stages);
       stages.filter((stage) => stage.rest).forEach(halve);
       stages = openStages(whole).filter((stage) => !stage.rest);

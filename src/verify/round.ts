@@ -1,10 +1,11 @@
-import { gateCount, nodeCount, translate } from "../ir/graph.js";
+import { gateCount, translate, type Literal } from "../ir/graph.js";
 import { Random } from "../logic/random.js";
 import { loadSatSolver } from "../logic/sat.js";
 import { proveByBdds } from "./engines/bdd.js";
 import { proveExhaustively } from "./engines/exhaustive.js";
+import { plainLimits, roundLimits, type RoundLimits } from "./limits.js";
 import { openClaims, refutingPattern, sidesOf, type Assignment, type Miter } from "./miter.js";
-import { timed, type PairLimits } from "./pair-prover.js";
+import type { PairProver } from "./pair-prover.js";
 import type { PatternWord } from "./patterns.js";
 import { Sweep } from "./sweep.js";
 
@@ -21,39 +22,24 @@ export type RoundResult =
   | { readonly status: "refuted"; readonly inputs: Assignment }
   | { readonly status: "open"; readonly rest: Obligation };
 
-const EFFORT_GROWTH = 6;
-const MAX_BDD_NODES = 4_000_000;
 const MAX_KEPT_PATTERNS = 2048;
+/** For pairs within the left side, which sharpen the classes but need not all be found. */
+const LEFT_CONFLICTS = 500;
+/** The right side's allowance, as a multiple of the left side's. */
+const RIGHT_SHARE = 2;
+/** From this round on, single calls are long enough for CaDiCaL's simplifications to pay. */
+const FIRST_HARD_ROUND = 2;
 
-export const QUICK_LIMITS: PairLimits = {
-  windowGates: 300,
-  conflicts: 100,
-  polynomialSteps: 1000,
-  simulatedWords: 200_000,
-  bddNodes: 0,
-  cadicalConflicts: 0,
-};
-
-function thoroughLimits(effort: number): PairLimits {
-  return {
-    windowGates: Infinity,
-    conflicts: effort > 1 ? 2000 : 1000,
-    polynomialSteps: Math.min(20_000 * effort, 2_000_000),
-    simulatedWords: 4_000_000 * effort,
-    bddNodes: Math.min(10_000 * effort, MAX_BDD_NODES),
-    cadicalConflicts: effort > 1 ? 500 * effort : 0,
-  };
-}
-
-/** Gives every engine one turn. Each round has several times the budget of the one before. */
+/** Gives every engine one turn. What a sweep merges stays merged for the next round. */
 export async function runRound(obligation: Obligation): Promise<RoundResult> {
-  const effort = EFFORT_GROWTH ** obligation.round;
-  const { miter } = obligation;
-  const outcome = timed("EXH", () => proveExhaustively(miter, 60_000_000 * effort + 100 * nodeCount(miter)));
+  const { miter, round } = obligation;
+  if (miter.outputs.length === 0) return settled("proved");
+  const limits = roundLimits(round, gateCount(miter));
+  const outcome = proveExhaustively(miter, limits.simulatedWords);
   if (outcome !== "unknown") return settled(outcome);
-  const result = await sweepMiter(obligation, effort);
+  const result = await sweepMiter(obligation, limits);
   if (result.status !== "open") return result;
-  const byBdds = timed("BDD", () => proveByBdds(result.rest.miter, Math.min(50_000 * effort, MAX_BDD_NODES)));
+  const byBdds = proveByBdds(result.rest.miter, limits.bddNodes);
   return byBdds === "unknown" ? result : settled(byBdds);
 }
 
@@ -61,37 +47,49 @@ function settled(outcome: "proved" | Assignment): RoundResult {
   return outcome === "proved" ? { status: "proved" } : { status: "refuted", inputs: outcome };
 }
 
-async function sweepMiter(obligation: Obligation, effort: number): Promise<RoundResult> {
+async function sweepMiter(obligation: Obligation, limits: RoundLimits): Promise<RoundResult> {
   const { miter, round, seed } = obligation;
-  const allowance = effort * (20 + 500_000 / (gateCount(miter) + 1));
+  const { allowance, randomWords } = limits;
   const sweep = new Sweep(miter, {
     random: new Random(seed, round),
-    randomWords: 128 * (round + 1),
+    randomWords,
     patterns: obligation.patterns,
-    sides: sidesOf(miter),
-    thorough: thoroughLimits(effort),
-    quick: QUICK_LIMITS,
-    allowance,
-    createSolver: round > 0 ? await loadSatSolver() : undefined,
-    inspect: (values, words) => refutingPattern(miter, values, words),
+    budget: { limits: plainLimits(LEFT_CONFLICTS * (round + 1)), allowance },
+    miter: {
+      sides: sidesOf(miter),
+      rightBudget: { limits: limits.pair, allowance: RIGHT_SHARE * allowance },
+      createSolver: await loadSatSolver(round < FIRST_HARD_ROUND ? "short-calls" : "hard-calls"),
+      inspect: (values, words) => refutingPattern(miter, values, words),
+    },
   });
   try {
-    if (sweep.run().refutation) return settled(sweep.refutation as Assignment);
-    const claims = Array.from(miter.outputs, (output) => translate(sweep.image, output));
-    let wasted = 0;
-    for (let claim = 0; claim < claims.length && wasted <= allowance * gateCount(miter); claim += 2) {
-      if (claims[claim] === claims[claim + 1]) continue;
-      const workBefore = sweep.work;
-      const outcome = timed("out", () => sweep.compare(claims[claim], claims[claim + 1]));
-      if (outcome === "proved") claims[claim + 1] = claims[claim];
-      else if (outcome === "unknown") wasted += sweep.work - workBefore;
-      else return settled(outcome);
-    }
-    const rest = openClaims(sweep.reduced, claims);
+    const { refutation, image, reduced, prover } = sweep.run();
+    if (refutation) return settled(refutation);
+    const claims = Array.from(miter.outputs, (output) => translate(image, output));
+    const counterexample = settleClaims(claims, prover, limits);
+    if (counterexample) return settled(counterexample);
+    const rest = openClaims(reduced, claims);
     if (rest.outputs.length === 0) return settled("proved");
     const patterns = sweep.patterns.slice(0, MAX_KEPT_PATTERNS);
     return { status: "open", rest: { miter: rest, round: round + 1, patterns, seed } };
   } finally {
-    sweep.dispose();
+    sweep.prover.dispose();
   }
+}
+
+/** Tries the claims that the sweep left open, and gives each one proved the same two literals. */
+function settleClaims(
+  claims: Literal[],
+  prover: PairProver,
+  { pair, allowance }: RoundLimits,
+): Assignment | undefined {
+  for (let claim = 0, wasted = 0; claim < claims.length && wasted <= allowance; claim += 2) {
+    if (claims[claim] === claims[claim + 1]) continue;
+    const workBefore = prover.work;
+    const outcome = prover.prove(claims[claim], claims[claim + 1], pair);
+    if (outcome === "proved") claims[claim + 1] = claims[claim];
+    else if (outcome === "unknown") wasted += prover.work - workBefore;
+    else return outcome;
+  }
+  return undefined;
 }

@@ -5,31 +5,43 @@ import type { Graph, Literal } from "../ir/graph.js";
 import type { Random } from "../logic/random.js";
 import type { SatSolver } from "../logic/sat.js";
 import { Candidates } from "./candidates.js";
+import { LOCAL, NEAR, WORK, type PairLimits } from "./limits.js";
 import { BOTH_SIDES, RIGHT, type Assignment, type Outcome } from "./miter.js";
-import { PairProver, WORK, timed, type PairLimits } from "./pair-prover.js";
+import { PairProver } from "./pair-prover.js";
 import { patternsAround, randomPatterns, type PatternWord } from "./patterns.js";
 import { BLOCK_WORDS, Signatures } from "./signatures.js";
+
+/** How hard to try on gates for which a local window is not enough. */
+export interface Budget {
+  readonly limits: PairLimits;
+  /** The work that such attempts may waste in all. */
+  readonly allowance: number;
+}
 
 export interface SweepOptions {
   readonly random: Random;
   readonly randomWords: number;
   /** Patterns that told nodes apart in an earlier sweep. */
   readonly patterns?: readonly PatternWord[];
-  /** Per node, the sides of a miter that use it. */
-  readonly sides?: Uint8Array;
-  /** For a pair while the allowance lasts, and after. */
-  readonly thorough: PairLimits;
-  readonly quick: PairLimits;
-  /** The work per gate that thorough attempts may spend without proving anything. */
-  readonly allowance: number;
-  readonly createSolver?: () => SatSolver;
-  /** Sees each simulated block, and may end the sweep by returning a refutation. */
-  readonly inspect?: (values: Uint32Array, words: number) => Assignment | undefined;
+  readonly budget: Budget;
+  readonly miter?: MiterOptions;
 }
 
-const SAME_SIDE_WINDOW_GATES = 40;
-/** Simulating one word alone costs several times more per node than within a block. */
-const REFINEMENT_WORK = 6 * WORK.simulatedWord;
+interface MiterOptions {
+  /** Per node, the sides that use it. */
+  readonly sides: Uint8Array;
+  /** The right side's gates must find their twins, so they have a budget of their own. */
+  readonly rightBudget: Budget;
+  readonly createSolver: () => SatSolver;
+  /** Sees each simulated block, and ends the sweep by returning a refutation. */
+  readonly inspect: (values: Uint32Array, words: number) => Assignment | undefined;
+}
+
+/** An attempt that settles its pair is progress, and is charged at this discount. */
+const SETTLED_SHARE = 0.1;
+const MAX_LOCAL_CANDIDATES = 2;
+/** After this many gates in a row without a twin, the two sides have probably parted for good. */
+const HOPELESS_STREAK = 64;
 
 /**
  * Rebuilds a graph from its inputs up, merging each gate into an earlier node that is proved equal
@@ -41,18 +53,18 @@ export class Sweep {
   readonly image: Int32Array;
   /** The counterexamples met, earlier sweeps' included. */
   readonly patterns: PatternWord[];
+  /** It works on the literals of `reduced`. */
+  readonly prover: PairProver;
   refutation?: Assignment;
-  // These are indexed by the nodes of `reduced`.
+  // These four are indexed by the nodes of `reduced`.
   private readonly origin: Int32Array;
   private readonly mergedInto: Int32Array;
   private readonly phase: Uint8Array;
   private readonly sides: Uint8Array;
   private readonly signatures: Signatures;
   private readonly candidates: Candidates;
-  private readonly prover: PairProver;
-  private readonly sameSideLimits: PairLimits;
-  /** Doubtful pairs have an allowance of their own, so that they cannot starve the likely ones. */
-  private readonly wasted = { likely: 0, doubtful: 0, internal: 0 };
+  private readonly spent = new Map<Budget, number>();
+  private missStreak = 0;
 
   constructor(
     private readonly graph: Graph,
@@ -68,18 +80,17 @@ export class Sweep {
     this.sides = new Uint8Array(size);
     this.signatures = new Signatures(graph);
     this.candidates = new Candidates(this.reduced, this.origin, this.signatures.hash);
-    this.prover = new PairProver(this.reduced, this.sides, this.phase, options.createSolver);
-    this.sameSideLimits = { ...options.quick, windowGates: SAME_SIDE_WINDOW_GATES };
+    this.prover = new PairProver(this.reduced, this.sides, this.phase, options.miter?.createSolver);
   }
 
   run(): this {
     const { graph, reduced, image, mergedInto } = this;
-    timed("sim", () => (this.simulate(), ""));
+    this.simulate();
     for (let node = 0; node < image.length && !this.refutation; node++) {
       const isGate = node >= firstGate(graph);
       const fresh = isGate ? reduced.nodeCount : node;
       const literal = isGate ? reduced.copyGate(graph, node, image) : 2 * node;
-      const side = this.options.sides?.[node] ?? BOTH_SIDES;
+      const side = this.options.miter?.sides[node] ?? BOTH_SIDES;
       if (literal >> 1 === fresh) {
         this.origin[fresh] = node;
         this.phase[fresh] = this.signatures.phase[node] ^ (literal & 1);
@@ -91,19 +102,6 @@ export class Sweep {
       this.sides[image[node] >> 1] |= side;
     }
     return this;
-  }
-
-  /** Compares two literals of `reduced` thoroughly. */
-  compare(left: Literal, right: Literal): Outcome {
-    return this.prover.prove(left, right, this.options.thorough);
-  }
-
-  get work(): number {
-    return this.prover.work;
-  }
-
-  dispose(): void {
-    this.prover.dispose();
   }
 
   private simulate(): void {
@@ -119,59 +117,61 @@ export class Sweep {
   private absorb(block: readonly PatternWord[]): void {
     if (this.refutation) return;
     this.signatures.absorb(block);
-    this.refutation = this.options.inspect?.(this.signatures.values, block.length);
+    this.refutation = this.options.miter?.inspect(this.signatures.values, block.length);
   }
 
+  /** Each counterexample splits the gate's class, until it is alone or its twin is found. */
   private findTwin(gate: number): Literal | undefined {
-    let others = this.candidates.find(gate);
-    if (others.length === 0) return undefined;
-    const limits = this.options.sides && this.sides[gate] !== RIGHT ? this.sameSideLimits : this.options.quick;
-    if (others.length > 1 || !this.canAfford(gate, others)) {
-      for (const other of others) {
-        const twin = this.inPhase(other, gate);
-        if (timed("q" + this.sides[gate], () => this.prover.prove(2 * gate, twin, limits)) === "proved") return twin;
+    const { budget, miter } = this.options;
+    const ownBudget = miter && this.sides[gate] === RIGHT ? miter.rightBudget : budget;
+    while (!this.refutation) {
+      const twins = this.candidates
+        .find(gate)
+        .map((other) => 2 * other + (this.phase[other] ^ this.phase[gate]));
+      if (twins.length === 0) break;
+      const canAfford = (this.spent.get(ownBudget) ?? 0) < ownBudget.allowance;
+      const twin = this.findNearby(gate, twins, canAfford);
+      const outcome =
+        twin === undefined && canAfford ? this.attempt(gate, twins[0], ownBudget) : "unknown";
+      if (twin !== undefined || outcome === "proved") {
+        this.missStreak = 0;
+        return twin ?? twins[0];
       }
-    }
-    while (others.length > 0 && this.canAfford(gate, others) && !this.refutation) {
-      const outcome = this.attemptThoroughly(gate, others);
-      if (outcome === "proved") return this.inPhase(others[0], gate);
-      if (outcome === "unknown") break;
-      others = this.candidates.find(gate);
+      if (outcome === "unknown") {
+        this.missStreak++;
+        break;
+      }
     }
     return undefined;
   }
 
-  private inPhase(other: number, gate: number): Literal {
-    return 2 * other + (this.phase[other] ^ this.phase[gate]);
+  /**
+   * Several candidates may all be equal to the gate. The one that a small window proves is the
+   * counterpart, on which the other side goes on building.
+   */
+  private findNearby(gate: number, twins: Literal[], canAfford: boolean): Literal | undefined {
+    if (canAfford && twins.length === 1) return undefined;
+    const isWithin = (limits: PairLimits) => (twin: Literal) =>
+      this.prover.prove(2 * gate, twin, limits) === "proved";
+    if (this.options.miter && this.sides[gate] !== RIGHT)
+      return twins.slice(0, 1).find(isWithin(NEAR));
+    const isHopeless = !canAfford && this.missStreak > HOPELESS_STREAK;
+    const local = isHopeless ? [] : twins.slice(0, MAX_LOCAL_CANDIDATES);
+    return twins.find(isWithin(NEAR)) ?? local.find(isWithin(LOCAL));
   }
 
-  private accountOf(gate: number, others: readonly number[]): "likely" | "doubtful" | "internal" {
-    if (!this.options.sides) return "doubtful";
-    if (this.sides[gate] !== RIGHT || others.every((other) => this.sides[other] === RIGHT)) return "internal";
-    return others.includes(0) || others.length > 2 ? "doubtful" : "likely";
-  }
-
-  private canAfford(gate: number, others: readonly number[]): boolean {
-    const account = this.accountOf(gate, others);
-    if (account === "internal" && !this.options.createSolver) return false;
-    const gates = account === "likely" ? this.image.length : this.origin[gate];
-    return this.wasted[account] < this.options.allowance * (gates - this.graph.inputCount);
-  }
-
-  private attemptThoroughly(gate: number, others: readonly number[]): Outcome {
-    const { prover, options, wasted } = this;
-    const account = this.accountOf(gate, others);
-    const workBefore = prover.work;
-    const limits = account === "internal" ? {...options.quick, windowGates: Infinity, conflicts: 1000} : options.thorough;
-    const outcome = timed("T" + account, () => prover.prove(2 * gate, this.inPhase(others[0], gate), limits));
-    if (outcome === "proved") return outcome;
-    wasted[account] += prover.work - workBefore;
-    if (outcome !== "unknown") {
-      const patterns = patternsAround(outcome, options.random);
+  private attempt(gate: number, twin: Literal, budget: Budget): Outcome {
+    const workBefore = this.prover.work;
+    const outcome = this.prover.prove(2 * gate, twin, budget.limits);
+    let work = this.prover.work - workBefore;
+    if (typeof outcome !== "string") {
+      const patterns = patternsAround(outcome, this.options.random);
       this.patterns.push(patterns);
-      timed("refine", () => (this.absorb([patterns]), ""));
-      wasted[account] += REFINEMENT_WORK * this.image.length;
+      this.absorb([patterns]);
+      work += WORK.simulatedWord * this.image.length;
     }
+    const charge = outcome === "unknown" ? work : SETTLED_SHARE * work;
+    this.spent.set(budget, (this.spent.get(budget) ?? 0) + charge);
     return outcome;
   }
 }

@@ -2,6 +2,7 @@ import { GraphBuilder } from "../ir/graph-builder.js";
 import { FALSE, inputLiteral, type Literal } from "../ir/graph.js";
 import { BOTH_SIDES, type Assignment, type Gates, type Miter } from "./miter.js";
 
+/** One gate in this many that a growing window opens is a shared one. */
 const SHARED_TURN = 3;
 
 /**
@@ -53,11 +54,14 @@ export class Window {
     }
   }
 
-  /** Opens one-sided gates alone, up to `maxGates` in all, and says whether that was all of them. */
-  growToSharedLogic(maxGates: number): boolean {
+  /** Opens one-sided gates alone, up to `maxGates` in all. */
+  growToSharedLogic(maxGates: number): void {
     const { ownGates } = this;
     while (this.openedCount < maxGates && !ownGates.isEmpty()) this.open(ownGates.take());
-    return ownGates.isEmpty();
+  }
+
+  get leafCount(): number {
+    return this.size - this.openedCount;
   }
 
   /** Whether all its leaves are inputs, so that a difference in it is a real one. */
@@ -113,6 +117,7 @@ export class Window {
     this.placeOf[node] = this.size;
     this.nodes[this.size++] = node;
     if (node <= this.gates.inputCount) return;
+    // The two nodes themselves are opened first, whoever uses them.
     const isShared = this.sides[node] === BOTH_SIDES && this.openedCount > 0;
     (isShared ? this.sharedGates : this.ownGates).put(node);
   }

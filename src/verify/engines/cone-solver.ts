@@ -1,6 +1,7 @@
-import { FALSE, inputLiteral, not, type Literal } from "../../ir/graph.js";
+import { FALSE, not, type Literal } from "../../ir/graph.js";
 import type { SatSolver } from "../../logic/sat.js";
 import { addGateClauses, type ClauseSink } from "../clauses.js";
+import { WORK } from "../limits.js";
 import type { Gates, Outcome } from "../miter.js";
 
 /** A model assigns every loaded node, so a solver that holds many idle ones is replaced. */
@@ -9,6 +10,7 @@ const RECYCLE_CALLS = 100;
 
 /** Compares nodes in CaDiCaL over their whole cones, keeping what it learns between calls. */
 export class ConeSolver implements ClauseSink {
+  work = 0;
   private solver: SatSolver;
   private readonly variableOf = new Map<number, number>();
   private calls = 0;
@@ -23,9 +25,13 @@ export class ConeSolver implements ClauseSink {
   prove(left: Literal, right: Literal, maxConflicts: number): Outcome {
     if (++this.calls > RECYCLE_CALLS && this.variableOf.size > RECYCLE_NODES) this.recycle();
     const [first, second] = [this.load(left), this.load(right)];
+    this.work += WORK.cadicalNode * this.variableOf.size;
     for (const flip of [0, 1]) {
       const result = this.solver.solve([first ^ flip, not(second) ^ flip], maxConflicts);
-      if (result === "unknown") return result;
+      if (result === "unknown") {
+        this.work += WORK.cadicalConflict * maxConflicts;
+        return result;
+      }
       if (result === "satisfiable") return this.model();
       this.addClause(not(first) ^ flip, second ^ flip);
     }
@@ -69,7 +75,7 @@ export class ConeSolver implements ClauseSink {
 
   private model(): Uint8Array {
     return new Uint8Array(this.gates.inputCount).map((_, input) => {
-      const variable = this.variableOf.get(inputLiteral(input) >> 1);
+      const variable = this.variableOf.get(input + 1);
       return variable === undefined ? 0 : this.solver.value(variable);
     });
   }
