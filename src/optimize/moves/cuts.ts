@@ -15,7 +15,7 @@ export const LEAVES = 3;
 
 /** The cuts of up to five leaves of a network's nodes, enumerated on demand. */
 export class Cuts {
-  pool = new Int32Array(1024);
+  pool: Int32Array;
   /** The distance from one cut to the next. */
   readonly stride: number;
   /** Per node, where its cuts start and end. The first is the node by itself. */
@@ -29,6 +29,7 @@ export class Cuts {
     private readonly maxCuts: number,
   ) {
     this.stride = LEAVES + maxLeaves;
+    this.pool = new Int32Array(network.size * maxCuts * this.stride);
   }
 
   /** Where the node's cuts start, leaving out the node by itself. Its fan-ins must be settled. */

@@ -6,6 +6,7 @@ import { Recipe } from "./recipe.js";
 
 /** Different good structures for the least table of an NPN class. */
 export interface ClassStructures {
+  /** By rising number of gates. */
   readonly recipes: readonly Recipe[];
   /** Every gate of the recipes once, so that each is looked up only once per cut. */
   readonly forest: Recipe;

@@ -57,9 +57,8 @@ export class DivisorSearch {
     this.count = 0;
   }
 
-  /** `price` is the cost of what using this step would keep alive. */
+  /** `price` is the cost of what using the step would keep alive. There is room for `MAX_DIVISORS`. */
   addDivisor(step: number, price: number, level: number): void {
-    if (this.count === MAX_DIVISORS) return;
     this.steps[this.count] = step;
     this.prices[this.count] = price;
     this.levels[this.count++] = level;

@@ -38,6 +38,8 @@ export class Network {
   /** What took a replaced node's place. */
   private successor: Int32Array;
   private nextInBucket: Int32Array;
+  /** Bit n mod 32 is set if a node has ever fed a gate together with node n. */
+  private partners: Int32Array;
   private readonly buckets: Int32Array;
   /** The settled gates, in topological order. */
   private readonly settled: number[] = [];
@@ -68,6 +70,7 @@ export class Network {
     this.state = new Uint8Array(capacity).fill(SETTLED, 0, firstGate(graph));
     this.successor = new Int32Array(capacity).fill(NONE);
     this.nextInBucket = new Int32Array(capacity);
+    this.partners = new Int32Array(capacity);
     this.buckets = new Int32Array(4 << (31 - Math.clz32(this.size)));
     for (let node = firstGate(graph); node < this.size; node++) {
       this.connect(node, graph.isXor[node], graph.fanin0[node], graph.fanin1[node]);
@@ -102,6 +105,13 @@ export class Network {
   /** The literal that this gate folds to or that already computes it, else `NONE`. */
   find(kind: GateKind, left: Literal, right: Literal): Literal {
     if (left < 2 || right < 2 || (left ^ right) < 2) return fold(kind, left, right);
+    const { partners } = this;
+    const mayExist =
+      (partners[left >> 1] >> (right >> 1)) & (partners[right >> 1] >> (left >> 1)) & 1;
+    return mayExist ? this.lookUp(kind, left, right) : NONE;
+  }
+
+  private lookUp(kind: GateKind, left: Literal, right: Literal): Literal {
     const { fanin, nextInBucket } = this;
     // An XOR matches whatever the phases of its fan-ins, so their lowest bit is ignored.
     const mask = ~kind;
@@ -240,7 +250,11 @@ export class Network {
   }
 
   private hash(node: number): void {
-    const bucket = this.bucketOf(this.kind[node], this.fanin[2 * node], this.fanin[2 * node + 1]);
+    const left = this.fanin[2 * node];
+    const right = this.fanin[2 * node + 1];
+    const bucket = this.bucketOf(this.kind[node], left, right);
+    this.partners[left >> 1] |= 1 << (right >> 1);
+    this.partners[right >> 1] |= 1 << (left >> 1);
     this.nextInBucket[node] = this.buckets[bucket];
     this.buckets[bucket] = node;
   }
@@ -270,6 +284,7 @@ export class Network {
     this.state = withCapacity(this.state, capacity);
     this.successor = withCapacity(this.successor, capacity).fill(NONE, this.size);
     this.nextInBucket = withCapacity(this.nextInBucket, capacity);
+    this.partners = withCapacity(this.partners, capacity);
   }
 }
 

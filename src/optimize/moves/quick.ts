@@ -4,7 +4,7 @@ import { NODE_COSTS, graphCost, type GateCosts } from "../gate-costs.js";
 import { balance } from "./balance.js";
 import { extract } from "./extract.js";
 import { refactor } from "./refactor.js";
-import { resub, type ResubOptions } from "./resub.js";
+import { canUseDontCares, resub, type ResubOptions } from "./resub.js";
 import { rewrite } from "./rewrite.js";
 import { shorten } from "./shorten.js";
 import { weightedDepth } from "./timing.js";
@@ -76,17 +76,17 @@ export function quickOptimize(input: Graph, options: QuickOptions): QuickResult 
 /** Counting nodes first brings out XORs and adders that other weights would leave hidden. */
 function optimizeCost(input: Graph, { costs, dontCare }: QuickOptions): QuickResult {
   const opened = run(OPENING, input, { costs: NODE_COSTS });
-  const fewest = converge(opened, { costs: NODE_COSTS, dontCare });
+  const fewest = minimize(opened, { costs: NODE_COSTS }, dontCare);
   if (costs.and === costs.xor) return { graph: fewest, steps: [opened], alternatives: [] };
-  const graph = reweigh(fewest, { costs, dontCare });
+  const graph = reweigh(fewest, costs);
   if (graphCost(graph, costs) > graphCost(input, costs)) {
     return { graph: run(RECOVERY, input, { costs }), steps: [], alternatives: [fewest] };
   }
   return { graph, steps: [opened, fewest], alternatives: [fewest] };
 }
 
-function reweigh(fewest: Graph, options: ResubOptions): Graph {
-  const { costs } = options;
+function reweigh(fewest: Graph, costs: GateCosts): Graph {
+  const options = { costs };
   if (costs.xor < costs.and) return converge(fewest, options);
   const weighed = run(REWEIGHING, fewest, options);
   if (costs.xor <= 2 * costs.and || gateCount(weighed) > MAX_THOROUGH_GATES) return weighed;
@@ -96,7 +96,7 @@ function reweigh(fewest: Graph, options: ResubOptions): Graph {
 /** Shortens the longest paths and wins gates back at the new depth, for as long as that works. */
 function optimizeDepth(input: Graph, { costs, dontCare }: QuickOptions): QuickResult {
   const timed = { costs, keepDepth: true, xorLevels: XOR_LEVELS };
-  const lean = converge(run(OPENING, input, timed), { ...timed, dontCare });
+  const lean = minimize(run(OPENING, input, timed), timed, dontCare);
   const rounds = Math.min(MIN_SHORTENINGS + REPEAT_WORK / gateCount(lean), MAX_SHORTENINGS);
   const steps = [];
   let graph = lean;
@@ -114,6 +114,13 @@ function optimizeDepth(input: Graph, { costs, dontCare }: QuickOptions): QuickRe
 
 function run(script: readonly Move[], graph: Graph, options: ResubOptions): Graph {
   return script.reduce((current, move) => move(current, options), graph);
+}
+
+/** Don't-cares are slow to use, so they wait until the graph is small, and get a single round. */
+function minimize(start: Graph, options: ResubOptions, dontCare: Graph | undefined): Graph {
+  const graph = converge(start, options);
+  if (!dontCare || !canUseDontCares(graph, dontCare)) return graph;
+  return converge(run(SHORT_ROUND, graph, { ...options, dontCare }), options);
 }
 
 function converge(start: Graph, options: ResubOptions): Graph {

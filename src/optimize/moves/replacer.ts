@@ -11,6 +11,8 @@ export const TOO_DEAR = 1 << 29;
 export class Replacer {
   /** How many gates the last release counted. */
   releasedGates = 0;
+  /** How many gates of the recipe last priced were free. */
+  freeGates = 0;
   /** By gate kind. */
   readonly gateCosts: Int32Array;
   /** Per step of the recipe, its literal in the network, or `NONE` for a gate yet to be made. */
@@ -81,6 +83,7 @@ export class Replacer {
     if (recipe.size > this.image.length) this.reserve(recipe.size);
     const { network, image, stepPrice, gateCosts } = this;
     const { steps, size } = recipe;
+    this.freeGates = 0;
     for (let step = recipe.firstGate; step < size; step++) {
       const kind = steps[3 * step];
       const left = image[steps[3 * step + 1] >> 1] ^ (steps[3 * step + 1] & 1);
@@ -90,6 +93,7 @@ export class Replacer {
       if (found === NONE) stepPrice[step] = gateCosts[kind];
       else if (found >> 1 === this.root) stepPrice[step] = TOO_DEAR;
       else stepPrice[step] = this.isReleased(found >> 1) ? gateCosts[kind] : 0;
+      if (stepPrice[step] === 0) this.freeGates++;
     }
     return stepPrice;
   }

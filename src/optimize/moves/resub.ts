@@ -1,7 +1,7 @@
 import { withCapacity } from "../../base/arrays.js";
 import { TRUE, gateCount, nodeCount, type Graph, type Literal } from "../../ir/graph.js";
 import { tableWords } from "../../logic/truth-table.js";
-import { DivisorSearch, pairKey } from "./divisor-search.js";
+import { DivisorSearch, MAX_DIVISORS, pairKey } from "./divisor-search.js";
 import { Network } from "./network.js";
 import type { MoveOptions } from "./options.js";
 import { RecipeTables } from "./recipe-tables.js";
@@ -147,7 +147,12 @@ class Resubstitution {
         const below = prices[steps[3 * step + 1] >> 1] + prices[steps[3 * step + 2] >> 1];
         prices[step] = Math.min(below + replacer.gateCosts[steps[3 * step]], saving);
       }
-      search.addDivisor(step, prices[step], network.level[nodes[step]]);
+      if (root <= MAX_DIVISORS) search.addDivisor(step, prices[step], network.level[nodes[step]]);
+    }
+    if (root > MAX_DIVISORS) {
+      for (const step of this.window.nearestSteps(MAX_DIVISORS)) {
+        search.addDivisor(step, prices[step], network.level[nodes[step]]);
+      }
     }
     search.excludedPair = pairKey(steps[3 * root + 1] >> 1, steps[3 * root + 2] >> 1);
   }

@@ -24,6 +24,7 @@ class Rewriter {
   private readonly cuts: Cuts;
   private readonly replacer: Replacer;
   private readonly leastGain: number;
+  private readonly cheapestGate: number;
   // The best replacement for the present node. Of equal gains, the earliest result wins.
   private best: Recipe | undefined;
   private bestCut = 0;
@@ -33,6 +34,7 @@ class Rewriter {
   constructor(network: Network, options: MoveOptions) {
     this.cuts = new Cuts(network, NPN_INPUTS, CUTS_PER_NODE);
     this.replacer = new Replacer(network, options.costs);
+    this.cheapestGate = Math.min(options.costs.and, options.costs.xor);
     this.leastGain = options.zeroGain ? 0 : 1;
   }
 
@@ -54,6 +56,8 @@ class Rewriter {
     const { recipes, forest, members, starts } = structuresOf(npnClass(this.bindLeaves(cut)));
     const prices = replacer.priceSteps(forest);
     for (let index = 0; index < recipes.length; index++) {
+      const leastNewGates = starts[index + 1] - starts[index] - replacer.freeGates;
+      if (saving - leastNewGates * this.cheapestGate < this.bestGain) break;
       let gain = saving;
       for (let at = starts[index]; at < starts[index + 1] && gain >= this.bestGain; at++) {
         gain -= prices[members[at]];

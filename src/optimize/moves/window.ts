@@ -117,6 +117,24 @@ export class Window {
     return not(blind);
   }
 
+  /** Some steps before the root: half from its cone, nearest first, then others that read them. */
+  nearestSteps(count: number): number[] {
+    const { steps } = this.recipe;
+    const faninsOf = (step: number): number[] =>
+      step > this.leafCount ? [steps[3 * step + 1] >> 1, steps[3 * step + 2] >> 1] : [];
+    const chosen = new Set(faninsOf(this.root));
+    for (const step of chosen) {
+      if (2 * chosen.size < count) for (const fanin of faninsOf(step)) chosen.add(fanin);
+    }
+    for (const fanins of [2, 1]) {
+      for (let step = this.leafCount + 1; step < this.root && chosen.size < count; step++) {
+        const left = Number(chosen.has(steps[3 * step + 1] >> 1));
+        if (left + Number(chosen.has(steps[3 * step + 2] >> 1)) >= fanins) chosen.add(step);
+      }
+    }
+    return [...chosen].filter((step) => step > 0);
+  }
+
   /** Repeats the steps from the root to `end` with the root inverted, and returns their literals. */
   private addFlippedCopy(end: number): Int32Array {
     const { recipe, root } = this;
