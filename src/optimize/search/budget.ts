@@ -1,18 +1,20 @@
 // How much work a search gets. A unit is roughly a nanosecond of one core.
 import { isRaised, type StopFlag } from "./stop-flag.js";
 
-const WORK_PER_SECOND = 1e9;
+export const WORK_PER_SECOND = 1e9;
 /** The default effort, which two cores get through in about five seconds. */
-const FULL_WORK = 6 * WORK_PER_SECOND;
+export const FULL_WORK = 6 * WORK_PER_SECOND;
 /** Smaller graphs settle sooner, and larger ones get work in proportion to their size. */
 const FULL_WORK_GATES = { from: 80, to: 3000 };
 const SMALL_GRAPH_EXPONENT = 2.5;
-const HIGH_EFFORT_FACTOR = 8;
+const EFFORT_FACTORS = { fast: 0, default: 1, high: 8 };
 
-export function workFor(gates: number, effort: "default" | "high"): number {
+export type Effort = keyof typeof EFFORT_FACTORS;
+
+export function workFor(gates: number, effort: Effort): number {
   const small = Math.min(1, gates / FULL_WORK_GATES.from) ** SMALL_GRAPH_EXPONENT;
   const large = Math.max(1, gates / FULL_WORK_GATES.to);
-  return FULL_WORK * small * large * (effort === "high" ? HIGH_EFFORT_FACTOR : 1);
+  return FULL_WORK * small * large * EFFORT_FACTORS[effort];
 }
 
 export interface Budget {
@@ -41,7 +43,7 @@ export function timeBudget(
   return {
     total: seconds * threads * WORK_PER_SECOND,
     fractionUsed: () =>
-      isRaised(stop) ? 1 : Math.min(1, (performance.now() - startedAt) / (1000 * seconds)),
+      isRaised(stop) ? 1 : Math.min(1, (performance.now() - startedAt) / (1000 * seconds || 1)),
     spend: () => undefined,
   };
 }

@@ -39,14 +39,9 @@ export async function playOff(search: Search, starts: readonly Candidate[]): Pro
   return field;
 }
 
-/** Runs rounds until this fraction of the budget is used. */
-export async function runLanes(
-  search: Search,
-  field: readonly Candidate[],
-  until: number,
-): Promise<void> {
+export async function runLanes(search: Search, field: readonly Candidate[]): Promise<void> {
   let lanes = range(search.lanes).map((lane) => field[lane % field.length]);
-  while (search.budget.fractionUsed() < until) {
+  while (!search.isOver) {
     const wanted = Math.max(
       MIN_ROUND_WORK,
       ROUND_WORK_PER_GATE_SQUARED * gateCount(search.best.graph) ** 2,

@@ -7,9 +7,8 @@ import { extractWindows, replaceWindows } from "./windows.js";
 const MAX_PART_GATES = 1500;
 const ROUNDS = 12;
 
-/** Runs rounds until this fraction of the budget is used. */
-export async function runParts(search: Search, until: number): Promise<void> {
-  while (search.budget.fractionUsed() < until) {
+export async function runParts(search: Search): Promise<void> {
+  while (!search.isOver) {
     const { graph } = search.best;
     const windows = extractWindows(graph, partition(graph, MAX_PART_GATES, search.random));
     const work = search.lanes * search.affordable(search.budget.total / search.lanes / ROUNDS);

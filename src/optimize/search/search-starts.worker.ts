@@ -1,9 +1,8 @@
 import type { Cover } from "../../ir/cover.js";
 import { gateCount, type Graph } from "../../ir/graph.js";
 import { defineTask } from "../../parallel/task.js";
-import { quickOptimize } from "../moves/quick.js";
 import { startsOfKind, type StartKind } from "../starts/index.js";
-import type { Problem } from "./problem.js";
+import { quickDescendant, type Candidate, type Problem } from "./problem.js";
 import { isRaised } from "./stop-flag.js";
 
 interface Request {
@@ -12,20 +11,18 @@ interface Request {
   readonly graph: Graph;
   readonly cover?: Cover;
   readonly seed: number;
+  readonly effort: number;
 }
 
 /** A start that is this many times the size of the graph in hand is not worth optimising. */
 const HOPELESS_GROWTH = 2;
 const ALWAYS_WORTH_GATES = 40;
 
-export default defineTask("search-starts", ({ problem, kind, graph, cover, seed }: Request) => {
+function optimisedStarts({ problem, kind, graph, ...options }: Request): Candidate[] {
   if (isRaised(problem.stop)) return [];
-  const { costs, dontCare } = problem;
-  const goal = problem.countsAnds ? "ands" : "area";
-  return startsOfKind(kind, graph, { cover, dontCare, costs, seed })
+  return startsOfKind(kind, graph, { ...problem, ...options })
     .filter((start) => gateCount(start) <= HOPELESS_GROWTH * gateCount(graph) + ALWAYS_WORTH_GATES)
-    .map((start) => ({
-      graph: quickOptimize(start, { costs, goal }).graph,
-      ancestors: [graph, start],
-    }));
-});
+    .map((start) => quickDescendant({ graph: start, ancestors: [graph] }, problem));
+}
+
+export default defineTask("search-starts", optimisedStarts);

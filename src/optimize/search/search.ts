@@ -10,12 +10,13 @@ import { StrategyChooser } from "./strategies.js";
 
 const ARCHIVE_SIZE = 12;
 
+export type ProgressListener = (fraction: number, best: Graph) => void;
+
 /** The state of one search: its budget, its workers and the cheapest candidates so far. */
 export class Search {
   readonly strategies: StrategyChooser;
   /** Cheapest first; of equals, the latest. */
   archive: Candidate[];
-  roundCount = 0;
 
   constructor(
     readonly problem: Problem,
@@ -25,7 +26,7 @@ export class Search {
     readonly pool: WorkerPool,
     /** How many rounds run side by side. Results depend on this, and not on the pool's size. */
     readonly lanes: number,
-    private readonly onProgress: (fraction: number, best: Graph) => void,
+    private readonly onProgress?: ProgressListener,
   ) {
     this.strategies = new StrategyChooser(random);
     this.archive = [start];
@@ -55,7 +56,7 @@ export class Search {
 
   record(candidates: readonly Candidate[]): void {
     this.archive = this.ranked([...candidates, ...this.archive]).slice(0, ARCHIVE_SIZE);
-    this.onProgress(this.budget.fractionUsed(), this.best.graph);
+    this.onProgress?.(this.budget.fractionUsed(), this.best.graph);
   }
 
   async run(rounds: readonly Omit<Round, "problem" | "seed">[]): Promise<RoundResult[]> {
@@ -63,7 +64,6 @@ export class Search {
     const tasks = rounds.map((round) => ({ ...round, problem, seed: random.word() }));
     const results = await this.pool.map(roundTask, tasks);
     for (const { work } of rounds) this.budget.spend(work);
-    this.roundCount += rounds.length;
     return results;
   }
 }

@@ -1,0 +1,44 @@
+// The search weighs nodes, but the result is chosen by the true objective, mapped if it can be.
+import { lowPowerTrees } from "../../analysis/low-power-trees.js";
+import { range } from "../../base/arrays.js";
+import { gateCount } from "../../ir/graph.js";
+import type { WorkerPool } from "../../parallel/pool.js";
+import { compareScores, delayBound, type Objective } from "./objective.js";
+import { descendant, quickDescendant, type Candidate } from "./problem.js";
+import scoreTask from "./search-score.worker.js";
+import type { Search } from "./search.js";
+
+/** The gates of the archived finalists together. Each is mapped to be judged. */
+const FINALIST_GATES = 5000;
+
+/** The cheapest candidates, and their variants for delay or power where those matter. */
+export function finalistsOf(search: Search, origin: Candidate, objective: Objective): Candidate[] {
+  const { archive, best, problem } = search;
+  const finalists = archive.slice(0, Math.max(1, FINALIST_GATES / (gateCount(best.graph) + 1)));
+  if (delayBound(objective) !== undefined) {
+    finalists.push(...[best, origin].map((each) => quickDescendant(each, problem, "delay")));
+  }
+  if (objective.goal !== "power") return finalists;
+  const seed = search.random.word();
+  return finalists.flatMap((finalist) => [
+    finalist,
+    descendant(finalist, lowPowerTrees(finalist.graph, objective.probabilities, seed)),
+  ]);
+}
+
+/** Best first. */
+export async function rank(
+  candidates: readonly Candidate[],
+  objective: Objective,
+  pool: WorkerPool,
+): Promise<Candidate[]> {
+  const share = Math.ceil(candidates.length / pool.threads);
+  const batches = range(Math.ceil(candidates.length / share)).map((batch) => ({
+    graphs: candidates.slice(batch * share, (batch + 1) * share).map(({ graph }) => graph),
+    objective,
+  }));
+  const scores = (await pool.map(scoreTask, batches)).flat();
+  return range(candidates.length)
+    .sort((left, right) => compareScores(scores[left], scores[right]))
+    .map((index) => candidates[index]);
+}
