@@ -52,10 +52,10 @@ describe.skipIf(!hasTool("yosys"))("inside Yosys", () => {
       miter -equiv -flatten -make_assert gold top miter
       sat -verify -prove-asserts -set-init-zero -seq 2 miter`;
     const env = { ...process.env, XORSYN_FLAGS: `${flags} --threads 1 --report report.json` };
-    const words = ["-p", script.replaceAll("\n", ";")];
-    const { status, stdout, stderr } = spawnSync("yosys", words, { cwd, env, encoding: "utf8" });
+    const words = ["-q", "-l", "log", "-p", script.replaceAll("\n", ";")];
+    const { status } = spawnSync("yosys", words, { cwd, env, encoding: "utf8" });
     const report = () => JSON.parse(readFileSync(join(cwd, "report.json"), "utf8"));
-    return { status, log: stdout + stderr, report };
+    return { status, log: readFileSync(join(cwd, "log"), "utf8"), report };
   }
 
   test.each(["", "-dff", "-g AND"])("it maps to Yosys's gates with %j", (options) => {
@@ -79,7 +79,7 @@ describe.skipIf(!hasTool("yosys"))("inside Yosys", () => {
     ["", "-p rewrite", "must end with a mapped"],
   ])("it fails with %j %j", (options, flags, message) => {
     const { status, log } = yosys(options, flags);
-    expect(log).toContain(message);
+    expect(log.slice(-2000)).toContain(message);
     expect(status).not.toBe(0);
   });
 

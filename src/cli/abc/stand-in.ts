@@ -61,7 +61,11 @@ export async function standInForAbc(words: readonly string[]): Promise<number> {
   console.log(
     `xorsyn ${VERSION}: our flow replaced the script's optimisation and mapping commands`,
   );
-  const status = statusOf((await execute({ plan, registry, flags, summary: true })).report);
+  const { design, report } = await execute({ plan, registry, flags, summary: true });
+  const status = statusOf(report);
+  if (status !== EXIT.notEquivalent && design.body.kind !== "netlist") {
+    throw new InputError("the script in XORSYN_FLAGS must end with a mapped design: add techmap");
+  }
   // Yosys takes any other status for a failure, and an undecided proof has had its warning.
   return status === EXIT.undecided ? EXIT.done : status;
 }

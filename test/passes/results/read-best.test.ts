@@ -27,7 +27,7 @@ test("shards give the optimum of the whole search, and missing ones are named", 
 });
 
 test("other results are compared by size", async () => {
-  const files = await saved(["balance; cec", "optimize --effort fast; cec", "strash; cec"]);
+  const files = await saved(["balance; cec", "optimize --effort fast; cec", "cec"]);
   expect((await run("read-best runs/?.xir", { files })).stats.file).toBe("runs/2.xir");
 });
 
