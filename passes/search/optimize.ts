@@ -52,22 +52,27 @@ export const optimizePass = definePass({
     ...PROBABILITY_OPTIONS,
   },
   async run(design, options, context) {
-    const { seed, pool, finishEarly, signal } = context;
-    const [count, unit] = options.goal === "ands" ? [andCount, "ANDs"] : [gateCount, "nodes"];
-    const { graph, ancestors, alternatives, rounds } = await optimize(design.body, {
-      ...options,
-      seconds: options.time,
-      library: design.library,
-      dontCare: options.dontCares === "use" ? design.dontCare : undefined,
-      probabilities: await inputProbabilities(design.inputs, options, context.files),
-      seed,
-      pool,
-      finishEarly: AbortSignal.any([finishEarly, signal]),
+    const { goal, effort, maxDelay, time, dontCares } = options;
+    const finishEarly = AbortSignal.any([context.finishEarly, context.signal]);
+    const probabilities = await inputProbabilities(design.inputs, options, context.files);
+    const [count, unit] = goal === "ands" ? [andCount, "ANDs"] : [gateCount, "nodes"];
+    const { graph, ancestors, alternatives } = await optimize(design.body, {
+      objective: { goal, library: design.library, maxDelay, probabilities },
+      effort,
+      seconds: time,
+      dontCare: dontCares === "use" ? design.dontCare : undefined,
+      seed: context.seed,
+      pool: context.pool,
+      finishEarly,
       onProgress: (fraction, best) => context.progress({ fraction, best: count(best), unit }),
     });
-    return {
-      design: annotate(withBody(design, graph, ancestors), { alternatives }),
-      stats: { rounds },
-    };
+    // Later passes must not use them either. If an earlier one may have, the proof needs them.
+    const forgets = dontCares === "zero" && design.waypoints.length === 0;
+    const result = withBody(
+      forgets ? { ...design, dontCare: undefined } : design,
+      graph,
+      ancestors,
+    );
+    return { design: annotate(result, { alternatives }) };
   },
 });

@@ -6,7 +6,7 @@ import { descendant, type Candidate } from "./problem.js";
 import type { Search } from "./search.js";
 import { WHOLE, type Strategy } from "./strategies.js";
 
-const HEAT_STRATEGY: Strategy = { windowGates: WHOLE, heat: 0.45 };
+const HEAT_STRATEGY: Strategy = { kind: "anneal", windowGates: WHOLE, heat: 0.45 };
 /** Per heat of the play-off: how many take part, and their share of the budget together. */
 const HEATS = [
   { entrants: 12, share: 0.1 },

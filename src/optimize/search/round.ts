@@ -5,19 +5,21 @@ import { outputTables } from "../../ir/simulate.js";
 import { Random } from "../../logic/random.js";
 import { complement, type TruthTable } from "../../logic/truth-table.js";
 import { graphCost, type GateCosts } from "../gate-costs.js";
+import { xorShare } from "../linear/xor-share.js";
 import { perturb } from "../moves/perturb.js";
 import { rewrite } from "../moves/rewrite.js";
 import { Annealer, MAX_TABLE_INPUTS, fitsAnnealer } from "./annealer.js";
+import { WORK_PER_SECOND } from "./budget.js";
 import { partition } from "./partition.js";
 import type { Problem } from "./problem.js";
 import { shouldStop } from "./stop-flag.js";
-import { WHOLE, type Strategy } from "./strategies.js";
+import { WHOLE, type Annealing, type Strategy } from "./strategies.js";
 import { extractWindows, replaceWindows } from "./windows.js";
 
-export interface Round {
+export interface Round<Kind extends Strategy = Strategy> {
   readonly problem: Problem;
   readonly graph: Graph;
-  readonly strategy: Strategy;
+  readonly strategy: Kind;
   readonly work: number;
   readonly seed: number;
   /** The graph is cut from the design, so the design's don't-cares do not apply. */
@@ -41,6 +43,18 @@ const COOLING_STEPS = 12;
 const ANNEALING_COSTS_FOR_ANDS: GateCosts = { and: 5, xor: 1 };
 
 export async function runRound(round: Round): Promise<RoundResult> {
+  const { problem, graph, strategy, work, seed } = round;
+  if (strategy.kind === "anneal") return annealRound({ ...round, strategy });
+  let shared = graph;
+  // In slices, since each call runs to its end.
+  const slices = Math.ceil(work / WORK_PER_SECOND);
+  for (let slice = 0; slice < slices && !(await shouldStop(problem.stop)); slice++) {
+    shared = xorShare(shared, { seed: seed + slice, effort: work / slices / WORK_PER_SECOND });
+  }
+  return { best: shared, last: shared };
+}
+
+async function annealRound(round: Round<Annealing>): Promise<RoundResult> {
   const { problem, graph, strategy } = round;
   const { costs } = problem;
   const random = new Random(round.seed);
@@ -59,7 +73,11 @@ function careTables({ problem: { dontCare }, isPart }: Round): TruthTable[] | un
   return outputTables(dontCare).map(complement);
 }
 
-async function coolWindows(start: Graph, round: Round, random: Random): Promise<RoundResult> {
+async function coolWindows(
+  start: Graph,
+  round: Round<Annealing>,
+  random: Random,
+): Promise<RoundResult> {
   const annealer = new Annealer();
   const maxGates = Math.min(round.strategy.windowGates, SAFE_WINDOW_GATES);
   const cuts = Math.ceil(round.work / (WORK_PER_GATE_AND_CUT * (gateCount(start) + 1)));
@@ -81,7 +99,7 @@ async function coolWindows(start: Graph, round: Round, random: Random): Promise<
 async function cool(
   annealer: Annealer,
   graph: Graph,
-  { problem, strategy: { heat }, work }: Round,
+  { problem, strategy: { heat }, work }: Round<Annealing>,
   random: Random,
   care?: readonly TruthTable[],
 ): Promise<RoundResult> {
