@@ -1,8 +1,8 @@
 import { range, withCapacity } from "../../base/arrays.js";
 import { lowestBit } from "../../logic/bits.js";
 import type { Gate } from "./gates.js";
-import { MAX_VARIABLES, flipVariable, smallTableOf, swapVariables } from "./small-table.js";
-import { usesAllVariables, usesVariable, valueAt, type SmallTable } from "./small-table.js";
+import { flipVariable, smallTableOf, swapVariables } from "./small-table.js";
+import { usesAllVariables, valueAt, type SmallTable } from "./small-table.js";
 
 export const NO_MATCH = -1;
 
@@ -37,7 +37,9 @@ export class MatchTable {
   /** Open addressing; a slot is the function's two words, then its first match plus one. */
   private slots = new Int32Array(3 * 256);
   private functionCount = 0;
-  private readonly listedSizes = new Uint8Array(MAX_VARIABLES + 1);
+  /** Per size, the first word of each function. */
+  private readonly listed: number[][] = [];
+  private listing: number[] = [];
   private readonly shapes: Shape[];
 
   /** The gates must come smallest first. */
@@ -53,25 +55,32 @@ export class MatchTable {
 
   /** The first match of a function that uses all of its variables. */
   find(variables: number, low: number, high: number): number {
-    if (!this.listedSizes[variables]) this.list(variables);
+    if (!this.listed[variables]) this.list(variables);
     const polarity = -(low & 1);
     return this.slots[this.slotOf(low ^ polarity, high ^ polarity) + 2] - 1;
   }
 
-  /** The functions of this many variables, at most five, that have a match. */
-  functions(variables: number): number[] {
-    if (!this.listedSizes[variables]) this.list(variables);
-    const found: number[] = [];
-    for (let slot = 0; slot < this.slots.length; slot += 3) {
-      const table = this.slots.subarray(slot, slot + 2);
-      const isWider = range(MAX_VARIABLES).some((v) => v >= variables && usesVariable(table, v));
-      if (!isWider && usesAllVariables(table, variables)) found.push(table[0]);
+  /** The same function's matches, smallest gate first. */
+  all(variables: number, low: number, high: number): number[] {
+    const matches: number[] = [];
+    for (
+      let match = this.find(variables, low, high);
+      match !== NO_MATCH;
+      match = this.next[match]
+    ) {
+      matches.push(match);
     }
-    return found.sort((left, right) => left - right);
+    return matches.reverse();
+  }
+
+  /** The functions of this many variables, at most five, that have a match, the cheapest first. */
+  functions(variables: number): readonly number[] {
+    if (!this.listed[variables]) this.list(variables);
+    return this.listed[variables];
   }
 
   private list(variables: number): void {
-    this.listedSizes[variables] = 1;
+    this.listing = this.listed[variables] = [];
     for (const shape of this.shapes.flatMap((plain) => narrowed(plain, variables))) {
       for (const order of this.addOrders(shape)) this.addPhases(order);
     }
@@ -130,6 +139,7 @@ export class MatchTable {
     this.slots[slot] = low;
     this.slots[slot + 1] = high;
     this.slots[slot + 2] = match + 1;
+    if (first === NO_MATCH) this.listing.push(low);
     if (first === NO_MATCH && 6 * ++this.functionCount > this.slots.length) this.rehash();
     return true;
   }

@@ -49,12 +49,8 @@ function prepare(library: Library): Target {
   };
 }
 
-/** The area of the smallest gate for a function of two variables, whatever the phases. */
+/** The area of the smallest gate for a function of two variables, each read in one phase of any. */
 export function leastArea({ areaMatches, gates }: Target, table: number): number {
-  let least = Infinity;
-  const first = areaMatches.find(2, table, table);
-  for (let match = first; match !== NO_MATCH; match = areaMatches.next[match]) {
-    least = Math.min(least, gates[areaMatches.gate[match]].cell.area);
-  }
-  return least;
+  const matched = areaMatches.all(2, table, table).map((match) => gates[areaMatches.gate[match]]);
+  return matched.find((gate) => gate.inputCount === 2)?.cell.area ?? Infinity;
 }

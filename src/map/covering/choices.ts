@@ -1,5 +1,5 @@
 import type { GraphBuilder } from "../../ir/graph-builder.js";
-import { translate, type Literal } from "../../ir/graph.js";
+import { translate, type Graph, type Literal } from "../../ir/graph.js";
 
 /**
  * A graph in which a node has one or more ways to be computed, each an AND or XOR of earlier nodes.
@@ -18,6 +18,25 @@ export interface ChoiceGraph {
   readonly outputs: Int32Array;
   /** The counterpart of each node it was made from; 0 for one that no output can use. */
   readonly image: Int32Array;
+}
+
+/** The graph as it is: one way per gate, and the same numbers. */
+export function withoutChoices(graph: Graph): ChoiceGraph {
+  const { inputCount, fanin0: left, fanin1: right, isXor, outputs } = graph;
+  const nodeCount = isXor.length;
+  const firstWay = new Int32Array(nodeCount + 1).map((_, node) => node);
+  const image = left.map((_, node) => 2 * node);
+  return {
+    inputCount,
+    nodeCount,
+    firstWay,
+    left,
+    right,
+    isXor,
+    inverted: new Uint8Array(nodeCount),
+    outputs,
+    image,
+  };
 }
 
 const [UNSEEN, OPEN, DONE] = [0, 1, 2];

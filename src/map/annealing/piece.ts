@@ -1,0 +1,128 @@
+import { range } from "../../base/arrays.js";
+import type { Literal } from "../../ir/graph.js";
+import { NetlistBuilder, cellOf, faninNets, inputNet, instanceCount } from "../../ir/netlist.js";
+import { netCount, type Netlist } from "../../ir/netlist.js";
+import { pinNets, wireCell, type Gate } from "../cells/gates.js";
+import { MAX_VARIABLES } from "../cells/small-table.js";
+import type { Target } from "../cells/target.js";
+
+/** The room for one node's fan-ins. */
+export const FANINS = MAX_VARIABLES;
+
+/**
+ * Mapped logic with its inverters left implicit: each node's gate drives one of its two literals,
+ * and the other has an inverter if anything reads it. Nodes are numbered as in a `Graph`.
+ */
+export interface Logic {
+  readonly inputCount: number;
+  /** Per node, an index into a list of gates. */
+  readonly gate: Int32Array;
+  /** Per node, which of its literals is driven. */
+  readonly phase: Uint8Array;
+  readonly fanins: Int32Array;
+  readonly outputs: Int32Array;
+}
+
+/** What a piece of logic must know of the rest of the design. */
+export interface Surroundings {
+  /** Per input, 1 if its inverter is there in any case. */
+  readonly sharedInverters: Uint8Array;
+  /** When each input's driven literal arrives, and when each output is required. */
+  readonly timing?: { readonly arrivals: Float64Array; readonly deadlines: Float64Array };
+  /** Per input, `TYPICAL_WORDS` words of its values in typical use, if power counts. */
+  readonly patterns?: Uint32Array;
+}
+
+export interface Piece {
+  readonly logic: Logic;
+  readonly surroundings: Surroundings;
+}
+
+export const TYPICAL_WORDS = 64;
+
+export function emptyLogic(inputCount: number, nodeCount: number, outputCount: number): Logic {
+  return {
+    inputCount,
+    gate: new Int32Array(nodeCount),
+    phase: new Uint8Array(nodeCount),
+    fanins: new Int32Array(FANINS * nodeCount),
+    outputs: new Int32Array(outputCount),
+  };
+}
+
+/**
+ * The netlist as logic over the target's gates. Whatever is none of those, such as an output of an
+ * adder, is added at the end of the list.
+ */
+export function logicOf(netlist: Netlist, target: Target): { logic: Logic; gates: Gate[] } {
+  const gates = [...target.gates];
+  const cellNumbers = new Map(netlist.cells.map((cell, number) => [cell, number]));
+  const keyOf = ({ cell, wiring, output }: Pick<Gate, "cell" | "wiring" | "output">): string =>
+    `${cellNumbers.get(cell)} ${output} ${wiring.join("")}`;
+  const indexOfGate = new Map(gates.map((gate, index) => [keyOf(gate), index]));
+
+  const { inputCount } = netlist;
+  const logic = emptyLogic(inputCount, netCount(netlist), netlist.outputs.length);
+  const literals = new Int32Array(netCount(netlist)).map((_, net) => (net < 2 ? net : 2 * net - 2));
+  let node = inputCount + 1;
+  for (let instance = 0; instance < instanceCount(netlist); instance++) {
+    const cell = cellOf(netlist, instance);
+    const pins = Array.from(faninNets(netlist, instance));
+    const inputs = pins.filter((net, pin) => net >= inputNet(0) && pins.indexOf(net) === pin);
+    const wiring = pins.map((net) => (net < inputNet(0) ? ~net : inputs.indexOf(net)));
+    for (let output = 0; output < cell.outputs.length; output++) {
+      const key = keyOf({ cell, wiring, output });
+      const gate = indexOfGate.get(key) ?? gates.push(wireCell(cell, wiring, output)) - 1;
+      indexOfGate.set(key, gate);
+      const net = netlist.firstNet[instance] + output;
+      if (gate === target.inverters[0]) {
+        literals[net] = literals[inputs[0]] ^ 1;
+        continue;
+      }
+      logic.gate[node] = gate;
+      inputs.forEach((input, index) => (logic.fanins[FANINS * node + index] = literals[input]));
+      literals[net] = 2 * node++;
+    }
+  }
+  const outputs = netlist.outputs.map((net) => literals[net]);
+  return { logic: { ...truncated(logic, node), outputs }, gates };
+}
+
+export function truncated(logic: Logic, nodeCount: number): Logic {
+  return {
+    ...logic,
+    gate: logic.gate.slice(0, nodeCount),
+    phase: logic.phase.slice(0, nodeCount),
+    fanins: logic.fanins.slice(0, FANINS * nodeCount),
+  };
+}
+
+export function netlistOf(logic: Logic, gates: readonly Gate[], inverter: Gate): Netlist {
+  const builder = new NetlistBuilder(logic.inputCount);
+  const nets = new Int32Array(2 * logic.gate.length).fill(-1);
+  nets.set([0, 1]);
+  for (let input = 0; input < logic.inputCount; input++) nets[2 * (input + 1)] = inputNet(input);
+
+  // The outputs of an adder are separate nodes, which must come together in one instance again.
+  const sharedInstances = new Map<string, number>();
+  const place = (gate: Gate, inputs: readonly number[]): number => {
+    const pins = pinNets(gate, inputs);
+    if (gate.cell.outputs.length === 1) return builder.add(gate.cell, pins);
+    const key = `${gate.cell.name} ${pins.join()}`;
+    const first = sharedInstances.get(key) ?? builder.add(gate.cell, pins);
+    sharedInstances.set(key, first);
+    return first + gate.output;
+  };
+  const netOf = (literal: Literal): number => {
+    if (nets[literal] < 0) nets[literal] = place(inverter, [nets[literal ^ 1]]);
+    return nets[literal];
+  };
+  for (let node = logic.inputCount + 1; node < logic.gate.length; node++) {
+    const gate = gates[logic.gate[node]];
+    const inputs = range(gate.inputCount).map((input) =>
+      netOf(logic.fanins[FANINS * node + input]),
+    );
+    nets[2 * node + logic.phase[node]] = place(gate, inputs);
+  }
+  return builder.finish(logic.outputs.map(netOf));
+}

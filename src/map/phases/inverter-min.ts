@@ -1,0 +1,65 @@
+import { cmos5 } from "../../formats/index.js";
+import { firstGate, nodeCount, type Graph } from "../../ir/graph.js";
+import type { Library } from "../../ir/library.js";
+import { netlistArea, type Netlist } from "../../ir/netlist.js";
+import { FANINS, emptyLogic, logicOf, netlistOf, type Logic } from "../annealing/piece.js";
+import { isInverter, wireCell } from "../cells/gates.js";
+import { AND_TABLE, XOR_TABLE, targetOf, type Target } from "../cells/target.js";
+import { colourPhases } from "./colouring.js";
+import { rephase } from "./rephase.js";
+
+export interface PhaseAssignment {
+  /** Per node, 1 if its wire carries the complement. */
+  readonly phases: Uint8Array;
+  /** The graph in cmos5, gate for gate: with the colouring's phases, and with the final ones. */
+  readonly coloured: Netlist;
+  readonly refined: Netlist;
+}
+
+const NOR_TABLE = 0x11111111;
+
+/** Chooses NAND or NOR for each AND node, and XOR or XNOR for each XOR, so that few inverters remain. */
+export function assignPhases(graph: Graph, seed: number): PhaseAssignment {
+  const target = targetOf(cmos5());
+  const coloured = gateForGate(graph, colourPhases(graph), target);
+  const refined = rephase(coloured, target.gates, target, seed);
+  const toNetlist = (logic: Logic): Netlist =>
+    netlistOf(logic, target.gates, target.gates[target.inverters[0]]);
+  return { phases: refined.phase, coloured: toNetlist(coloured), refined: toNetlist(refined) };
+}
+
+function gateForGate(graph: Graph, phases: Uint8Array, { gates }: Target): Logic {
+  const gateWith = (table: number): number => gates.findIndex((gate) => gate.table[0] === table);
+  const andGates = [NOR_TABLE, ~AND_TABLE].map(gateWith);
+  const xorGates = [XOR_TABLE, ~XOR_TABLE].map(gateWith);
+  const logic = {
+    ...emptyLogic(graph.inputCount, nodeCount(graph), 0),
+    phase: phases,
+    outputs: graph.outputs,
+  };
+  for (let node = firstGate(graph); node < nodeCount(graph); node++) {
+    const [left, right] = [graph.fanin0[node], graph.fanin1[node]];
+    // An XOR reads whatever is driven; a NOR reads the complements of the AND's fan-ins.
+    const leftFlip = graph.isXor[node] ? phases[left >> 1] : 1 - phases[node];
+    const rightFlip = graph.isXor[node] ? phases[right >> 1] : 1 - phases[node];
+    logic.gate[node] = (graph.isXor[node] ? xorGates : andGates)[
+      phases[node] ^ leftFlip ^ rightFlip
+    ];
+    logic.fanins[FANINS * node] = left ^ leftFlip;
+    logic.fanins[FANINS * node + 1] = right ^ rightFlip;
+  }
+  return logic;
+}
+
+/** The netlist with its cells in other phases, if that makes it smaller. */
+export function rephaseNetlist(netlist: Netlist, library: Library, seed: number): Netlist {
+  const target = targetOf(library);
+  const { logic, gates } = logicOf(netlist, target);
+  const result = netlistOf(rephase(logic, gates, target, seed), gates, gates[target.inverters[0]]);
+  return netlistArea(result) < netlistArea(netlist) ? result : netlist;
+}
+
+export function inverterCount({ cells, cellIndex }: Netlist): number {
+  const inverts = cells.map((cell) => cell.inputs.length === 1 && isInverter(wireCell(cell, [0])));
+  return cellIndex.reduce((count, cell) => count + Number(inverts[cell]), 0);
+}
