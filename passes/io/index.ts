@@ -5,6 +5,7 @@ import { writeAiger } from "./write-aiger.js";
 import { writeBench } from "./write-bench.js";
 import { writeBlif } from "./write-blif.js";
 import { writeIr } from "./write-ir.js";
+import { writeJson } from "./write-json.js";
 import { writePla } from "./write-pla.js";
 import { writeVerilog } from "./write-verilog.js";
 import { write } from "./write.js";
@@ -17,6 +18,5 @@ export const ioPasses: readonly Pass[] = [
   writeBlif,
   writeAiger,
   writePla,
-  writeBench,
-  writeIr,
+  writeBench, writeJson, writeIr,
 ];

@@ -11,6 +11,7 @@ import { readBlif } from "./blif/read.js";
 import { writeBlif } from "./blif/write.js";
 import { inputFormatOf, type InputFormat, type OutputFormat } from "./extensions.js";
 import { readGenlib } from "./library/genlib.js";
+import { readLiberty } from "./library/liberty.js";
 import { readPla } from "./pla/read.js";
 import { writePla } from "./pla/write.js";
 import type { Source } from "./source.js";
@@ -18,6 +19,7 @@ import { asBuffer, contentLines, decodeText, unpack, type Warn } from "./text.js
 import { readTruth } from "./truth.js";
 import { writeVerilog } from "./verilog/write.js";
 import type { WriteOptions } from "./writing.js";
+import { writeYosysJson } from "./yosys/write.js";
 
 export { cmos5 } from "./library/cmos5.js";
 
@@ -45,6 +47,8 @@ export async function readDesign(
     .with("aiger", () => readAiger(isBinaryAiger ? bytes : Buffer.from(text()), source))
     .with("bench", () => readBench(text(), source))
     .with("truth", () => readTruth(text(), source))
+.with("verilog", async () => (await import("./verilog/read.js")).readVerilog(text(), source))
+.with("json", async () => (await import("./yosys/read.js")).readYosysJson(text(), source))
     .with("ir", async () => (await import("../ir/serialize.js")).decodeDesign(bytes, file))
     .exhaustive();
   return design.library || !options.library ? design : { ...design, library: options.library };
@@ -71,6 +75,7 @@ export async function writeDesign(
     .with("aag", () => writeAiger(design, "aag", options))
     .with("pla", () => writePla(design, options))
     .with("bench", () => writeBench(design, options))
+.with("json", () => writeYosysJson(design))
     .with("ir", async () => (await import("../ir/serialize.js")).encodeDesign(design))
     .with("dot", "svg", async (kind) =>
       (await import("../report/draw.js")).drawDesign(design, kind),
@@ -80,5 +85,7 @@ export async function writeDesign(
 
 /** Reads genlib or Liberty, whichever the content is. */
 export function readLibrary(bytes: Uint8Array, file: string, warn = ignore): Library {
-  return readGenlib(nonEmptyText(bytes, file), { file, warn });
+  const text = nonEmptyText(bytes, file);
+const isLiberty = /^[^#\n]*?\blibrary\s*\(/m.test(text) || /^\s*\/[*/]/.test(text);
+return (isLiberty ? readLiberty : readGenlib)(text, { file, warn });
 }

@@ -50,7 +50,7 @@ export interface PortNames {
 }
 
 /** A signal is a graph's literal or a netlist's net. In both, 0 and 1 are the constants. */
-const inputSignal = (body: Graph | Netlist, input: number): number =>
+export const inputSignal = (body: Graph | Netlist, input: number): number =>
   body.kind === "graph" ? inputLiteral(input) : inputNet(input);
 
 /** An output that is simply the input or latch of the same name goes on sharing that name. */

@@ -33,12 +33,33 @@ export interface Cell {
   readonly dontUse?: boolean;
 }
 
+/** A pin, or its complement. */
+export interface PinLiteral {
+  readonly pin: string;
+  readonly inverted: boolean;
+}
+
+/** A plain D flip-flop or latch. Each control acts when its literal rises, or is 1. */
+export interface Storage {
+  readonly area: number;
+  readonly isEdgeTriggered: boolean;
+  readonly clock: PinLiteral;
+  readonly data: PinLiteral;
+  readonly output: string;
+  readonly clear?: PinLiteral;
+  readonly preset?: PinLiteral;
+  /** It holds 0 while both `clear` and `preset` act. */
+  readonly clearWins: boolean;
+}
+
 /** A cell that logic is not mapped to, such as a flip-flop. Its instances are boundaries. */
 export interface OpaqueCell {
   readonly name: string;
   readonly reason: string;
   readonly inputs: readonly string[];
   readonly outputs: readonly string[];
+readonly storage?: Storage;
+readonly dontUse?: boolean;
 }
 
 /** What one unit of each of the library's quantities is worth. */

@@ -7,6 +7,7 @@ import type { Boundary, InstancePin, Port } from "../../ir/ports.js";
 import { checkLimit } from "../limits.js";
 import type { Source } from "../source.js";
 import { quote, warnAt } from "../text.js";
+import { asLatch } from "../yosys/state-cells.js";
 import { CellTypes, type CellType } from "./cell-types.js";
 import { checkHierarchy, type Modules } from "./hierarchy.js";
 import { indexOfBit, type Module, type ModuleInstance, type ModuleLatch } from "./module.js";
@@ -109,7 +110,9 @@ class Flattener {
   }
 
   private addInstance(instance: ModuleInstance, index: number, scope: Scope): void {
-    this.network.line = instance.line;
+    const latch = asLatch(instance);
+if (latch) return this.addLatch(latch, scope);
+this.network.line = instance.line;
     const type = this.types.of(instance);
     if (!type) {
       const searched = this.source.library ? "the library" : "a library (none is loaded)";

@@ -37,7 +37,11 @@ export class Network {
     return signal;
   }
 
-  newNet(name?: string): Signal {
+  has(name: string): boolean {
+ return this.signalOfName.has(name);
+}
+
+newNet(name?: string): Signal {
     return this.add(Driver.none, 0, 0, name);
   }
 

@@ -13,7 +13,7 @@ export function literalBits(literal: string): string | undefined {
   const bits = digitBits(digits.replaceAll("?", "z"), base);
   if (bits === undefined) return undefined;
   const width = size ? Number(size) : Math.max(UNSIZED_BITS, bits.length);
-  if (width === 0 || width > limitOf("bits in a vector")) return undefined;
+  if (width === 0 || width > limitOf("bits in a constant")) return undefined;
   return bits.padStart(width, /^[xz]/.test(bits) ? bits[0] : "0").slice(-width);
 }
 

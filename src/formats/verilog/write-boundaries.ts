@@ -45,7 +45,7 @@ export function instanceLine(
     .map(([name, value]) => `${identifier(name)} = ${value}`)
     .join(", ");
   const parameterList = parameters
-    .map(([name, value]) => `.${identifier(name)}(${value})`)
+    .map(([name, value]) => `.${identifier(name)}(${inPieces(value)})`)
     .join(", ");
   return [
     " ",
@@ -77,4 +77,11 @@ function settingsOf(
     attributes: [...attributes, [OUTPUTS_ATTRIBUTE, JSON.stringify(outputs.join(" "))]],
     parameters,
   };
+}
+
+/** Simulators limit the length of a token, which a memory's contents can pass. */
+function inPieces(literal: string): string {
+  const pieces = /^\d+'b([01xz]+)$/.exec(literal)?.[1].match(/.{1,1024}/g) ?? [];
+  if (pieces.length < 2) return literal;
+  return `{${pieces.map((piece) => `${piece.length}'b${piece}`).join(",\n    ")}}`;
 }

@@ -1,4 +1,5 @@
 // Yosys's internal cells that hold state or drive a bus, which are boundaries.
+import type { ModuleInstance, ModuleLatch } from "../network/module.js";
 
 /** A control of a flip-flop or latch. */
 export type Control = "clock" | "enable" | "reset" | "sync-reset" | "set" | "clear" | "load";
@@ -55,6 +56,15 @@ const PINS: Readonly<Record<Control, readonly [bit: string, word: string]>> = {
   load: ["L", "ALOAD"],
 };
 
+/** The one-bit cells that say no more than a BLIF latch does. */
+export const LATCH_CELLS = [
+  { type: "$_FF_", clock: undefined },
+  { type: "$_DFF_P_", clock: { type: "re", pin: "C" } },
+  { type: "$_DFF_N_", clock: { type: "fe", pin: "C" } },
+  { type: "$_DLATCH_P_", clock: { type: "ah", pin: "E" } },
+  { type: "$_DLATCH_N_", clock: { type: "al", pin: "E" } },
+] as const;
+
 export function yosysStateCell(type: string): StateCell | undefined {
   if (!type.startsWith("$")) return undefined;
   if (type === "$mem_v2") return { kind: "memory", outputs: ["RD_DATA"] };
@@ -85,4 +95,17 @@ export function yosysStateCell(type: string): StateCell | undefined {
     resetValue: isSingleBit ? resetBit : controls.includes("reset") ? "ARST_VALUE" : "SRST_VALUE",
     enableGatesReset: word === "sdffce",
   };
+}
+
+/** The instance as a plain latch, if it is one, so that every format can hold it. */
+export function asLatch({ type, connections, attributes, line }: ModuleInstance): ModuleLatch | undefined {
+  const form = LATCH_CELLS.find((cell) => cell.type === type);
+  if (!form) return undefined;
+  const [next, present, signal] = ["D", "Q", form.clock?.pin].map(
+    (name) => connections.find(({ pin }) => pin === name)?.signals[0],
+  );
+  if (next === undefined || present === undefined || (form.clock && signal === undefined)) return undefined;
+  const digit = attributes?.find(([name]) => name === "init")?.[1].at(-1);
+  const initial = digit === "0" || digit === "1" ? digit : "unknown";
+  return { next, present, initial, clock: form.clock && { type: form.clock.type, signal }, line };
 }

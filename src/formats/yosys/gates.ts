@@ -1,0 +1,24 @@
+import { not } from "../../ir/graph.js";
+import type { Network, Signal } from "../network/network.js";
+
+type Gate = readonly [pins: string, build: (network: Network, ...inputs: Signal[]) => Signal];
+
+/** Yosys's one-bit gates: their input pins, a letter each, and the value of their output Y. */
+export const GATES = new Map<string, Gate>([
+  ["$_BUF_", ["A", (_, a) => a]],
+  ["$_NOT_", ["A", (_, a) => not(a)]],
+  ["$_AND_", ["AB", (network, a, b) => network.and(a, b)]],
+  ["$_NAND_", ["AB", (network, a, b) => not(network.and(a, b))]],
+  ["$_OR_", ["AB", (network, a, b) => network.or(a, b)]],
+  ["$_NOR_", ["AB", (network, a, b) => not(network.or(a, b))]],
+  ["$_XOR_", ["AB", (network, a, b) => network.xor(a, b)]],
+  ["$_XNOR_", ["AB", (network, a, b) => not(network.xor(a, b))]],
+  ["$_ANDNOT_", ["AB", (network, a, b) => network.and(a, not(b))]],
+  ["$_ORNOT_", ["AB", (network, a, b) => network.or(a, not(b))]],
+  ["$_MUX_", ["ABS", (network, a, b, select) => network.mux(select, b, a)]],
+  ["$_NMUX_", ["ABS", (network, a, b, select) => not(network.mux(select, b, a))]],
+  ["$_AOI3_", ["ABC", (network, a, b, c) => not(network.or(network.and(a, b), c))]],
+  ["$_OAI3_", ["ABC", (network, a, b, c) => not(network.and(network.or(a, b), c))]],
+  ["$_AOI4_", ["ABCD", (network, a, b, c, d) => not(network.or(network.and(a, b), network.and(c, d)))]],
+  ["$_OAI4_", ["ABCD", (network, a, b, c, d) => not(network.and(network.or(a, b), network.or(c, d)))]],
+]);

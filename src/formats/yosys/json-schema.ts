@@ -1,0 +1,57 @@
+import * as z from "zod";
+import { InputError, messageOf } from "../../base/errors.js";
+import { lineAt } from "../text.js";
+
+// Objects put numeric keys first and swallow `__proto__`, so such keys are marked while parsing.
+const AWKWARD_KEY = /([{,]\s*")(\d+|__proto__)("\s*:)/g;
+const MARK = "\0";
+
+/** An object as a map, in the file's order. */
+const mapOf = <Value extends z.ZodType>(value: Value) =>
+  z
+    .record(z.string(), value)
+    .default({})
+    .transform((record) => new Map(Object.entries(record).map(([key, item]) => [key.replace(MARK, ""), item as z.output<Value>])));
+
+function netlistSchema() {
+  const bits = z.array(z.union([z.int().nonnegative(), z.enum(["0", "1", "x", "z"])]));
+  const direction = z.enum(["input", "output", "inout"]);
+  const settings = mapOf(z.union([z.string(), z.int()]));
+  const vector = { bits, offset: z.int32().default(0), upto: z.number().default(0) };
+  const cell = z.object({
+    type: z.string(),
+    parameters: settings,
+    attributes: settings,
+    port_directions: mapOf(direction),
+    connections: mapOf(bits),
+  });
+  const module = z.object({
+    attributes: settings,
+    ports: mapOf(z.object({ ...vector, direction })),
+    cells: mapOf(cell),
+    netnames: mapOf(z.object({ ...vector, attributes: settings })),
+  });
+  return z.object({ modules: mapOf(module) });
+}
+
+export type JsonModules = z.output<ReturnType<typeof netlistSchema>>["modules"];
+type ValueOf<Entries> = Entries extends Map<string, infer Value> ? Value : never;
+export type JsonModule = ValueOf<JsonModules>;
+export type JsonCell = ValueOf<JsonModule["cells"]>;
+export type JsonVector = Omit<ValueOf<JsonModule["ports"]>, "direction">;
+
+export function parseJsonNetlist(text: string, file: string): JsonModules {
+  const marked = text.replace(AWKWARD_KEY, "$1\\u0000$2$3");
+  let value: unknown;
+  try {
+    value = JSON.parse(marked);
+  } catch (error) {
+    const [cause, position] = messageOf(error).replace(/\s+/g, " ").split(/ in JSON at position | at position /);
+    const line = position ? lineAt(marked, parseInt(position)) : cause.includes("end of") ? lineAt(marked, Infinity) : undefined;
+    throw new InputError(`not valid JSON: ${cause}`, { file, line });
+  }
+  const parsed = netlistSchema().safeParse(value);
+  if (parsed.success) return parsed.data.modules;
+  const [{ path, message }] = parsed.error.issues;
+  throw new InputError(`not a Yosys netlist: ${path.join(".").replaceAll(MARK, "")}: ${message}`, { file });
+}
