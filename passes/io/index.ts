@@ -18,5 +18,7 @@ export const ioPasses: readonly Pass[] = [
   writeBlif,
   writeAiger,
   writePla,
-  writeBench, writeJson, writeIr,
+  writeBench,
+  writeJson,
+  writeIr,
 ];

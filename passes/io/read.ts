@@ -20,7 +20,7 @@ export const read = definePass({
   async run({ library }, { file, format, top }, context) {
     const warn = (message: string): void => context.warn(message);
     const readFile = (path: string): Promise<Uint8Array> => context.files.read(path);
-const options = { format, top, library, warn, readFile, signal: context.signal };
+    const options = { format, top, library, warn, readFile, signal: context.signal };
     const design = await readDesign(await readFile(file), file, options);
     const [inputs, outputs] = [design.inputs, design.outputs].map(
       (ports) => ports.filter(({ internal }) => !internal).length,

@@ -2,7 +2,16 @@
 import { InputError } from "../base/errors.js";
 import { asBuffer, decodeText } from "./text.js";
 
-export const INPUT_FORMATS = ["pla", "blif", "aiger", "bench", "truth", "verilog", "json", "ir"] as const;
+export const INPUT_FORMATS = [
+  "pla",
+  "blif",
+  "aiger",
+  "bench",
+  "truth",
+  "verilog",
+  "json",
+  "ir",
+] as const;
 export type InputFormat = (typeof INPUT_FORMATS)[number];
 
 const OUTPUT_EXTENSIONS = {
@@ -12,10 +21,11 @@ const OUTPUT_EXTENSIONS = {
   aag: "aag",
   pla: "pla",
   bench: "bench",
-json: "json",
-xir: "ir",
-dot: "dot",
+  json: "json",
+  xir: "ir",
+  dot: "dot",
   svg: "svg",
+  qasm: "qasm",
 } as const;
 export type OutputFormat = (typeof OUTPUT_EXTENSIONS)[keyof typeof OUTPUT_EXTENSIONS];
 
@@ -28,10 +38,10 @@ const INPUT_EXTENSIONS: Readonly<Record<string, InputFormat>> = {
   aag: "aiger",
   bench: "bench",
   truth: "truth",
-v: "verilog",
-sv: "verilog",
-vg: "verilog",
-json: "json",
+  v: "verilog",
+  sv: "verilog",
+  vg: "verilog",
+  json: "json",
   xir: "ir",
 };
 
@@ -54,13 +64,12 @@ export const outputFormatOf = (path: string): OutputFormat | undefined =>
 /** The first of these that a file's text matches tells its format. */
 const SIGNS: readonly (readonly [InputFormat, RegExp])[] = [
   ["json", /^\s*\{/],
-["aiger", /^\s*aag\s+\d/],
-["verilog", /^[^#\n]*\bendmodule[ \t]*(\/\/.*)?$/m],
-["blif", /^[ \t]*\.(inputs|outputs|names|subckt|gate)\b/im],
+  ["aiger", /^\s*aag\s+\d/],
+  ["verilog", /^[^#\n]*\bendmodule[ \t]*(\/\/.*)?$/m],
+  ["blif", /^[ \t]*\.(inputs|outputs|names|subckt|gate)\b/im],
   ["pla", /^[ \t]*\.(i|o|mv)[ \t]/im],
   ["bench", /^[ \t]*(INPUT|OUTPUT)[ \t]*\(/im],
   ["truth", /^[ \t]*[01]+[ \t]*$/m],
-  
 ];
 
 const MAGIC_BYTES = 32;

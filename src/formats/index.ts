@@ -47,8 +47,8 @@ export async function readDesign(
     .with("aiger", () => readAiger(isBinaryAiger ? bytes : Buffer.from(text()), source))
     .with("bench", () => readBench(text(), source))
     .with("truth", () => readTruth(text(), source))
-.with("verilog", async () => (await import("./verilog/read.js")).readVerilog(text(), source))
-.with("json", async () => (await import("./yosys/read.js")).readYosysJson(text(), source))
+    .with("verilog", async () => (await import("./verilog/read.js")).readVerilog(text(), source))
+    .with("json", async () => (await import("./yosys/read.js")).readYosysJson(text(), source))
     .with("ir", async () => (await import("../ir/serialize.js")).decodeDesign(bytes, file))
     .exhaustive();
   return design.library || !options.library ? design : { ...design, library: options.library };
@@ -62,7 +62,7 @@ function nonEmptyText(bytes: Uint8Array, file: string): string {
 
 export async function writeDesign(
   design: Design,
-  format: OutputFormat,
+  format: Exclude<OutputFormat, "qasm">,
   options: WriteOptions = {},
 ): Promise<string | Uint8Array> {
   const { unlistedForm } = design.annotations;
@@ -75,7 +75,7 @@ export async function writeDesign(
     .with("aag", () => writeAiger(design, "aag", options))
     .with("pla", () => writePla(design, options))
     .with("bench", () => writeBench(design, options))
-.with("json", () => writeYosysJson(design))
+    .with("json", () => writeYosysJson(design))
     .with("ir", async () => (await import("../ir/serialize.js")).encodeDesign(design))
     .with("dot", "svg", async (kind) =>
       (await import("../report/draw.js")).drawDesign(design, kind),
@@ -86,6 +86,6 @@ export async function writeDesign(
 /** Reads genlib or Liberty, whichever the content is. */
 export function readLibrary(bytes: Uint8Array, file: string, warn = ignore): Library {
   const text = nonEmptyText(bytes, file);
-const isLiberty = /^[^#\n]*?\blibrary\s*\(/m.test(text) || /^\s*\/[*/]/.test(text);
-return (isLiberty ? readLiberty : readGenlib)(text, { file, warn });
+  const isLiberty = /^[^#\n]*?\blibrary\s*\(/m.test(text) || /^\s*\/[*/]/.test(text);
+  return (isLiberty ? readLiberty : readGenlib)(text, { file, warn });
 }

@@ -12,6 +12,9 @@ export async function saveDesign(
   { file, ...options }: WriteOptions & { readonly file: string },
   context: PassContext,
 ): Promise<PassResult> {
+  // A reversible circuit may have to be made and proved first.
+  if (format === "qasm")
+    return (await import("../reversible/save.js")).saveQasm(design, file, context);
   const content = await writeDesign(design, format, {
     ...options,
     warn: (message) => context.warn(message),

@@ -12,8 +12,8 @@ export interface Source {
   readonly top?: string;
   /** Stops Yosys, where the file needs it. */
   readonly signal?: AbortSignal;
-/** Fetches the files that Verilog includes. */
-readonly readFile?: (path: string) => Promise<Uint8Array>;
+  /** Fetches the files that Verilog includes. */
+  readonly readFile?: (path: string) => Promise<Uint8Array>;
 }
 
 /** The file's name without its folder and extensions, for formats that do not name their content. */

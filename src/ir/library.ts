@@ -58,8 +58,8 @@ export interface OpaqueCell {
   readonly reason: string;
   readonly inputs: readonly string[];
   readonly outputs: readonly string[];
-readonly storage?: Storage;
-readonly dontUse?: boolean;
+  readonly storage?: Storage;
+  readonly dontUse?: boolean;
 }
 
 /** What one unit of each of the library's quantities is worth. */

@@ -1,3 +1,4 @@
+import { globToRegExp } from "../../base/glob.js";
 import type { Cell, Library, Units } from "../../ir/library.js";
 import type { Warn } from "../text.js";
 
@@ -43,10 +44,7 @@ function converted(cell: Cell, from?: Units, to?: Units): Cell {
 
 /** Marks the cells whose names match a pattern, in which `*` is any text and `?` any character. */
 export function excludeCells(library: Library, patterns: readonly string[]): Library {
-  const expressions = patterns.map((pattern) => {
-    const literal = pattern.replace(/[$()+.[\\\]^{|}]/g, "\\$&");
-    return new RegExp(`^${literal.replace(/\*+/g, ".*").replaceAll("?", ".")}$`);
-  });
+  const expressions = patterns.map(globToRegExp);
   const marked = <Kind extends { name: string }>(cell: Kind): Kind =>
     expressions.some((expression) => expression.test(cell.name))
       ? { ...cell, dontUse: true }

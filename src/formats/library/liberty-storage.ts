@@ -2,20 +2,36 @@ import type { PinLiteral, Storage } from "../../ir/library.js";
 import { groupsOf, type Group } from "./liberty-syntax.js";
 
 /** How to use the cell as a plain D flip-flop or latch, if it is one and has no other inputs. */
-export function storageOf(cell: Group, inputs: readonly string[], area: number): Storage | undefined {
+export function storageOf(
+  cell: Group,
+  inputs: readonly string[],
+  area: number,
+): Storage | undefined {
   const [state] = cell.groups.filter(({ type }) => type === "ff" || type === "latch");
   if (!state) return undefined;
   const isEdge = state.type === "ff";
-  const [clock, data, clear, preset] = [isEdge ? "clocked_on" : "enable", isEdge ? "next_state" : "data_in", "clear", "preset"].map(
-    (attribute) => pinLiteral(state.attributes.get(attribute)),
-  );
+  const [clock, data, clear, preset] = [
+    isEdge ? "clocked_on" : "enable",
+    isEdge ? "next_state" : "data_in",
+    "clear",
+    "preset",
+  ].map((attribute) => pinLiteral(state.attributes.get(attribute)));
   const output = groupsOf(cell, "pin").find(({ attributes }) => {
     const literal = pinLiteral(attributes.get("function"));
     return literal?.pin === state.names[0] && !literal.inverted && !attributes.has("three_state");
   });
   const used = [clock, data, clear, preset].flatMap((literal) => literal?.pin ?? []);
-  const isUnderstood = Boolean(clear) === state.attributes.has("clear") && Boolean(preset) === state.attributes.has("preset");
-  if (!clock || !data || !output || !isUnderstood || used.sort().join() !== inputs.toSorted().join()) return undefined;
+  const isUnderstood =
+    Boolean(clear) === state.attributes.has("clear") &&
+    Boolean(preset) === state.attributes.has("preset");
+  if (
+    !clock ||
+    !data ||
+    !output ||
+    !isUnderstood ||
+    used.sort().join() !== inputs.toSorted().join()
+  )
+    return undefined;
   return {
     area,
     isEdgeTriggered: isEdge,
@@ -29,6 +45,8 @@ export function storageOf(cell: Group, inputs: readonly string[], area: number):
 }
 
 function pinLiteral(formula = ""): PinLiteral | undefined {
-  const parts = /^(!?)(\w+)('?)$/.exec(formula.replace(/^[\s(]*(!?)[\s(]*|[\s)]*('?)[\s)]*$/g, "$1$2"));
+  const parts = /^(!?)(\w+)('?)$/.exec(
+    formula.replace(/^[\s(]*(!?)[\s(]*|[\s)]*('?)[\s)]*$/g, "$1$2"),
+  );
   return parts ? { pin: parts[2], inverted: parts[1].length !== parts[3].length } : undefined;
 }

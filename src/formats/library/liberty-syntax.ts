@@ -12,7 +12,8 @@ export interface Group {
   readonly line: number;
 }
 
-export const groupsOf = (parent: Group, type: string): Group[] => parent.groups.filter((group) => group.type === type);
+export const groupsOf = (parent: Group, type: string): Group[] =>
+  parent.groups.filter((group) => group.type === type);
 
 /** The file's top-level groups. Those whose type is not `kept` are only scanned for their end. */
 export function parseLiberty(text: string, file: string, kept: ReadonlySet<string>): Group[] {
@@ -49,7 +50,8 @@ class LibertyParser {
         continue;
       }
       const group = this.statement(open[open.length - 1]);
-      if (group) checkLimit("levels of nesting", open.push(group), { file: this.file, line: group.line });
+      if (group)
+        checkLimit("levels of nesting", open.push(group), { file: this.file, line: group.line });
     }
     const { type, line, groups } = open[open.length - 1];
     return open.length === 1 ? groups : this.fail(`the file ends inside this ${type} group`, line);
@@ -79,7 +81,7 @@ class LibertyParser {
   /** A quoted string, or whatever runs up to a semicolon or the end of the line. */
   private value(): string {
     if (this.peek() === '"') return this.quoted().replace(/\\[ \t]*\n/g, "");
-    for (let value = ""; ; ) {
+    for (let value = ""; ;) {
       const start = this.position;
       const end = this.seek(VALUE_END);
       value += this.text.slice(start, this.position);
@@ -91,7 +93,7 @@ class LibertyParser {
 
   private arguments(): string {
     let values = "";
-    for (let depth = 1; ; ) {
+    for (let depth = 1; ;) {
       const start = this.position;
       const mark = this.seek(ARGUMENTS_END) ?? "";
       values += this.text.slice(start, this.position);
@@ -108,8 +110,9 @@ class LibertyParser {
 
   private skipGroup(type: string): undefined {
     const line = this.currentLine();
-    for (let depth = 1; depth > 0; ) {
-      const mark = this.seek(GROUP_END) ?? this.fail(`the file ends inside this ${type} group`, line);
+    for (let depth = 1; depth > 0;) {
+      const mark =
+        this.seek(GROUP_END) ?? this.fail(`the file ends inside this ${type} group`, line);
       if (mark === '"') this.quoted();
       else if (mark.startsWith("/")) this.skipComment();
       else {

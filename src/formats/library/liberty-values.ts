@@ -7,10 +7,16 @@ export const isSet = (group: Group, attribute: string): boolean =>
   group.attributes.get(attribute)?.toLowerCase() === "true";
 
 export function numbersOf(group: Group, attribute: string, file: string): number[] | undefined {
-  return group.attributes.get(attribute)?.match(/[^\s,\\]+/g)?.map((word) => {
-    if (Number.isFinite(Number(word))) return Number(word);
-    throw new InputError(`${attribute} must be a number, not ${quote(word)}`, { file, line: group.line });
-  });
+  return group.attributes
+    .get(attribute)
+    ?.match(/[^\s,\\]+/g)
+    ?.map((word) => {
+      if (Number.isFinite(Number(word))) return Number(word);
+      throw new InputError(`${attribute} must be a number, not ${quote(word)}`, {
+        file,
+        line: group.line,
+      });
+    });
 }
 
 /** A quantity that cannot be negative, such as an area or a capacitance. */
@@ -27,7 +33,10 @@ export function unitsOf(library: Group, file: string): Units {
     const spelling = library.attributes.get(attribute) ?? fallback;
     const parts = /^\s*(\d+\.?\d*)[\s,]*([munpf]?)[sfwv]\s*$/.exec(spelling.toLowerCase());
     if (parts && Number(parts[1]) > 0) return Number(`${parts[1]}e${EXPONENTS[parts[2]]}`);
-    throw new InputError(`${attribute} ${quote(spelling)} is not a unit`, { file, line: library.line });
+    throw new InputError(`${attribute} ${quote(spelling)} is not a unit`, {
+      file,
+      line: library.line,
+    });
   };
   const voltage = amountOf(library, "nom_voltage", file);
   return {

@@ -111,8 +111,8 @@ class Flattener {
 
   private addInstance(instance: ModuleInstance, index: number, scope: Scope): void {
     const latch = asLatch(instance);
-if (latch) return this.addLatch(latch, scope);
-this.network.line = instance.line;
+    if (latch) return this.addLatch(latch, scope);
+    this.network.line = instance.line;
     const type = this.types.of(instance);
     if (!type) {
       const searched = this.source.library ? "the library" : "a library (none is loaded)";

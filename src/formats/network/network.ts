@@ -38,10 +38,10 @@ export class Network {
   }
 
   has(name: string): boolean {
- return this.signalOfName.has(name);
-}
+    return this.signalOfName.has(name);
+  }
 
-newNet(name?: string): Signal {
+  newNet(name?: string): Signal {
     return this.add(Driver.none, 0, 0, name);
   }
 

@@ -6,7 +6,15 @@ import { literalBits } from "./numbers.js";
 import { evaluate, isUnary, leaf, termOf, type Bits, type Term } from "./operators.js";
 
 const PRECEDENCE = new Map([
-  ["||", 2], ["&&", 3], ["|", 4], ["^", 5], ["~^", 5], ["^~", 5], ["&", 6], ["==", 7], ["!=", 7],
+  ["||", 2],
+  ["&&", 3],
+  ["|", 4],
+  ["^", 5],
+  ["~^", 5],
+  ["^~", 5],
+  ["&", 6],
+  ["==", 7],
+  ["!=", 7],
 ]);
 const CONDITIONAL = 1;
 const UNARY = 8;
@@ -43,13 +51,16 @@ export class ExpressionReader {
   private readOperand(): void {
     const { lexer, pending } = this;
     for (;;) {
-      if (lexer.at("(") || lexer.at("{")) pending.push({ operator: lexer.next(), precedence: 0, arity: 1 });
-      else if (lexer.is("mark") && isUnary(lexer.text)) pending.push({ operator: `u${lexer.next()}`, precedence: UNARY, arity: 1 });
+      if (lexer.at("(") || lexer.at("{"))
+        pending.push({ operator: lexer.next(), precedence: 0, arity: 1 });
+      else if (lexer.is("mark") && isUnary(lexer.text))
+        pending.push({ operator: `u${lexer.next()}`, precedence: UNARY, arity: 1 });
       else if (lexer.is("name")) return this.push(leaf(this.reference()));
       else {
         const bits = this.constant();
         const open = pending.at(-1);
-        if (!lexer.at("{") || open?.operator !== "{" || open.arity > 1) return this.push(leaf(bits));
+        if (!lexer.at("{") || open?.operator !== "{" || open.arity > 1)
+          return this.push(leaf(bits));
         open.repeats = bits.reduceRight((count, bit) => 2 * count + bit, 0) || lexer.unexpected();
         checkLimit("bits in a vector", open.repeats, lexer.location);
       }
@@ -83,7 +94,11 @@ export class ExpressionReader {
   }
 
   private reduce(weakest: number): void {
-    for (let top = this.pending.at(-1); top && top.precedence >= weakest; top = this.pending.at(-1)) {
+    for (
+      let top = this.pending.at(-1);
+      top && top.precedence >= weakest;
+      top = this.pending.at(-1)
+    ) {
       this.pending.pop();
       this.apply(top);
     }
@@ -91,7 +106,13 @@ export class ExpressionReader {
 
   private apply({ operator, arity, repeats }: Pending): void {
     const operands = this.operands.splice(-arity);
-    this.push(termOf(this.nets.network, operator, repeats ? new Array<Term>(repeats).fill(operands[0]) : operands));
+    this.push(
+      termOf(
+        this.nets.network,
+        operator,
+        repeats ? new Array<Term>(repeats).fill(operands[0]) : operands,
+      ),
+    );
   }
 
   private push(term: Term): void {

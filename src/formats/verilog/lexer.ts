@@ -11,7 +11,8 @@ const ESCAPED_NAME = /\\\S+/y;
 const NUMBER = /(?:\d[\d_]*\s*)?'[sS]?[bodhBODH]\s*[\w?]+|\d[\d_]*(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
 const STRING = /"(?:[^"\\\n]|\\.)*"/y;
 const MARK = /\(\*(?!\))|\*\)|[=!]==?|~[&|^]|\^~|&&|\|\||<=|[^]/y;
-const HARMLESS_DIRECTIVE = /`(?:timescale\b.*|default_nettype\s+\w+|(?:celldefine|endcelldefine|resetall)\b)/y;
+const HARMLESS_DIRECTIVE =
+  /`(?:timescale\b.*|default_nettype\s+\w+|(?:celldefine|endcelldefine|resetall)\b)/y;
 const PRAGMA = /\b(?:synopsys|synthesis|pragma)\s+translate_off/;
 
 /** Holds one token at a time. Whatever is out of place may still be Verilog, for Yosys to judge. */
@@ -40,7 +41,8 @@ export class Lexer {
     if (first === undefined) this.set("end", "");
     else if (this.scan(NAME, "name")) this.kind = isReserved(this.text) ? "mark" : "name";
     else if (first === "\\" && this.scan(ESCAPED_NAME, "name")) this.text = this.text.slice(1);
-    else if (!(first <= "9" && (this.scan(NUMBER, "number") || this.scan(STRING, "string")))) this.scan(MARK, "mark");
+    else if (!(first <= "9" && (this.scan(NUMBER, "number") || this.scan(STRING, "string"))))
+      this.scan(MARK, "mark");
     return text;
   }
 
@@ -68,7 +70,9 @@ export class Lexer {
 
   integer(): number {
     const sign = this.accept("-") ? -1 : 1;
-    return this.is("number") && /^\d{1,9}$/.test(this.text) ? sign * Number(this.next()) : this.unexpected();
+    return this.is("number") && /^\d{1,9}$/.test(this.text)
+      ? sign * Number(this.next())
+      : this.unexpected();
   }
 
   /** Items with commas between them, up to and including a closing mark. */
@@ -109,7 +113,7 @@ export class Lexer {
   }
 
   private skipBlanks(): void {
-    for (const { source } = this; this.position < source.length; ) {
+    for (const { source } = this; this.position < source.length;) {
       const character = source[this.position];
       if (character <= " " || character === "\u00a0") this.skipTo(this.position + 1);
       else if (character === "/" && "/*".includes(source[this.position + 1])) this.skipComment();

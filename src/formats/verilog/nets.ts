@@ -21,11 +21,16 @@ export class Nets {
     if (!range && !known) return void network.net(name);
     if (known && range?.left === known.left && range.right === known.right) return;
     if (known || !range || network.has(name)) {
-      throw new NeedsElaboration(`${quote(name)} is used with two different ranges`, network.location());
+      throw new NeedsElaboration(
+        `${quote(name)} is used with two different ranges`,
+        network.location(),
+      );
     }
     const length = Math.abs(range.left - range.right) + 1;
     checkLimit("bits in a vector", length, network.location());
-    const signals = Array.from({ length }, (_, bit) => network.newNet(`${name}[${indexOfBit(range, bit)}]`));
+    const signals = Array.from({ length }, (_, bit) =>
+      network.newNet(`${name}[${indexOfBit(range, bit)}]`),
+    );
     this.buses.set(name, { range, signals });
   }
 
@@ -44,8 +49,12 @@ export class Nets {
     const { left, right } = bus.range;
     const bitOf = (index: number): number => (left >= right ? index - right : right - index);
     const [low, high] = [bitOf(part.right), bitOf(part.left)];
-    if (low >= 0 && low <= high && high < bus.signals.length) return bus.signals.slice(low, high + 1);
+    if (low >= 0 && low <= high && high < bus.signals.length)
+      return bus.signals.slice(low, high + 1);
     const selected = part.left === part.right ? part.left : `${part.left}:${part.right}`;
-    throw new InputError(`${name}[${selected}] does not fit the range [${left}:${right}]`, location);
+    throw new InputError(
+      `${name}[${selected}] does not fit the range [${left}:${right}]`,
+      location,
+    );
   }
 }

@@ -14,12 +14,23 @@ export interface Term {
   value: Bits;
 }
 
-const BITWISE = new Map([["&", "and"], ["|", "or"], ["^", "xor"], ["~^", "xnor"], ["^~", "xnor"]]);
+const BITWISE = new Map([
+  ["&", "and"],
+  ["|", "or"],
+  ["^", "xor"],
+  ["~^", "xnor"],
+  ["^~", "xnor"],
+]);
 const REDUCTIONS = new Map([...BITWISE, ["~&", "nand"], ["~|", "nor"], ["!", "nor"]]);
 
 export const isUnary = (mark: string): boolean => mark === "~" || REDUCTIONS.has(mark);
 
-export const leaf = (value: Bits): Term => ({ operator: "", operands: [], width: value.length, value });
+export const leaf = (value: Bits): Term => ({
+  operator: "",
+  operands: [],
+  width: value.length,
+  value,
+});
 
 /** The operands that take on the width of the term itself. */
 function sizedOperands(operator: string, operands: readonly Term[]): readonly Term[] {
@@ -28,9 +39,14 @@ function sizedOperands(operator: string, operands: readonly Term[]): readonly Te
 }
 
 export function termOf(network: Network, operator: string, operands: readonly Term[]): Term {
-  const widest = (terms: readonly Term[]): number => terms.reduce((most, { width }) => Math.max(most, width), 1);
-  if (operator === "==" || operator === "!=") operands[0].width = operands[1].width = widest(operands);
-  const width = operator === "{" ? operands.reduce((sum, term) => sum + term.width, 0) : widest(sizedOperands(operator, operands));
+  const widest = (terms: readonly Term[]): number =>
+    terms.reduce((most, { width }) => Math.max(most, width), 1);
+  if (operator === "==" || operator === "!=")
+    operands[0].width = operands[1].width = widest(operands);
+  const width =
+    operator === "{"
+      ? operands.reduce((sum, term) => sum + term.width, 0)
+      : widest(sizedOperands(operator, operands));
   checkLimit("bits in a vector", width, network.location());
   return { operator, operands, width, value: [] };
 }
@@ -44,8 +60,17 @@ export function evaluate(network: Network, terms: readonly Term[], width: number
     for (const operand of sizedOperands(term.operator, term.operands)) operand.width = term.width;
   }
   for (const term of terms) {
-    const bits = term.operator ? apply(network, term.operator, term.operands.map(({ value }) => value)) : term.value;
-    term.value = bits.length < term.width ? bits.concat(new Array<Signal>(term.width - bits.length).fill(FALSE)) : bits;
+    const bits = term.operator
+      ? apply(
+          network,
+          term.operator,
+          term.operands.map(({ value }) => value),
+        )
+      : term.value;
+    term.value =
+      bits.length < term.width
+        ? bits.concat(new Array<Signal>(term.width - bits.length).fill(FALSE))
+        : bits;
   }
   return root.value;
 }
@@ -53,7 +78,8 @@ export function evaluate(network: Network, terms: readonly Term[], width: number
 function apply(network: Network, operator: string, operands: Bits[]): Bits {
   const [first, second, third] = operands;
   const gate = (name = "", inputs: Bits): Signal => network.namedGate(name, inputs) ?? FALSE;
-  const bitwise = (name?: string): Bits => first.map((bit, index) => gate(name, [bit, second[index]]));
+  const bitwise = (name?: string): Bits =>
+    first.map((bit, index) => gate(name, [bit, second[index]]));
   const any = (bits: Bits): Signal => network.gate("or", bits);
   switch (operator) {
     case "u~":
@@ -73,6 +99,8 @@ function apply(network: Network, operator: string, operands: Bits[]): Bits {
     case "!=":
       return [any(bitwise("xor"))];
     default:
-      return second ? bitwise(BITWISE.get(operator)) : [gate(REDUCTIONS.get(operator.slice(1)), first)];
+      return second
+        ? bitwise(BITWISE.get(operator))
+        : [gate(REDUCTIONS.get(operator.slice(1)), first)];
   }
 }

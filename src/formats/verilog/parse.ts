@@ -2,7 +2,13 @@
 import { InputError } from "../../base/errors.js";
 import { FALSE, TRUE, not } from "../../ir/graph.js";
 import type { Latch, Setting } from "../../ir/ports.js";
-import { createModule, type Connection, type Module, type ModulePort, type Range } from "../network/module.js";
+import {
+  createModule,
+  type Connection,
+  type Module,
+  type ModulePort,
+  type Range,
+} from "../network/module.js";
 import type { Signal } from "../network/network.js";
 import type { Source } from "../source.js";
 import { quote, warnAt } from "../text.js";
@@ -68,11 +74,16 @@ class ModuleParser {
     while (!lexer.accept("endmodule")) this.item();
     for (const name of names) {
       const port = declared.get(name);
-      if (!port) throw new InputError(`port ${quote(name)} is declared neither input nor output`, location);
+      if (!port)
+        throw new InputError(`port ${quote(name)} is declared neither input nor output`, location);
       module.ports.push({ ...port, name, signals: nets.whole(name), range: nets.rangeOf(name) });
     }
     for (const [name, { line }] of declared) {
-      if (!names.has(name)) throw new InputError(`${quote(name)} is not in the module's port list`, { ...location, line });
+      if (!names.has(name))
+        throw new InputError(`${quote(name)} is not in the module's port list`, {
+          ...location,
+          line,
+        });
     }
   }
 
@@ -105,7 +116,8 @@ class ModuleParser {
 
   private declarePort(direction: ModulePort["direction"], range?: Range): string {
     const { line } = this.lexer;
-    if (this.declared.has(this.lexer.text)) this.lexer.fail(`port ${quote(this.lexer.text)} is declared twice`);
+    if (this.declared.has(this.lexer.text))
+      this.lexer.fail(`port ${quote(this.lexer.text)} is declared twice`);
     const name = this.declareNet(range);
     this.declared.set(name, { direction, line });
     return name;
@@ -146,10 +158,12 @@ class ModuleParser {
     this.lexer.list(";", () => {
       const name = this.declareNet(range);
       if (type.startsWith("supply")) {
-        for (const net of this.nets.whole(name)) this.module.network.drive(net, type === "supply1" ? TRUE : FALSE);
+        for (const net of this.nets.whole(name))
+          this.module.network.drive(net, type === "supply1" ? TRUE : FALSE);
       }
       // On a variable, `=` gives an initial value and is no continuous assignment.
-      if (type !== "reg" && type !== "logic" && this.lexer.at("=")) this.assign(this.nets.whole(name));
+      if (type !== "reg" && type !== "logic" && this.lexer.at("="))
+        this.assign(this.nets.whole(name));
     });
   }
 
@@ -181,12 +195,15 @@ class ModuleParser {
       if (lexer.is("name")) lexer.next();
       lexer.expect("(");
       const terminals = lexer.list(")", () => this.bit());
-      if (terminals.length < 2) throw new InputError(`${type} needs an output and an input`, network.location());
+      if (terminals.length < 2)
+        throw new InputError(`${type} needs an output and an input`, network.location());
       const value = network.namedGate(type, terminals.slice(1));
       if (value !== undefined) return network.drive(terminals[0], value);
       // `buf` and `not` have many outputs and one input, the last.
       const input = terminals[terminals.length - 1];
-      terminals.slice(0, -1).forEach((output) => network.drive(output, type === "not" ? not(input) : input));
+      terminals
+        .slice(0, -1)
+        .forEach((output) => network.drive(output, type === "not" ? not(input) : input));
     });
   }
 
@@ -205,7 +222,8 @@ class ModuleParser {
 
   private connection(): Connection {
     const { lexer } = this;
-    const signals = (): readonly Signal[] => (lexer.at(")") || lexer.at(",") ? [] : this.expressions.read());
+    const signals = (): readonly Signal[] =>
+      lexer.at(")") || lexer.at(",") ? [] : this.expressions.read();
     readAttributes(lexer);
     if (!lexer.accept(".")) return { signals: signals() };
     const pin = lexer.name();
@@ -224,7 +242,10 @@ class ModuleParser {
     lexer.expect("(");
     const isLow = lexer.accept(isLevel ? "!" : "negedge");
     if (!isLevel && !isLow) lexer.expect("posedge");
-    const clock = { type: isLevel ? (isLow ? "al" : "ah") : isLow ? "fe" : "re", signal: this.bit() } as const;
+    const clock = {
+      type: isLevel ? (isLow ? "al" : "ah") : isLow ? "fe" : "re",
+      signal: this.bit(),
+    } as const;
     lexer.expect(")");
     const [present, next] = this.statement("<=");
     let initial: Latch["initial"] = "unknown";
@@ -245,12 +266,20 @@ class ModuleParser {
 }
 
 /** Undoes what the writer adds to an instance. */
-function instanceSettings(type: string, attributes: Setting[], parameters: Setting[]): Partial<Module["instances"][number]> {
+function instanceSettings(
+  type: string,
+  attributes: Setting[],
+  parameters: Setting[],
+): Partial<Module["instances"][number]> {
   if (attributes.length + parameters.length === 0) return {};
-  const initial = yosysStateCell(type)?.kind === "register" ? parameters.filter(([name]) => name === "INIT") : [];
+  const initial =
+    yosysStateCell(type)?.kind === "register" ? parameters.filter(([name]) => name === "INIT") : [];
   const outputs = attributes.find(([name]) => name === OUTPUTS_ATTRIBUTE);
   return {
-    attributes: [...attributes.filter((attribute) => attribute !== outputs), ...initial.map(([, value]): Setting => ["init", value])],
+    attributes: [
+      ...attributes.filter((attribute) => attribute !== outputs),
+      ...initial.map(([, value]): Setting => ["init", value]),
+    ],
     parameters: parameters.filter((parameter) => !initial.includes(parameter)),
     outputPins: outputs?.[1].slice(1, -1).split(" "),
   };

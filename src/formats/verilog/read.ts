@@ -45,9 +45,12 @@ function restoreCells(top: Module, modules: Map<string, Module>, source: Source)
 function isModelOf(cell: Cell, model: Module, source: Source): boolean {
   if (model.isBlackBox || model.instances.length + model.latches.length > 0) return false;
   const { inputs, outputs, body } = flatten(model, new Map(), source);
-  const names = (pins: readonly { name: string }[]): string => pins.map(({ name }) => name).join(" ");
+  const names = (pins: readonly { name: string }[]): string =>
+    pins.map(({ name }) => name).join(" ");
   if (names(inputs) !== names(cell.inputs) || names(outputs) !== names(cell.outputs)) return false;
-  return outputTables(toGraph(body)).every((table, output) => tablesEqual(table, cell.outputs[output].table));
+  return outputTables(toGraph(body)).every((table, output) =>
+    tablesEqual(table, cell.outputs[output].table),
+  );
 }
 
 function withoutAddedClock(top: Module, text: string): Module {

@@ -7,7 +7,9 @@ import { literalBits } from "./numbers.js";
 export function readAttributes(lexer: Lexer): Setting[] {
   const attributes: Setting[] = [];
   while (lexer.accept("(*")) {
-    lexer.list("*)", () => attributes.push([lexer.next(), lexer.accept("=") ? readLiteral(lexer) : "1"]));
+    lexer.list("*)", () =>
+      attributes.push([lexer.next(), lexer.accept("=") ? readLiteral(lexer) : "1"]),
+    );
   }
   return attributes;
 }
@@ -31,7 +33,9 @@ function readLiteral(lexer: Lexer): string {
   const number = (): string => (lexer.is("number") ? lexer.next() : lexer.unexpected());
   if (lexer.accept("-")) return `-${number()}`;
   if (lexer.accept("{")) {
-    return toLiteral({ bits: lexer.list("}", () => literalBits(number()) ?? lexer.unexpected()).join("") });
+    return toLiteral({
+      bits: lexer.list("}", () => literalBits(number()) ?? lexer.unexpected()).join(""),
+    });
   }
   const text = number().replace(/\s/g, "");
   const bits = literalBits(text);

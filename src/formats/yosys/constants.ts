@@ -10,7 +10,7 @@ export function toLiteral(constant: Constant): string {
     return `"${constant.text.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
   const { bits } = constant;
   if (bits === "") return '""';
-if (!/[^x]/.test(bits)) return `${bits.length}'bx`;
+  if (!/[^x]/.test(bits)) return `${bits.length}'bx`;
   const isInteger = bits.length === INTEGER_BITS && /^0[01]*$/.test(bits);
   return isInteger ? String(parseInt(bits, 2)) : `${bits.length}'b${bits}`;
 }

@@ -19,6 +19,12 @@ export const GATES = new Map<string, Gate>([
   ["$_NMUX_", ["ABS", (network, a, b, select) => not(network.mux(select, b, a))]],
   ["$_AOI3_", ["ABC", (network, a, b, c) => not(network.or(network.and(a, b), c))]],
   ["$_OAI3_", ["ABC", (network, a, b, c) => not(network.and(network.or(a, b), c))]],
-  ["$_AOI4_", ["ABCD", (network, a, b, c, d) => not(network.or(network.and(a, b), network.and(c, d)))]],
-  ["$_OAI4_", ["ABCD", (network, a, b, c, d) => not(network.and(network.or(a, b), network.or(c, d)))]],
+  [
+    "$_AOI4_",
+    ["ABCD", (network, a, b, c, d) => not(network.or(network.and(a, b), network.and(c, d)))],
+  ],
+  [
+    "$_OAI4_",
+    ["ABCD", (network, a, b, c, d) => not(network.and(network.or(a, b), network.or(c, d)))],
+  ],
 ]);

@@ -1,7 +1,13 @@
 import { InputError } from "../../base/errors.js";
 import { FALSE, TRUE } from "../../ir/graph.js";
 import type { Setting } from "../../ir/ports.js";
-import { NeedsElaboration, createModule, indexOfBit, type Module, type Range } from "../network/module.js";
+import {
+  NeedsElaboration,
+  createModule,
+  indexOfBit,
+  type Module,
+  type Range,
+} from "../network/module.js";
 import type { Signal } from "../network/network.js";
 import type { Source } from "../source.js";
 import { quote, warnAt } from "../text.js";
@@ -13,7 +19,9 @@ import { yosysStateCell } from "./state-cells.js";
 type Bit = JsonVector["bits"][number];
 
 export function modulesFromJson(json: JsonModules, source: Source): Map<string, Module> {
-  return new Map([...json].map(([name, module]) => [name, new ModuleReader(name, module, json, source).read()]));
+  return new Map(
+    [...json].map(([name, module]) => [name, new ModuleReader(name, module, json, source).read()]),
+  );
 }
 
 export const hasFlag = ({ attributes }: Pick<JsonModule, "attributes">, flag: string): boolean =>
@@ -40,10 +48,18 @@ class ModuleReader {
     this.nameNets();
     for (const [name, port] of json.ports) {
       const signals = port.bits.map((bit) => this.signal(bit));
-      if (signals.length > 0) module.ports.push({ name, direction: port.direction, signals, range: this.rangeOf(name, port), line: 0 });
+      if (signals.length > 0)
+        module.ports.push({
+          name,
+          direction: port.direction,
+          signals,
+          range: this.rangeOf(name, port),
+          line: 0,
+        });
     }
     for (const [name, cell] of json.cells) this.addCell(name, cell);
-    if (this.hasUnknownBits) warnAt(source.warn, { file: source.file }, `x bits in ${module.name} are taken to be 0`);
+    if (this.hasUnknownBits)
+      warnAt(source.warn, { file: source.file }, `x bits in ${module.name} are taken to be 0`);
     return module;
   }
 
@@ -53,7 +69,8 @@ class ModuleReader {
 
   private rangeOf(name: string, { bits, offset, upto }: JsonVector): Range | undefined {
     const net = this.json.netnames.get(name);
-    if (bits.length === 1 && offset === 0 && !(net && hasFlag(net, "single_bit_vector"))) return undefined;
+    if (bits.length === 1 && offset === 0 && !(net && hasFlag(net, "single_bit_vector")))
+      return undefined;
     const high = offset + bits.length - 1;
     return upto ? { left: offset, right: high } : { left: high, right: offset };
   }
@@ -62,16 +79,22 @@ class ModuleReader {
   private nameNets(): void {
     const { netnames, ports } = this.json;
     const rank = (name: string): number => (name.startsWith("$") ? 2 : Number(ports.has(name)));
-    for (const [name, vector] of [...netnames, ...ports].sort(([one], [other]) => rank(one) - rank(other))) {
+    for (const [name, vector] of [...netnames, ...ports].sort(
+      ([one], [other]) => rank(one) - rank(other),
+    )) {
       const range = this.rangeOf(name, vector);
       vector.bits.forEach((bit, index) => {
         if (typeof bit !== "number" || this.nets.has(bit)) return;
-        this.nets.set(bit, this.module.network.newNet(range ? `${name}[${indexOfBit(range, index)}]` : name));
+        this.nets.set(
+          bit,
+          this.module.network.newNet(range ? `${name}[${indexOfBit(range, index)}]` : name),
+        );
       });
     }
     for (const { bits, attributes } of netnames.values()) {
       const init = attributes.get("init") ?? "";
-      const digits = typeof init === "number" ? (init >>> 0).toString(2).padStart(bits.length, "0") : init;
+      const digits =
+        typeof init === "number" ? (init >>> 0).toString(2).padStart(bits.length, "0") : init;
       bits.forEach((bit, index) => {
         const digit = digits.at(-1 - index);
         if (digit === "0" || digit === "1") this.initialValues.set(bit, digit);
@@ -94,18 +117,30 @@ class ModuleReader {
     const gate = GATES.get(type);
     if (gate) {
       const pin = (pinName: string): Signal =>
-        this.signal(connections.get(pinName)?.[0] ?? this.fail(`pin ${pinName} of ${quote(name)} is not connected`));
+        this.signal(
+          connections.get(pinName)?.[0] ??
+            this.fail(`pin ${pinName} of ${quote(name)} is not connected`),
+        );
       network.drive(pin("Y"), gate[1](network, ...Array.from(gate[0], pin)));
-    } else if (!type.startsWith("$") || this.all.has(type) || yosysStateCell(type)) this.addInstance(name, cell);
-    else if (type !== "$scopeinfo") throw new NeedsElaboration(`the cell type ${type} is not supported`, network.location());
+    } else if (!type.startsWith("$") || this.all.has(type) || yosysStateCell(type))
+      this.addInstance(name, cell);
+    else if (type !== "$scopeinfo")
+      throw new NeedsElaboration(`the cell type ${type} is not supported`, network.location());
   }
 
-  private addInstance(name: string, { type, connections, parameters, attributes, port_directions }: JsonCell): void {
+  private addInstance(
+    name: string,
+    { type, connections, parameters, attributes, port_directions }: JsonCell,
+  ): void {
     const kind = yosysStateCell(type)?.kind;
     const inout = [...port_directions].find(([, direction]) => direction === "inout");
     if (inout) this.fail(`inout pin ${quote(inout[0])} of ${quote(name)} is not supported`);
-    const initial = (kind === "register" ? (connections.get("Q") ?? []) : []).map((bit) => this.initialValues.get(bit) ?? "x");
-    const init: Setting[] = initial.some((digit) => digit !== "x") ? [["init", toLiteral({ bits: initial.reverse().join("") })]] : [];
+    const initial = (kind === "register" ? (connections.get("Q") ?? []) : []).map(
+      (bit) => this.initialValues.get(bit) ?? "x",
+    );
+    const init: Setting[] = initial.some((digit) => digit !== "x")
+      ? [["init", toLiteral({ bits: initial.reverse().join("") })]]
+      : [];
     this.module.instances.push({
       type,
       name,
@@ -117,7 +152,10 @@ class ModuleReader {
       })),
       parameters: settingsOf(parameters),
       attributes: [...settingsOf(attributes), ...init],
-      outputPins: port_directions.size > 0 ? [...port_directions.keys()].filter((pin) => port_directions.get(pin) === "output") : undefined,
+      outputPins:
+        port_directions.size > 0
+          ? [...port_directions.keys()].filter((pin) => port_directions.get(pin) === "output")
+          : undefined,
       line: 0,
     });
   }
@@ -127,6 +165,11 @@ class ModuleReader {
 function settingsOf(settings: JsonCell["parameters"]): Setting[] {
   return [...settings].map(([name, value]) => {
     if (typeof value === "number") return [name, String(value)];
-    return [name, toLiteral(/^[01xz]*$/.test(value) ? { bits: value } : { text: value.replace(/^([01xz]* *) $/, "$1") })];
+    return [
+      name,
+      toLiteral(
+        /^[01xz]*$/.test(value) ? { bits: value } : { text: value.replace(/^([01xz]* *) $/, "$1") },
+      ),
+    ];
   });
 }

@@ -11,7 +11,15 @@ const mapOf = <Value extends z.ZodType>(value: Value) =>
   z
     .record(z.string(), value)
     .default({})
-    .transform((record) => new Map(Object.entries(record).map(([key, item]) => [key.replace(MARK, ""), item as z.output<Value>])));
+    .transform(
+      (record) =>
+        new Map(
+          Object.entries(record).map(([key, item]) => [
+            key.replace(MARK, ""),
+            item as z.output<Value>,
+          ]),
+        ),
+    );
 
 function netlistSchema() {
   const bits = z.array(z.union([z.int().nonnegative(), z.enum(["0", "1", "x", "z"])]));
@@ -46,12 +54,20 @@ export function parseJsonNetlist(text: string, file: string): JsonModules {
   try {
     value = JSON.parse(marked);
   } catch (error) {
-    const [cause, position] = messageOf(error).replace(/\s+/g, " ").split(/ in JSON at position | at position /);
-    const line = position ? lineAt(marked, parseInt(position)) : cause.includes("end of") ? lineAt(marked, Infinity) : undefined;
+    const [cause, position] = messageOf(error)
+      .replace(/\s+/g, " ")
+      .split(/ in JSON at position | at position /);
+    const line = position
+      ? lineAt(marked, parseInt(position))
+      : cause.includes("end of")
+        ? lineAt(marked, Infinity)
+        : undefined;
     throw new InputError(`not valid JSON: ${cause}`, { file, line });
   }
   const parsed = netlistSchema().safeParse(value);
   if (parsed.success) return parsed.data.modules;
   const [{ path, message }] = parsed.error.issues;
-  throw new InputError(`not a Yosys netlist: ${path.join(".").replaceAll(MARK, "")}: ${message}`, { file });
+  throw new InputError(`not a Yosys netlist: ${path.join(".").replaceAll(MARK, "")}: ${message}`, {
+    file,
+  });
 }

@@ -14,13 +14,20 @@ export function withLibraryStorage(instance: ModuleInstance, library: Library): 
   if (register?.kind !== "register" || !register.isSingleBit) return instance;
   if (instance.attributes?.some(([name]) => name === "init")) return instance;
   const { controls, resetValue } = register;
-  const pin = (name: string): Signal => instance.connections.find((connection) => connection.pin === name)?.signals[0] ?? FALSE;
+  const pin = (name: string): Signal =>
+    instance.connections.find((connection) => connection.pin === name)?.signals[0] ?? FALSE;
   const whenActive = (control: Control): Signal | undefined => {
     const given = controls[control];
     return given && pin(given.pin) ^ Number(given.active === "0");
   };
   const clock = whenActive("clock") ?? whenActive("enable");
-  if (clock === undefined || (controls.clock && controls.enable) || controls.load || controls["sync-reset"]) return instance;
+  if (
+    clock === undefined ||
+    (controls.clock && controls.enable) ||
+    controls.load ||
+    controls["sync-reset"]
+  )
+    return instance;
   const clear = whenActive(resetValue === "0" ? "reset" : "clear");
   const preset = whenActive(resetValue === "1" ? "reset" : "set");
 
@@ -35,7 +42,10 @@ export function withLibraryStorage(instance: ModuleInstance, library: Library): 
   if (candidates.length === 0) return instance;
   // An inverter in the clock skews it, so a cell of the right edge is worth any area.
   const direct = candidates.filter(({ storage }) => Number(storage.clock.inverted) === (clock & 1));
-  const { name: type, storage } = minBy(direct.length > 0 ? direct : candidates, (cell) => cell.storage.area);
+  const { name: type, storage } = minBy(
+    direct.length > 0 ? direct : candidates,
+    (cell) => cell.storage.area,
+  );
   const connect = (literal: PinLiteral | undefined, signal = FALSE): Connection[] =>
     literal ? [{ pin: literal.pin, signals: [signal ^ Number(literal.inverted)] }] : [];
   const connections = [

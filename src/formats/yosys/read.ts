@@ -12,7 +12,8 @@ export async function readYosysJson(text: string, source: Source): Promise<Desig
   try {
     return readGateLevel(text, source);
   } catch (error) {
-    if (error instanceof NeedsElaboration) return readGateLevel(await lowerToGates(text, source, error), source);
+    if (error instanceof NeedsElaboration)
+      return readGateLevel(await lowerToGates(text, source, error), source);
     throw error;
   }
 }

@@ -27,7 +27,9 @@ export class YosysFiles {
     for (const [, keyword, target] of text.matchAll(FILE_REFERENCE)) {
       if (keyword) renamed.set(target, await this.addReferenced(target, path));
     }
-    this.contents[name] = text.replace(FILE_REFERENCE, (whole, keyword, target) => (keyword ? `${keyword}"${renamed.get(target)}"` : whole));
+    this.contents[name] = text.replace(FILE_REFERENCE, (whole, keyword, target) =>
+      keyword ? `${keyword}"${renamed.get(target)}"` : whole,
+    );
     return name;
   }
 
@@ -37,7 +39,8 @@ export class YosysFiles {
 
   /** A message of Yosys's, with the user's file and line in front. */
   inUserTerms(message: string): InputError {
-    const restored = (text: string): string => text.replace(/source\d+\.v/g, (name) => this.userPaths.get(name) ?? name);
+    const restored = (text: string): string =>
+      text.replace(/source\d+\.v/g, (name) => this.userPaths.get(name) ?? name);
     const place = /(source\d+\.v):(\d+)[\d.-]*: /.exec(message);
     const cause = restored(message.replace(place?.[0] ?? "", "").replace("ERROR: ", ""));
     const file = place ? restored(place[1]) : this.source.file;
@@ -49,7 +52,10 @@ export class YosysFiles {
     for (const path of isAbsolute(target) ? [target] : [join(dirname(from), target), target]) {
       const known = [...this.userPaths].find(([, userPath]) => userPath === path);
       if (known) return known[0];
-      const bytes = this.userPaths.size < MAX_FILES ? await this.source.readFile?.(path).catch(() => undefined) : undefined;
+      const bytes =
+        this.userPaths.size < MAX_FILES
+          ? await this.source.readFile?.(path).catch(() => undefined)
+          : undefined;
       if (bytes) return this.addVerilog(decodeText(bytes, path), path);
     }
     // Yosys reports it as missing, unless an `ifdef hides it.

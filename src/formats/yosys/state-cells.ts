@@ -98,13 +98,19 @@ export function yosysStateCell(type: string): StateCell | undefined {
 }
 
 /** The instance as a plain latch, if it is one, so that every format can hold it. */
-export function asLatch({ type, connections, attributes, line }: ModuleInstance): ModuleLatch | undefined {
+export function asLatch({
+  type,
+  connections,
+  attributes,
+  line,
+}: ModuleInstance): ModuleLatch | undefined {
   const form = LATCH_CELLS.find((cell) => cell.type === type);
   if (!form) return undefined;
   const [next, present, signal] = ["D", "Q", form.clock?.pin].map(
     (name) => connections.find(({ pin }) => pin === name)?.signals[0],
   );
-  if (next === undefined || present === undefined || (form.clock && signal === undefined)) return undefined;
+  if (next === undefined || present === undefined || (form.clock && signal === undefined))
+    return undefined;
   const digit = attributes?.find(([name]) => name === "init")?.[1].at(-1);
   const initial = digit === "0" || digit === "1" ? digit : "unknown";
   return { next, present, initial, clock: form.clock && { type: form.clock.type, signal }, line };

@@ -17,11 +17,14 @@ type Bit = number | "0" | "1";
 type Entry = readonly [key: string, json: string];
 type Pin = readonly [name: string, direction: InstancePin["direction"], bits: readonly Bit[]];
 
-const members = (entries: readonly Entry[]): string[] => entries.map(([key, json]) => `${JSON.stringify(key)}: ${json}`);
+const members = (entries: readonly Entry[]): string[] =>
+  entries.map(([key, json]) => `${JSON.stringify(key)}: ${json}`);
 const inline = (entries: readonly Entry[]): string => `{${members(entries).join(", ")}}`;
 const block = (entries: readonly Entry[], depth: number): string => {
   const indent = "  ".repeat(depth);
-  return `{${members(entries).map((member) => `\n${indent}  ${member}`).join(",")}\n${indent}}`;
+  return `{${members(entries)
+    .map((member) => `\n${indent}  ${member}`)
+    .join(",")}\n${indent}}`;
 };
 const bitOf = (signal: number): Bit => (signal > 1 ? signal : signal ? "1" : "0");
 
@@ -31,24 +34,51 @@ export function writeYosysJson(original: Design): string {
   const namer = new Namer(ILLEGAL);
   const groups = portGroups(design);
   const portNames = namer.claimAll(groups.map(({ name }) => name));
-  const bits = { input: design.inputs.map((_, input) => inputSignal(body, input)), output: Array.from(body.outputs, bitOf) };
+  const bits = {
+    input: design.inputs.map((_, input) => inputSignal(body, input)),
+    output: Array.from(body.outputs, bitOf),
+  };
   const vectors = groups.map((group) => vectorOf(group, bits[group.direction]));
-  const ports = groups.map(({ direction }, index): Entry => [portNames[index], JSON.stringify({ direction, ...vectors[index] })]);
+  const ports = groups.map(({ direction }, index): Entry => [
+    portNames[index],
+    JSON.stringify({ direction, ...vectors[index] }),
+  ]);
   const portNets = groups.map(({ range, members }, index): Entry => {
     const attributes = range && members.length === 1 ? { single_bit_vector: 1 } : {};
     return [portNames[index], JSON.stringify({ ...vectors[index], attributes })];
   });
   const initial = initialValues(design.boundaries);
   const stateNets = design.inputs.flatMap(({ name, internal }, input): Entry[] =>
-    internal ? [[namer.claim(name), JSON.stringify({ bits: [bits.input[input]], attributes: { init: initial.get(input) } })]] : [],
+    internal
+      ? [
+          [
+            namer.claim(name),
+            JSON.stringify({ bits: [bits.input[input]], attributes: { init: initial.get(input) } }),
+          ],
+        ]
+      : [],
   );
   const boundaries = design.boundaries.map((boundary, index): Entry => {
     const { name, type, pins, parameters, attributes } = asInstance(boundary, index);
-    const connected = pins.map(({ name, direction, signals }): Pin => [name, direction, signals.map((signal) => bits[direction === "input" ? "output" : "input"][signal])]);
-    return [namer.claim(name), cell(type, connected, parameters, attributes.filter(([key]) => key !== "init"))];
+    const connected = pins.map(({ name, direction, signals }): Pin => [
+      name,
+      direction,
+      signals.map((signal) => bits[direction === "input" ? "output" : "input"][signal]),
+    ]);
+    return [
+      namer.claim(name),
+      cell(
+        type,
+        connected,
+        parameters,
+        attributes.filter(([key]) => key !== "init"),
+      ),
+    ];
   });
   const prefix = namer.freePrefix("$g");
-  const logic = [...(body.kind === "graph" ? graphCells(body) : netlistCells(body))].map((json, index): Entry => [prefix + index, json]);
+  const logic = [...(body.kind === "graph" ? graphCells(body) : netlistCells(body))].map(
+    (json, index): Entry => [prefix + index, json],
+  );
   const module: Entry[] = [
     ["attributes", '{"top": 1}'],
     ["ports", block(ports, 3)],
@@ -56,13 +86,23 @@ export function writeYosysJson(original: Design): string {
     ["netnames", block([...portNets, ...stateNets], 3)],
   ];
   const creator = JSON.stringify(["xorsyn", ...notices(design, "")].join(": "));
-  return `${block([["creator", creator], ["modules", block([[namer.legal(design.name), block(module, 2)]], 1)]], 0)}\n`;
+  return `${block(
+    [
+      ["creator", creator],
+      ["modules", block([[namer.legal(design.name), block(module, 2)]], 1)],
+    ],
+    0,
+  )}\n`;
 }
 
 function vectorOf({ members, range }: PortGroup, bits: readonly Bit[]): object {
   const offset = range && Math.min(range.left, range.right);
   const upto = range && range.left < range.right ? 1 : undefined;
-  return { bits: members.map((member) => bits[member]).reverse(), offset: offset || undefined, upto };
+  return {
+    bits: members.map((member) => bits[member]).reverse(),
+    offset: offset || undefined,
+    upto,
+  };
 }
 
 /** Yosys keeps a flip-flop's initial value on the net that it drives. */
@@ -70,12 +110,15 @@ function initialValues(boundaries: readonly Boundary[]): Map<number, string> {
   const values = new Map<number, string>();
   for (const boundary of boundaries) {
     if (boundary.kind === "latch") {
-      if (boundary.initial === "0" || boundary.initial === "1") values.set(boundary.present, boundary.initial);
+      if (boundary.initial === "0" || boundary.initial === "1")
+        values.set(boundary.present, boundary.initial);
       continue;
     }
     const init = fromLiteral(boundary.attributes.find(([name]) => name === "init")?.[1] ?? '""');
     if (!("bits" in init)) continue;
-    boundary.pins.find(({ name }) => name === "Q")?.signals.forEach((input, bit) => values.set(input, init.bits.at(-1 - bit) ?? "x"));
+    boundary.pins
+      .find(({ name }) => name === "Q")
+      ?.signals.forEach((input, bit) => values.set(input, init.bits.at(-1 - bit) ?? "x"));
   }
   return values;
 }
@@ -86,20 +129,38 @@ function asInstance(boundary: Boundary, index: number): Instance {
   const trigger = clock?.signal === undefined && clock?.type === "re" ? undefined : clock?.type;
   const form = LATCH_CELLS.find(({ clock }) => clock?.type === trigger);
   if (!form || (trigger && clock?.signal === undefined)) {
-    throw new InputError(`Yosys has no cell for a latch of type ${trigger} like this one: write BLIF`);
+    throw new InputError(
+      `Yosys has no cell for a latch of type ${trigger} like this one: write BLIF`,
+    );
   }
   const pins: InstancePin[] = [
     { name: "D", direction: "input", signals: [next] },
     { name: "Q", direction: "output", signals: [present] },
   ];
-  if (form.clock && clock?.signal !== undefined) pins.push({ name: form.clock.pin, direction: "input", signals: [clock.signal] });
-  return { kind: "instance", type: form.type, name: `$latch${index}`, pins, parameters: [], attributes: [] };
+  if (form.clock && clock?.signal !== undefined)
+    pins.push({ name: form.clock.pin, direction: "input", signals: [clock.signal] });
+  return {
+    kind: "instance",
+    type: form.type,
+    name: `$latch${index}`,
+    pins,
+    parameters: [],
+    attributes: [],
+  };
 }
 
-function cell(type: string, pins: readonly Pin[], parameters: readonly Setting[] = [], attributes: readonly Setting[] = []): string {
+function cell(
+  type: string,
+  pins: readonly Pin[],
+  parameters: readonly Setting[] = [],
+  attributes: readonly Setting[] = [],
+): string {
   const setting = ([name, literal]: Setting): Entry => {
     const value = fromLiteral(literal);
-    return [name, JSON.stringify("bits" in value ? value.bits : value.text.replace(/^[01xz]* *$/, "$& "))];
+    return [
+      name,
+      JSON.stringify("bits" in value ? value.bits : value.text.replace(/^[01xz]* *$/, "$& ")),
+    ];
   };
   return inline([
     ["type", JSON.stringify(type)],
@@ -112,11 +173,21 @@ function cell(type: string, pins: readonly Pin[], parameters: readonly Setting[]
 
 function* graphCells(graph: Graph): Generator<string> {
   const gate = (type: string, output: number, ...inputs: number[]): string =>
-    cell(type, [...inputs.map((input, pin): Pin => ["AB"[pin], "input", [input]]), ["Y", "output", [output]]]);
+    cell(type, [
+      ...inputs.map((input, pin): Pin => ["AB"[pin], "input", [input]]),
+      ["Y", "output", [output]],
+    ]);
   const isRead = new Uint8Array(2 * nodeCount(graph));
-  for (const literals of [graph.fanin0, graph.fanin1, graph.outputs]) for (const literal of literals) isRead[literal] = 1;
+  for (const literals of [graph.fanin0, graph.fanin1, graph.outputs])
+    for (const literal of literals) isRead[literal] = 1;
   for (let node = 1; node < nodeCount(graph); node++) {
-    if (node >= firstGate(graph)) yield gate(graph.isXor[node] ? "$_XOR_" : "$_AND_", 2 * node, graph.fanin0[node], graph.fanin1[node]);
+    if (node >= firstGate(graph))
+      yield gate(
+        graph.isXor[node] ? "$_XOR_" : "$_AND_",
+        2 * node,
+        graph.fanin0[node],
+        graph.fanin1[node],
+      );
     if (isRead[2 * node + 1]) yield gate("$_NOT_", 2 * node + 1, 2 * node);
   }
 }
@@ -127,7 +198,11 @@ function* netlistCells(netlist: Netlist): Generator<string> {
     const fanins = faninNets(netlist, instance);
     yield cell(name, [
       ...inputs.map((pin, index): Pin => [pin.name, "input", [bitOf(fanins[index])]]),
-      ...outputs.map((pin, index): Pin => [pin.name, "output", [netlist.firstNet[instance] + index]]),
+      ...outputs.map((pin, index): Pin => [
+        pin.name,
+        "output",
+        [netlist.firstNet[instance] + index],
+      ]),
     ]);
   }
 }
