@@ -1,5 +1,5 @@
 import { withCapacity } from "../../base/arrays.js";
-import type { Literal } from "../../ir/graph.js";
+import { FALSE, type Literal } from "../../ir/graph.js";
 import { tableWords, variableWord, type TruthTable } from "../../logic/truth-table.js";
 import { XOR, type Recipe } from "./recipe.js";
 
@@ -33,6 +33,14 @@ export class RecipeTables {
     }
     this.compute(literal >> 1);
     return (literal >> 1) * this.words;
+  }
+
+  /** Adds a step to the recipe whose table is given rather than computed. */
+  addGiven(table: TruthTable): Literal {
+    const literal = this.recipe.add(XOR, FALSE, FALSE);
+    const offset = this.offsetOf(literal);
+    this.values.set(table, offset);
+    return literal;
   }
 
   tableOf(literal: Literal): TruthTable {

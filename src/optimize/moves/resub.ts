@@ -1,6 +1,7 @@
 import { withCapacity } from "../../base/arrays.js";
 import { TRUE, gateCount, nodeCount, type Graph, type Literal } from "../../ir/graph.js";
-import { tableWords } from "../../logic/truth-table.js";
+import { outputTables } from "../../ir/simulate.js";
+import { tableWords, type TruthTable } from "../../logic/truth-table.js";
 import { DivisorSearch, MAX_DIVISORS, pairKey } from "./divisor-search.js";
 import { Network } from "./network.js";
 import type { MoveOptions } from "./options.js";
@@ -40,21 +41,19 @@ export interface ResubOptions extends MoveOptions {
  * "Scalable logic synthesis using a simple circuit structure", 2006).
  */
 export function resub(graph: Graph, options: ResubOptions): Graph {
-  const usable = options.dontCare && canUseDontCares(graph, options.dontCare);
+  const { dontCare } = options;
+  const tables = dontCare && canUseDontCares(graph, dontCare) ? outputTables(dontCare) : undefined;
   const network = new Network(graph, options);
-  const resubstitution = new Resubstitution(
-    network,
-    options,
-    usable ? options.dontCare : undefined,
-  );
+  const resubstitution = new Resubstitution(network, options, tables);
   return network.sweep((node) => resubstitution.improve(node));
 }
 
 /** Don't-cares of the outputs need the whole graph as the window, so it must be small. */
 export function canUseDontCares(graph: Graph, dontCare: Graph): boolean {
-  const size = nodeCount(graph) + gateCount(dontCare) + graph.outputs.length;
+  const size = nodeCount(graph) + graph.outputs.length;
   if (graph.inputCount > MAX_WINDOW_LEAVES || size > MAX_WHOLE_NODES) return false;
-  return gateCount(graph) * size * tableWords(graph.inputCount) <= MAX_WHOLE_WORK;
+  const steps = gateCount(graph) * size + gateCount(dontCare);
+  return steps * tableWords(graph.inputCount) <= MAX_WHOLE_WORK;
 }
 
 class Resubstitution {
@@ -74,7 +73,7 @@ class Resubstitution {
   constructor(
     private readonly network: Network,
     options: ResubOptions,
-    private readonly dontCare: Graph | undefined,
+    private readonly dontCares: readonly TruthTable[] | undefined,
   ) {
     this.window = new Window(network);
     this.tables = new RecipeTables(this.window.recipe);
@@ -96,7 +95,6 @@ class Resubstitution {
     const { window, replacer, search } = this;
     const care = this.openWindow(node);
     const saving = replacer.release(node, window.nodes, 1, window.leafCount);
-    this.tables.reset(window.leafCount);
     this.samples.draw(care);
     this.listDivisors(saving);
     const { recipe } = window;
@@ -120,16 +118,19 @@ class Resubstitution {
 
   /** Returns the care set. */
   private openWindow(node: number): Literal {
-    const { window, dontCare } = this;
-    if (dontCare) {
-      window.openInputs(node);
-      window.addSideGates(Infinity, Infinity);
-      window.addRoot();
-      return window.addCareSet(Infinity, Infinity, dontCare);
+    const { window, tables, dontCares } = this;
+    if (dontCares) window.openWhole(node);
+    else {
+      window.openCone(node, this.maxLeaves);
+      window.addSideGates(this.maxDivisors);
     }
-    window.openCone(node, this.maxLeaves);
-    window.addSideGates(this.maxDivisors);
     window.addRoot();
+    tables.reset(window.leafCount);
+    if (dontCares) {
+      return window.addWholeCareSet(dontCares.length, (output) =>
+        tables.addGiven(dontCares[output]),
+      );
+    }
     if (!this.observability || this.network.references[node] > OBSERVED_READERS) return TRUE;
     return window.addCareSet(OBSERVED_GATES, OBSERVED_READERS);
   }

@@ -1,6 +1,5 @@
 import { withCapacity } from "../../base/arrays.js";
-import { FALSE, TRUE, firstGate, nodeCount, not, translate } from "../../ir/graph.js";
-import type { Graph, Literal } from "../../ir/graph.js";
+import { FALSE, TRUE, not, translate, type Literal } from "../../ir/graph.js";
 import type { Network } from "./network.js";
 import { AND, Recipe, XOR } from "./recipe.js";
 
@@ -27,6 +26,7 @@ export class Window {
   private stamp = 0;
   private rootNode = 0;
   private readonly cone = new Int32Array(MAX_CONE_GATES);
+  /** Per step from the root on, its copy with the root inverted. */
   private flipped = new Int32Array(256);
 
   constructor(private readonly network: Network) {}
@@ -69,11 +69,12 @@ export class Window {
     for (let index = 0; index < coneSize; index++) this.addGate(this.cone[index]);
   }
 
-  /** Takes all the network's inputs as the leaves. */
-  openInputs(root: number): void {
+  /** Takes the network's inputs as the leaves, and every gate that does not depend on the root. */
+  openWhole(root: number): void {
     this.clear(root);
     for (let node = 1; node <= this.network.inputCount; node++) this.addLeaf(node);
     this.numberLeaves();
+    this.addSideGates(Infinity, Infinity);
   }
 
   /** Adds the gates that read only what the window holds, while it has fewer than `maxSteps`. */
@@ -88,33 +89,31 @@ export class Window {
 
   /**
    * Adds up to `maxGates` gates that depend on the root, and returns a literal that is 1 wherever
-   * inverting the root may show beyond them. If the leaves are the inputs, `dontCare` says where an
-   * output may change.
+   * inverting the root may show beyond them.
    */
-  addCareSet(maxGates: number, maxReaders: number, dontCare?: Graph): Literal {
-    const { recipe, root } = this;
-    for (let step = root; step < recipe.size; step++) {
-      this.addReaders(step, root + maxGates + 1, maxReaders);
+  addCareSet(maxGates: number, maxReaders: number): Literal {
+    const end = this.addDependents(maxGates, maxReaders);
+    if (this.isReadOutside(this.root, maxReaders)) return TRUE;
+    this.addFlippedCopy(end);
+    let care = FALSE;
+    for (let step = this.root; step < end; step++) {
+      if (this.isReadOutside(step, maxReaders)) care = this.observe(care, step, FALSE);
     }
-    const end = recipe.size;
-    if (!dontCare && this.isReadOutside(root, maxReaders)) return TRUE;
-    const flipped = this.addFlippedCopy(end);
-    let blind = TRUE;
-    const observe = (step: number, unless: Literal): void => {
-      const change = recipe.add(XOR, 2 * step, flipped[step]);
-      blind = recipe.add(AND, blind, not(recipe.add(AND, change, not(unless))));
-    };
-    if (dontCare) {
-      this.addGraph(dontCare).forEach((free, output) => {
-        const step = this.image[this.network.output(output) >> 1] >> 1;
-        if (step >= root) observe(step, free);
-      });
-    } else {
-      for (let step = root; step < end; step++) {
-        if (this.isReadOutside(step, maxReaders)) observe(step, FALSE);
-      }
+    return care;
+  }
+
+  /**
+   * The same over all the gates that depend on the root, when the leaves are the inputs.
+   * `addDontCare` adds a step that is 1 wherever an output may change.
+   */
+  addWholeCareSet(outputCount: number, addDontCare: (output: number) => Literal): Literal {
+    this.addFlippedCopy(this.addDependents(Infinity, Infinity));
+    let care = FALSE;
+    for (let output = 0; output < outputCount; output++) {
+      const step = this.image[this.network.output(output) >> 1] >> 1;
+      if (step >= this.root) care = this.observe(care, step, addDontCare(output));
     }
-    return not(blind);
+    return care;
   }
 
   /** Some steps before the root: half from its cone, nearest first, then others that read them. */
@@ -135,8 +134,8 @@ export class Window {
     return [...chosen].filter((step) => step > 0);
   }
 
-  /** Repeats the steps from the root to `end` with the root inverted, and returns their literals. */
-  private addFlippedCopy(end: number): Int32Array {
+  /** Repeats the steps from the root to `end` with the root inverted. */
+  private addFlippedCopy(end: number): void {
     const { recipe, root } = this;
     const flipped = (this.flipped = withCapacity(this.flipped, end));
     const copyOf = (literal: Literal): Literal =>
@@ -147,18 +146,23 @@ export class Window {
       const left = copyOf(steps[3 * step + 1]);
       flipped[step] = recipe.add(steps[3 * step], left, copyOf(steps[3 * step + 2]));
     }
-    return flipped;
   }
 
-  /** Copies a graph onto the leaves, and returns its outputs. */
-  private addGraph(graph: Graph): Int32Array {
-    const shift = 2 * (this.recipe.size - firstGate(graph));
-    const copyOf = (literal: Literal): Literal =>
-      literal >> 1 < firstGate(graph) ? literal : literal + shift;
-    for (let node = firstGate(graph); node < nodeCount(graph); node++) {
-      this.recipe.add(graph.isXor[node], copyOf(graph.fanin0[node]), copyOf(graph.fanin1[node]));
+  /** Widens a care set to wherever a step differs from its flipped copy, `unless` that is 1. */
+  private observe(care: Literal, step: number, unless: Literal): Literal {
+    const { recipe } = this;
+    const change = recipe.add(XOR, 2 * step, this.flipped[step]);
+    const shown = unless === FALSE ? change : recipe.add(AND, change, not(unless));
+    return care === FALSE ? shown : not(recipe.add(AND, not(care), not(shown)));
+  }
+
+  /** Returns the step after the last one added. */
+  private addDependents(maxGates: number, maxReaders: number): number {
+    const { recipe, root } = this;
+    for (let step = root; step < recipe.size; step++) {
+      this.addReaders(step, root + maxGates + 1, maxReaders);
     }
-    return graph.outputs.map(copyOf);
+    return recipe.size;
   }
 
   private isReadOutside(step: number, maxReaders: number): boolean {
