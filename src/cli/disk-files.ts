@@ -1,6 +1,5 @@
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { buffer } from "node:stream/consumers";
 import { getSystemErrorMap } from "node:util";
 import { InputError, LimitError, messageOf } from "../base/errors.js";
 import type { CheckedFiles } from "../manager/preflight.js";
@@ -15,7 +14,10 @@ export class DiskFiles implements CheckedFiles {
   private standardInput?: Promise<Uint8Array>;
 
   async read(path: string): Promise<Uint8Array> {
-    if (path === STANDARD_STREAM) return (this.standardInput ??= buffer(process.stdin));
+    if (path === STANDARD_STREAM)
+      return (this.standardInput ??= process.stdin
+        .toArray()
+        .then((chunks) => Buffer.concat(chunks)));
     this.checkReadable(path);
     return attempt("read", path, () => fs.readFileSync(path));
   }

@@ -27,9 +27,12 @@ export async function execute(execution: Execution): Promise<Outcome> {
   const { plan, flags, summary } = execution;
   const { report: reports = [] } = flags;
   const files = new DiskFiles();
-  checkReports(reports, files);
-  const outputs = [...callsOf(plan).flatMap((call) => filesOf(call, "output")), ...reports];
-  const results = outputs.includes(STANDARD_STREAM) ? process.stderr : process.stdout;
+  const pathsOf = (role: "input" | "output"): string[] =>
+    callsOf(plan).flatMap((call) => filesOf(call, role));
+  checkReports(reports, [...pathsOf("input"), ...pathsOf("output")], files);
+  const results = [...pathsOf("output"), ...reports].includes(STANDARD_STREAM)
+    ? process.stderr
+    : process.stdout;
   const terminal = new Terminal(flags, results);
 
   const outcome = await runOnTerminal(execution, files, terminal);

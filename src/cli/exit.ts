@@ -39,6 +39,8 @@ export async function runProgram(work: () => Promise<number>): Promise<void> {
     if (error.code === "EPIPE") return;
     process.exit(complain(new InputError(error.message, { file: "standard output" })));
   });
+  // If a pass waits for what never comes, Node ends the process with this.
+  process.exitCode = EXIT.fault;
   try {
     process.exitCode = await work();
   } catch (error) {

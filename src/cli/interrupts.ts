@@ -21,7 +21,7 @@ export class Interrupts {
   readonly signal = this.abandon.signal;
   readonly finishEarly = this.finish.signal;
   private searching = false;
-  private hasChild = false;
+  private readonly children = new Set<ChildProcess>();
   private echoing = false;
 
   /** In a shell, Ctrl-C is always caught, since ending the process would lose the design. */
@@ -38,18 +38,15 @@ export class Interrupts {
 
   dispose(): void {
     unsubscribe("child_process", this.onChild);
-    this.searching = this.hasChild = false;
+    this.children.clear();
     for (const signal of SIGNALS) process.off(signal, this.onSignal);
   }
 
   private readonly onChild = (message: unknown): void => {
-    this.hasChild = true;
+    const { process: child } = message as { process: ChildProcess };
+    this.children.add(child);
     this.listen();
-    (message as { process: ChildProcess }).process.once("close", () => {
-      if (!this.hasChild) return;
-      this.hasChild = false;
-      this.listen();
-    });
+    child.once("close", () => this.children.delete(child) && this.listen());
   };
 
   private readonly onSignal = (signal: NodeJS.Signals): void => {
@@ -65,7 +62,8 @@ export class Interrupts {
 
   private listen(): void {
     for (const signal of SIGNALS) {
-      const wanted = this.hasChild || (signal === "SIGINT" && (this.searching || this.interactive));
+      const wanted =
+        this.children.size > 0 || (signal === "SIGINT" && (this.searching || this.interactive));
       if (!wanted) process.off(signal, this.onSignal);
       else if (!process.listeners(signal).includes(this.onSignal))
         process.on(signal, this.onSignal);

@@ -10,7 +10,7 @@ import type { Pass } from "../manager/pass.js";
 /** Marks a package name that is to be looked up from the user's folder, not from ours. */
 const FROM_USER = "xorsyn-plugin:";
 
-// A plugin's `import … from "xorsyn"` gets the copy that is running, wherever the plugin lies.
+// A plugin's `import … from "xorsyn"` gets this installation, wherever the plugin lies.
 const RESOLVE_HOOK = `
   let urls;
   export const initialize = (data) => void (urls = data);

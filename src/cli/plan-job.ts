@@ -37,8 +37,12 @@ export function planJob(
   return planScript(statements, registry, variables);
 }
 
+/** A design can be too large for these formats, which should not cost the other outputs. */
+const mayNotFit = (path: string): number => Number(/\.(svg|dot|pla|qasm)$/i.test(path));
+
 function variablesOf(input: string | undefined, flags: Flags): Variables {
-  const { library, dontUse, output, verify, define = [] } = flags;
+  const { library, dontUse, verify, define = [] } = flags;
+  const output = flags.output?.toSorted((left, right) => mayNotFit(left) - mayNotFit(right));
   const variables = new Map(
     variablesFrom({
       ...Object.fromEntries(FLAG_VARIABLES.map(({ key, variable }) => [variable, flags[key]])),

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { InputError } from "../base/errors.js";
 import type { Outcome } from "../manager/runner.js";
 import { quote } from "../manager/script/tokens.js";
@@ -6,9 +7,19 @@ import { VERSION } from "./version.js";
 
 const isHtml = (path: string): boolean => /\.html?$/i.test(path);
 
-export function checkReports(paths: readonly string[], files: DiskFiles): void {
-  for (const file of paths) {
-    if (!isHtml(file) && !/\.json$/i.test(file) && file !== STANDARD_STREAM) {
+/** A Yosys design is a .json file too, so a report could take the place of one of the `others`. */
+export function checkReports(
+  paths: readonly string[],
+  others: readonly string[],
+  files: DiskFiles,
+): void {
+  for (const file of paths.filter((path) => path !== STANDARD_STREAM)) {
+    if (others.some((other) => resolve(other) === resolve(file))) {
+      throw new InputError("the report would replace a file that the run reads or writes", {
+        file,
+      });
+    }
+    if (!isHtml(file) && !/\.json$/i.test(file)) {
       throw new InputError("a report must end in .json or .html", { file });
     }
     files.checkWritable(file);

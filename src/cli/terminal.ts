@@ -82,6 +82,7 @@ export class Terminal {
 }
 
 function describePass({ command, seconds, stats, after }: PassRecord): string {
-  const figures = describeFigures({ ...after, ...stats });
+  const size = { ...after, inputs: undefined, outputs: undefined };
+  const figures = describeFigures({ ...size, ...stats });
   return `${seconds.toFixed(2).padStart(6)} s  ${command}${figures && `: ${figures}`}`;
 }

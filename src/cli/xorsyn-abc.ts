@@ -2,4 +2,4 @@
 import { standInForAbc } from "./abc/stand-in.js";
 import { runProgram } from "./exit.js";
 
-await runProgram(() => standInForAbc(process.argv.slice(2)));
+void runProgram(() => standInForAbc(process.argv.slice(2)));

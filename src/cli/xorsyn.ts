@@ -2,4 +2,4 @@
 import { runProgram } from "./exit.js";
 import { runCommandLine } from "./program.js";
 
-await runProgram(() => runCommandLine(process.argv.slice(2)));
+void runProgram(() => runCommandLine(process.argv.slice(2)));

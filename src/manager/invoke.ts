@@ -109,12 +109,14 @@ function contextOf(environment: Environment): PassContext {
   };
 }
 
+const REFUSALS = new Map(Object.entries({ InputError, LimitError }));
+
 /** An error that names no file of its own gets the pass's name and its place in the script. */
 function attribute(error: unknown, { pass, location }: Call): Error {
-  if (!(error instanceof InputError)) return new PassError(pass.name, error);
-  if (error.location) return error;
-  const reason = error.reason.startsWith(pass.name)
-    ? error.reason
-    : `${pass.name}: ${error.reason}`;
-  return new (error instanceof LimitError ? LimitError : InputError)(reason, location);
+  // Told by name, since a plugin may throw the classes of another copy of this package.
+  const Refusal = error instanceof Error && REFUSALS.get(error.name);
+  if (!Refusal && !(error instanceof InputError)) return new PassError(pass.name, error);
+  const { reason, location: own } = error as InputError;
+  const named = own || reason.startsWith(pass.name) ? reason : `${pass.name}: ${reason}`;
+  return new (Refusal || InputError)(named, own ?? location);
 }

@@ -1,4 +1,3 @@
-import { stringify } from "csv-stringify/sync";
 import { mkdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { range } from "../../base/arrays.js";
@@ -66,7 +65,7 @@ export async function runBatch(
   };
   await Promise.all(range(lanes).map(work));
 
-  if (csv !== undefined) await files.write(csv, tableOf(tasks, results));
+  if (csv !== undefined) await files.write(csv, await tableOf(tasks, results));
   const finished = [...results.values()];
   if (!flags.quiet) terminal.print(tally(finished));
   const worst = SEVERITY.find((status) => finished.some((result) => result.status === status));
@@ -100,7 +99,11 @@ function tally(results: readonly TaskResult[]): string {
   return `${done} done${resumed ? ` (${resumed} of them earlier)` : ""}, ${results.length - done} failed`;
 }
 
-function tableOf(tasks: readonly BatchTask[], results: Map<BatchTask, TaskResult>): string {
+async function tableOf(
+  tasks: readonly BatchTask[],
+  results: Map<BatchTask, TaskResult>,
+): Promise<string> {
+  const { stringify } = await import("csv-stringify/sync");
   const rows = tasks.map((task) => {
     const result = results.get(task);
     const done = result !== undefined && succeeded(result);

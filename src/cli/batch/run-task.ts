@@ -1,4 +1,3 @@
-import { execa } from "execa";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { packagePath } from "../../base/package-path.js";
 import type { RunReport } from "../../report/run-report.js";
@@ -44,6 +43,7 @@ export async function runTask(task: BatchTask, settings: TaskSettings): Promise<
   // A bare name could be taken for a command, such as `help`.
   const input = /^\w+$/.test(task.input) ? `./${task.input}` : task.input;
   const rest = [`--threads=${threads}`, "--quiet", "--report=-", "--", input];
+  const { execa } = await import("execa");
   const { exitCode, signal, stdout, stderr, durationMs } = await execa(
     process.execPath,
     [packagePath("dist", "xorsyn.js"), ...words, ...outputs, ...rest],
