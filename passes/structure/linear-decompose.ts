@@ -3,7 +3,7 @@ import { gateCount } from "../../src/ir/graph.js";
 import { definePass } from "../../src/manager/pass.js";
 import { NODE_COSTS } from "../../src/optimize/gate-costs.js";
 import { linearDecompose } from "../../src/optimize/linear/linear-decompose.js";
-import { MAX_TABLE_INPUTS } from "../../src/optimize/starts/specification.js";
+import { MAX_TABLE_INPUTS } from "../../src/optimize/starts/output-groups.js";
 
 export const linearDecomposePass = definePass({
   name: "linear-decompose",

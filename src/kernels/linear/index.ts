@@ -10,7 +10,7 @@ import {
   isLiveGate,
 } from "./program";
 import { left, liveGates, memberCount, memberHashes, members, release, retain } from "./program";
-import { hasOneReader, rewire, right, sumOf, sweep } from "./program";
+import { hasOneReader, mayBeMember, rewire, right, sumOf, sweep } from "./program";
 
 export { retain, sumOf };
 
@@ -62,7 +62,8 @@ function randomAddend(signal: i32, shunned: i32): i32 {
   const hash = hashes[signal];
   let place = below(memberCount);
   for (let count = memberCount; count > 0; count--) {
-    const other = find(hash ^ memberHashes[place]);
+    const rest = hash ^ memberHashes[place];
+    const other = mayBeMember(rest) ? find(rest) : 0;
     if (other !== 0 && other !== shunned && members[place] !== shunned) {
       return randomBits() & 1 ? other : members[place];
     }
@@ -99,7 +100,8 @@ function listTakers(signal: i32): i32 {
   const hash = hashes[signal];
   let count = 0;
   for (let place = inputCount; place < memberCount; place++) {
-    if (find(hash ^ memberHashes[place]) !== 0) takers[count++] = members[place];
+    const rest = hash ^ memberHashes[place];
+    if (mayBeMember(rest) && find(rest) !== 0) takers[count++] = members[place];
   }
   return count;
 }

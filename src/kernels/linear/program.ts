@@ -48,9 +48,11 @@ export function allocate(capacity: i32): void {
   for (let place = 0; place < capacity - 1; place++) members[place] = place + 1;
 }
 
-// prettier-ignore
-// @ts-expect-error: AssemblyScript allows decorators on functions.
-@inline
+/** A quick test that is false for nearly every hash of no member. It is small enough to be inlined. */
+export function mayBeMember(hash: u64): bool {
+  return buckets[i32(hash) & bucketMask] !== 0;
+}
+
 export function find(hash: u64): i32 {
   let signal = i32(buckets[i32(hash) & bucketMask]);
   while (signal !== 0 && hashes[signal] !== hash) signal = nextInBucket[signal];

@@ -7,7 +7,7 @@ import { EXPANSION_COUNT, KroneckerDiagram, SHANNON } from "./kronecker-diagram.
 import { addVariable, swapVariables } from "./partial-function.js";
 import type { Specification, Synthesis, SynthesisOptions } from "./specification.js";
 
-const WORK = 5e6;
+const WORK = 1.2e7;
 /** A small diagram needs no more moves than this, times the square of its variables. */
 const MOVES_PER_PAIR = 25;
 /** The first temperature, as a fraction of the cost. It falls evenly to 0. */

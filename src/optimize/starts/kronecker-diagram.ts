@@ -1,6 +1,7 @@
 import { withCapacity } from "../../base/arrays.js";
 import type { GraphBuilder } from "../../ir/graph-builder.js";
 import { FALSE, not, translate, type Literal } from "../../ir/graph.js";
+import { popcount } from "../../logic/bits.js";
 import { VARIABLE_WORDS, tableWords } from "../../logic/truth-table.js";
 import type { GateCosts } from "../gate-costs.js";
 
@@ -13,13 +14,21 @@ export const EXPANSION_COUNT = 3;
 const RISING = 3;
 const FALLING = 4;
 
+/** A function's cofactors and their XOR, each numbered as the expansion that does without it. */
+const DIFFERENCE = SHANNON;
+const HIGH = POSITIVE_DAVIO;
+const LOW = NEGATIVE_DAVIO;
+
+/** The pairs of values that two cofactors may take. */
+const [NEITHER, ONLY_LOW, ONLY_HIGH, BOTH] = [1, 2, 4, 8];
+
 /** A node is its variable, its kind and its two edges. */
 const NODE_FIELDS = 4;
 /** The work of making a node, in words of a table. */
 const NODE_WORK = 12;
 
 /**
- * The shared Kronecker decision diagram of some truth tables, with the last variable on top. It is
+ * The shared pseudo-Kronecker decision diagram of some truth tables, with the last variable on top. It is
  * made anew, a level at a time, for each order and choice of expansions that a search tries.
  */
 export class KroneckerDiagram {
@@ -30,16 +39,20 @@ export class KroneckerDiagram {
   private roots: number[] = [];
   /** The functions of the level being collected, `words` words each, from node `firstNode` on. */
   private level = new Int32Array(0);
-  private spareLevel = new Int32Array(0);
+  private levelAbove = new Int32Array(0);
   private words = 1;
   private firstNode = 1;
   /** Open addressing. Nodes of earlier levels count as free slots. */
   private slots = new Int32Array(0);
+  /** The parts of the function being split, `words` words each. */
+  private readonly parts: Int32Array;
 
   constructor(
     private readonly variableCount: number,
     private readonly costs: GateCosts,
-  ) {}
+  ) {
+    this.parts = new Int32Array(EXPANSION_COUNT * tableWords(variableCount));
+  }
 
   /** Makes the diagram of tables laid end to end, and gives its cost. Stops once that passes `limit`. */
   expand(tables: Uint32Array, expansions: Uint8Array, limit = Infinity): number {
@@ -49,8 +62,8 @@ export class KroneckerDiagram {
     this.openLevel(tables.length / words, words);
     this.roots = [];
     for (let start = 0; start < tables.length; start += words) {
-      this.level.set(tables.subarray(start, start + words), this.nextPlace());
-      this.roots.push(this.intern());
+      this.parts.set(tables.subarray(start, start + words), LOW * words);
+      this.roots.push(this.intern(LOW));
     }
     let cost = 0;
     for (let variable = this.variableCount - 1; variable >= 0 && cost <= limit; variable--) {
@@ -71,8 +84,8 @@ export class KroneckerDiagram {
   }
 
   private openLevel(maxFunctions: number, words: number): void {
-    const level = withCapacity(this.spareLevel, (maxFunctions + 1) * words);
-    this.spareLevel = this.level;
+    const level = withCapacity(this.levelAbove, maxFunctions * words);
+    this.levelAbove = this.level;
     this.level = level;
     this.words = words;
     this.firstNode = this.nodeCount;
@@ -82,48 +95,27 @@ export class KroneckerDiagram {
     }
   }
 
-  private nextPlace(): number {
-    return (this.nodeCount - this.firstNode) * this.words;
-  }
-
   private expandLevel(variable: number, expansion: number): number {
-    const { level: parents, words: parentWords, firstNode, nodeCount } = this;
+    const { words: parentWords, firstNode, nodeCount } = this;
     const words = tableWords(variable);
     this.openLevel(2 * (nodeCount - firstNode), words);
     this.work += (nodeCount - firstNode) * (parentWords + NODE_WORK);
     let cost = 0;
     for (let node = firstNode; node < nodeCount; node++) {
-      cost += this.expandNode(node, parents, (node - firstNode) * parentWords, variable, expansion);
+      cost += this.expandNode(node, (node - firstNode) * parentWords, variable, expansion);
     }
     return cost;
   }
 
-  private expandNode(
-    node: number,
-    parents: Int32Array,
-    start: number,
-    variable: number,
-    expansion: number,
-  ): number {
-    // Where the two cofactors take each pair of values.
-    let [neither, onlyLow, onlyHigh, both] = [0, 0, 0, 0];
-    for (let word = 0; word < this.words; word++) {
-      const low = cofactorWord(parents, start + word, variable, 0);
-      const high = cofactorWord(parents, start + word, variable, 1);
-      neither |= ~(low | high);
-      onlyLow |= low & ~high;
-      onlyHigh |= high & ~low;
-      both |= low & high;
-    }
-    const cases =
-      Number(neither !== 0) + Number(onlyLow !== 0) + Number(onlyHigh !== 0) + Number(both !== 0);
+  private expandNode(node: number, start: number, variable: number, expansion: number): number {
+    const cases = this.split(start, variable);
+    const caseCount = popcount(cases);
     // With two cases or fewer the node has one child at most, whatever the expansion.
-    let kind = cases <= 2 ? SHANNON : expansion;
-    if (kind === SHANNON && cases === 3) kind = !onlyLow ? RISING : !onlyHigh ? FALLING : SHANNON;
-    const isDavio = kind === POSITIVE_DAVIO || kind === NEGATIVE_DAVIO;
-    const base = Number(kind === NEGATIVE_DAVIO);
-    const first = this.child(parents, start, variable, 1 - base, base);
-    const second = this.child(parents, start, variable, Number(isDavio), 1);
+    let kind = caseCount <= 2 ? SHANNON : this.reusing(expansion);
+    const first = this.intern(kind === NEGATIVE_DAVIO ? HIGH : LOW);
+    const second = this.intern(kind === SHANNON ? HIGH : DIFFERENCE);
+    if (kind === SHANNON && caseCount === 3 && !(cases & ONLY_LOW)) kind = RISING;
+    if (kind === SHANNON && caseCount === 3 && !(cases & ONLY_HIGH)) kind = FALLING;
     const at = NODE_FIELDS * node;
     this.nodes[at] = variable;
     this.nodes[at + 1] = kind;
@@ -131,49 +123,84 @@ export class KroneckerDiagram {
     this.nodes[at + 3] = second;
 
     const { and, xor } = this.costs;
-    if (cases > 2) return isDavio ? and + xor : kind === SHANNON ? 3 * and : 2 * and;
-    if (cases === 1 || first === second) return 0;
-    return first === not(second) ? xor : and;
+    if (caseCount <= 2)
+      return caseCount === 1 || first === second ? 0 : first === not(second) ? xor : and;
+    return kind === SHANNON ? 3 * and : kind === RISING || kind === FALLING ? 2 * and : and + xor;
   }
 
-  /** The edge to the XOR of the chosen cofactors. */
-  private child(
-    parents: Int32Array,
-    start: number,
-    variable: number,
-    withLow: number,
-    withHigh: number,
-  ): number {
-    const place = this.nextPlace();
-    for (let word = 0; word < this.words; word++) {
-      this.level[place + word] =
-        (cofactorWord(parents, start + word, variable, 0) & -withLow) ^
-        (cofactorWord(parents, start + word, variable, 1) & -withHigh);
+  /** Fills `parts` for one function of the level above, and tells which cases occur. */
+  private split(start: number, variable: number): number {
+    const { parts, words, levelAbove } = this;
+    let cases = 0;
+    for (let word = 0; word < words; word++) {
+      const low = (parts[LOW * words + word] = cofactorWord(levelAbove, start + word, variable, 0));
+      const high = (parts[HIGH * words + word] = cofactorWord(
+        levelAbove,
+        start + word,
+        variable,
+        1,
+      ));
+      parts[DIFFERENCE * words + word] = low ^ high;
+      if (~(low | high)) cases |= NEITHER;
+      if (low & ~high) cases |= ONLY_LOW;
+      if (high & ~low) cases |= ONLY_HIGH;
+      if (low & high) cases |= BOTH;
     }
-    return this.intern();
+    return cases;
   }
 
-  /** The edge to the function at `nextPlace`, which becomes a node unless it is one already. */
-  private intern(): number {
-    const { level, words, slots, firstNode } = this;
-    const place = this.nextPlace();
-    const complemented = level[place] & 1;
-    let [hash, any] = [0, 0];
-    for (let word = place; word < place + words; word++) {
-      any |= level[word] ^= -complemented;
-      hash = Math.imul(hash ^ level[word], 0x9e3779b1);
+  /**
+   * The level's expansion, unless the part that it leaves out is a node already: another expansion
+   * can then use that, and leave out a part that is not.
+   */
+  private reusing(expansion: number): number {
+    if (!this.isNode(expansion)) return expansion;
+    const next = (expansion + 1) % EXPANSION_COUNT;
+    const last = (expansion + 2) % EXPANSION_COUNT;
+    return !this.isNode(next) ? next : !this.isNode(last) ? last : expansion;
+  }
+
+  private isNode(part: number): boolean {
+    const slot = this.slotOf(part);
+    return slot < 0 || this.slots[slot] >= this.firstNode;
+  }
+
+  /** The edge to a part, which becomes a node unless it is one already. */
+  private intern(part: number): number {
+    const { parts, words, slots } = this;
+    const complemented = parts[part * words] & 1;
+    const slot = this.slotOf(part);
+    if (slot < 0) return FALSE ^ complemented;
+    if (slots[slot] < this.firstNode) {
+      const place = (this.nodeCount - this.firstNode) * words;
+      for (let word = 0; word < words; word++) {
+        this.level[place + word] = parts[part * words + word] ^ -complemented;
+      }
+      slots[slot] = this.nodeCount++;
+    }
+    return 2 * slots[slot] + complemented;
+  }
+
+  /** The slot that holds a part, or else the free one where it belongs; -1 for a constant. */
+  private slotOf(part: number): number {
+    const { level, parts, words, slots, firstNode } = this;
+    const start = part * words;
+    const mask = -(parts[start] & 1);
+    let hash = 0;
+    let any = 0;
+    for (let word = start; word < start + words; word++) {
+      any |= parts[word] ^ mask;
+      hash = Math.imul(hash ^ parts[word] ^ mask, 0x9e3779b1);
       hash ^= hash >>> 15;
     }
-    if (any === 0) return FALSE ^ complemented;
-    let slot = hash & (slots.length - 1);
-    for (; slots[slot] >= firstNode; slot = (slot + 1) & (slots.length - 1)) {
+    if (any === 0) return -1;
+    for (let slot = hash & (slots.length - 1); ; slot = (slot + 1) & (slots.length - 1)) {
+      if (slots[slot] < firstNode) return slot;
       const other = (slots[slot] - firstNode) * words;
       let same = 0;
-      while (same < words && level[other + same] === level[place + same]) same++;
-      if (same === words) return 2 * slots[slot] + complemented;
+      while (same < words && level[other + same] === (parts[start + same] ^ mask)) same++;
+      if (same === words) return slot;
     }
-    slots[slot] = this.nodeCount;
-    return 2 * this.nodeCount++ + complemented;
   }
 }
 

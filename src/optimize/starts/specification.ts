@@ -1,14 +1,18 @@
 import { minBy, range } from "../../base/arrays.js";
 import { GraphBuilder } from "../../ir/graph-builder.js";
-import { firstGate, gateCount, nodeCount, type Graph, type Literal } from "../../ir/graph.js";
+import { gateCount, type Graph, type Literal } from "../../ir/graph.js";
 import { outputTables } from "../../ir/simulate.js";
 import type { Random } from "../../logic/random.js";
 import { complement, type TruthTable } from "../../logic/truth-table.js";
 import { graphCost, type GateCosts } from "../gate-costs.js";
 import { Frame, type Problem } from "./frame.js";
+import {
+  MAX_TABLE_INPUTS,
+  outputGroups,
+  smallSupports,
+  type OutputGroup,
+} from "./output-groups.js";
 import { without, type PartialFunction } from "./partial-function.js";
-
-export const MAX_TABLE_INPUTS = 16;
 
 /** Some outputs as truth tables. */
 export interface Specification {
@@ -46,57 +50,6 @@ export function cheapest(graphs: readonly Graph[], costs: GateCosts, count: numb
     .map(([, graph]) => graph);
 }
 
-interface OutputGroup {
-  /** Input nodes. */
-  support: readonly number[];
-  readonly outputs: number[];
-}
-
-const union = (left: readonly number[], right: readonly number[]): number[] => [
-  ...new Set([...left, ...right]),
-];
-
-/** Per node, the input nodes that it reads, unless they are too many for a table. */
-function smallSupports(graph: Graph): (readonly number[] | undefined)[] {
-  const supports: (number[] | undefined)[] = range(firstGate(graph)).map((node) => [node]);
-  for (let node = firstGate(graph); node < nodeCount(graph); node++) {
-    const [left, right] = [supports[graph.fanin0[node] >> 1], supports[graph.fanin1[node] >> 1]];
-    const support = left && right && union(left, right);
-    supports.push(support && support.length <= MAX_TABLE_INPUTS ? support : undefined);
-  }
-  return supports;
-}
-
-const MAX_GROUPS = 24;
-/** In a design too wide for one table, a group takes in new inputs only up to this many. */
-const MAX_MERGED_INPUTS = 12;
-
-/** Outputs of small support, grouped where supports overlap. Wires and constants are left out. */
-function groupOutputs(graph: Graph): OutputGroup[] {
-  const supports = smallSupports(graph);
-  const singles = Array.from(graph.outputs).flatMap((literal, output) => {
-    const support = supports[literal >> 1];
-    return support && literal >> 1 >= firstGate(graph) ? [{ support, outputs: [output] }] : [];
-  });
-  const groups: OutputGroup[] = [];
-  for (const single of singles.sort((left, right) => right.support.length - left.support.length)) {
-    const home = groups.find(({ support }) => {
-      const { length } = union(support, single.support);
-      const overlaps = length < support.length + single.support.length;
-      const fits = length <= Math.max(support.length, MAX_MERGED_INPUTS);
-      return graph.inputCount <= MAX_TABLE_INPUTS || (overlaps && fits);
-    });
-    if (home) {
-      home.support = union(home.support, single.support);
-      home.outputs.push(single.outputs[0]);
-    } else if (groups.length < MAX_GROUPS) groups.push(single);
-  }
-  return groups.map(({ support, outputs }) => ({
-    support: support.toSorted((left, right) => left - right),
-    outputs: outputs.sort((left, right) => left - right),
-  }));
-}
-
 /** The group's outputs over the group's inputs. Other inputs are tied to 0. */
 function coneOf(graph: Graph, { support, outputs }: OutputGroup): Graph {
   const builder = new GraphBuilder(support.length);
@@ -105,14 +58,13 @@ function coneOf(graph: Graph, { support, outputs }: OutputGroup): Graph {
   return builder.finish(outputs.map((output) => literals[output]));
 }
 
-/** The group's don't-cares, if they can be told from its inputs alone. */
-function freeTables(dontCare: Graph | undefined, group: OutputGroup): TruthTable[] | undefined {
-  if (!dontCare) return undefined;
+/** The group's don't-cares, for each output whose own can be told from the group's inputs. */
+function freeTables(dontCare: Graph, group: OutputGroup): TruthTable[] {
   const supports = smallSupports(dontCare);
-  const fits = group.outputs.every((output) =>
-    supports[dontCare.outputs[output] >> 1]?.every((node) => !node || group.support.includes(node)),
-  );
-  return fits ? outputTables(coneOf(dontCare, group)) : undefined;
+  return outputTables(coneOf(dontCare, group)).map((table, index) => {
+    const fits = supports[group.outputs[index]]?.every((node) => group.support.includes(node));
+    return fits ? table : table.fill(0);
+  });
 }
 
 function specify(cone: Graph, free: TruthTable[] | undefined): Specification {
@@ -134,7 +86,6 @@ function substitute(graph: Graph, { support, outputs }: OutputGroup, cone: Graph
 
 /** Each group costs a few copies of the whole graph. */
 const MAX_GATES = 50_000;
-const MAX_TABLE_BITS = 2 ** 22;
 
 /**
  * Applies a method that works on truth tables. A design of few inputs gives all that the method
@@ -148,12 +99,10 @@ export function resynthesise(
   options: SynthesisOptions,
 ): Graph[] {
   if (gateCount(graph) > MAX_GATES) return [];
-  const groups = groupOutputs(graph).filter(
-    ({ support, outputs }) => outputs.length * 2 ** support.length <= MAX_TABLE_BITS,
-  );
+  const groups = outputGroups(graph);
   const effort = options.effort / groups.length;
   const variants = (whole: Graph, group: OutputGroup): Graph[] => {
-    const specification = specify(coneOf(graph, group), freeTables(dontCare, group));
+    const specification = specify(coneOf(graph, group), dontCare && freeTables(dontCare, group));
     const cones = synthesis(specification, { ...options, effort });
     return cones.map((cone) => substitute(whole, group, cone));
   };

@@ -10,7 +10,8 @@ import type { Random } from "../../logic/random.js";
 import { tableOf } from "../../logic/truth-table.js";
 import { COMPRESSORS, countOnes } from "./compressor.js";
 import { decompositions } from "./decomposition.js";
-import { MAX_TABLE_INPUTS, type SynthesisOptions } from "./specification.js";
+import { MAX_TABLE_INPUTS } from "./output-groups.js";
+import type { SynthesisOptions } from "./specification.js";
 
 const MAX_INPUTS = 255;
 const MAX_GATES = 10_000;
