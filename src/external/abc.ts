@@ -7,9 +7,13 @@ export const ABC: Tool = {
   installHint: "install it, for example with `apt install berkeley-abc`; Yosys also brings one",
 };
 
+/** These speak only of a scratch file. */
+const SCRIPT_FILE_LINES = /^(ABC command line:|\*\* cmd error: aborting 'source).*\n?/gm;
+
 /** Runs a script in the ABC on PATH. It exits with 0 after an error, so check what it produced. */
 export async function runAbc(job: ToolJob): Promise<ToolResult> {
   const result = await runTool(ABC, job);
-  if (result.failed) throw toolFailure(ABC, result.log);
-  return result;
+  const log = result.log.replace(SCRIPT_FILE_LINES, "");
+  if (result.failed) throw toolFailure(ABC, log);
+  return { ...result, log };
 }

@@ -1,3 +1,4 @@
+import { CONSTANT_GATES } from "../formats/blif/syntax.js";
 import type { Cell, Library } from "../ir/library.js";
 import { listBits } from "../logic/bits.js";
 import { isop } from "../logic/isop.js";
@@ -7,18 +8,27 @@ const MAX_ABC_INPUTS = 6;
 
 /** The cells that ABC can map to: one output, few inputs, and names that need no escaping. */
 export function cellsForAbc(library?: Library): Cell[] {
-  return (library?.cells ?? []).filter(
+  const usable = (library?.cells ?? []).filter(
     (cell) =>
       !cell.dontUse &&
       cell.outputs.length === 1 &&
       cell.inputs.length <= MAX_ABC_INPUTS &&
       [cell, ...cell.inputs, ...cell.outputs].every(({ name }) => PLAIN_NAME.test(name)),
   );
+  // Given two cells for 0, ABC reads one of them as 1.
+  const ties = [0, 1].map((value) => tieFor(value, usable));
+  return usable.filter((cell) => cell.inputs.length > 0 || ties.includes(cell));
 }
 
-/** ABC needs constant gates, and has names of its own for them, which our BLIF reader knows. */
+function tieFor(value: number, cells: readonly Cell[]): Cell | undefined {
+  return cells.find(({ inputs, outputs }) => !inputs.length && (outputs[0].table[0] & 1) === value);
+}
+
+/** ABC needs both constants, so missing ones get the gates that our BLIF reader knows. */
 export function writeGenlib(cells: readonly Cell[]): string {
-  const constants = ["GATE _const0_ 0 z=CONST0;", "GATE _const1_ 0 z=CONST1;"];
+  const constants = CONSTANT_GATES.flatMap((name, value) =>
+    tieFor(value, cells) ? [] : [`GATE ${name} 0 z=CONST${value};`],
+  );
   const gates = cells.flatMap((cell) => {
     const [{ name, arcs }] = cell.outputs;
     const pins = cell.inputs.map(({ name, capacitance }, pin) => {

@@ -43,7 +43,10 @@ export async function throughAbc(
   const result = await runAbc({
     ...limits,
     inputs: {
-      [file]: await writeDesign({ ...anonymous(body), library }, format),
+      [file]: await writeDesign(
+        { ...anonymous(body), library: library && { ...library, cells } },
+        format,
+      ),
       "cells.genlib": writeGenlib(cells),
     },
     script: (pathOf) =>

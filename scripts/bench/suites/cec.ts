@@ -1,0 +1,43 @@
+// Equivalence checking, against ABC's `&cec` on the same pairs: parity trees that were reordered,
+// and EPFL circuits that ABC itself has optimised.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { RESYN2, abc, noted, printTable, scratch, timed, xorsyn } from "../harness.js";
+import type { Bench, Row } from "../harness.js";
+
+const ABC_SECONDS = 20;
+const OPTIMISED = ["sin", "voter", "square", "multiplier", "log2", "mem_ctrl"];
+
+export default async function againstAbcCec(bench: Bench): Promise<void> {
+  const rows = [];
+  for (const file of readdirSync(join(bench.corpus, "cec")).sort()) {
+    if (!bench.selects(file)) continue;
+    const source = join(bench.corpus, "rtl", file.replace("_flat", ""));
+    rows.push(await compare(bench, file, source, join(bench.corpus, "cec", file)));
+  }
+  for (const name of OPTIMISED.filter((name) => bench.selects(name))) {
+    const [source, result] = [join(bench.corpus, "epfl", `${name}.aig`), scratch("aig")];
+    await abc(`read "${source}"; ${RESYN2}; write_aiger "${result}"`);
+    rows.push(await compare(bench, `${name} after resyn2`, source, result));
+  }
+  printTable(`Seconds to prove, as whole processes (ABC is given ${ABC_SECONDS})`, rows);
+}
+
+async function compare(bench: Bench, pair: string, first: string, second: string): Promise<Row> {
+  const ours = await xorsyn(["cec", first, second, "--by-position", ...bench.flags]);
+  const peer = await timed("timeout", [
+    `${ABC_SECONDS}`,
+    "berkeley-abc",
+    "-s",
+    "-c",
+    `&cec "${first}" "${second}"`,
+  ]);
+  const abcVerdict = peer.output.includes("Networks are equivalent") ? "equivalent" : "no proof";
+  return noted({
+    pair,
+    seconds: ours.seconds,
+    verdict: ours.verdict,
+    abc: peer.seconds,
+    abcVerdict,
+  });
+}
