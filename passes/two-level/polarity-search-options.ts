@@ -2,23 +2,14 @@ import * as z from "zod";
 import { InputError } from "../../src/base/errors.js";
 import { option, type Option, type OptionValues } from "../../src/manager/options.js";
 import { MAX_CONE_LEAVES } from "../../src/optimize/moves/refactor.js";
-import { EFFORTS } from "../../src/reed-muller/budget.js";
+
 import { ROUTES } from "../../src/reed-muller/convert.js";
 import { OBJECTIVE_OPTIONS } from "../../src/reed-muller/costs/objective.js";
 import type { ShardChoice } from "../../src/reed-muller/exact/optimum.js";
 import { ENGINES, type SearchOptions } from "../../src/reed-muller/settings.js";
+import { SHARED_OPTIONS } from "./options.js";
 
 const MAX_SHARDS = 1 << 16;
-
-export const dontCares = option.withDefault(
-  "use",
-  option.choice("choose the don't-cares' values, or keep the body's", ["use", "zero"]),
-);
-
-export const effort = option.withDefault(
-  "default",
-  option.choice("how much work to allow", EFFORTS),
-);
 
 const polarity: Option<string> = {
   help: "convert at this polarity, first input first: 0 plain, 1 complemented, 2 both; one digit stands for all",
@@ -47,8 +38,7 @@ export const OPTIONS = {
     option.choice("auto is exact where that is affordable, else tabu", ENGINES),
   ),
   ...OBJECTIVE_OPTIONS,
-  dontCares,
-  effort,
+  ...SHARED_OPTIONS,
   population: option.optional(
     option.integer("in place of the engine's published size", { min: 2, max: 10_000 }),
   ),

@@ -5,10 +5,10 @@ import { buildTable } from "../ir/to-graph.js";
 import type { TruthTable } from "../logic/truth-table.js";
 import { NODE_COSTS } from "../optimize/gate-costs.js";
 import { refactor } from "../optimize/moves/refactor.js";
-import { expand, functionOf, readAs } from "./convert.js";
-import { TernaryDiagram } from "./exact/ternary-diagram.js";
-import { Form, type Radix } from "./forms/form.js";
-import { quickBest } from "./quick-search.js";
+import { functionOf, readAs } from "./convert.js";
+
+import type { Radix } from "./forms/form.js";
+import { QuickSearch } from "./quick-search.js";
 
 const MAX_NODES = 1 << 16;
 const WORK_PER_CONE = 1e7;
@@ -26,11 +26,12 @@ export function reedMullerCones(graph: Graph, { radix, dual, maxLeaves }: ConeOp
   const synthesize = (table: TruthTable, leafCount: number): Graph[] => {
     const builder = new GraphBuilder(leafCount);
     const source = functionOf(builder.finish([buildTable(builder, table, builder.inputs())]), dual);
-    const ternary = new TernaryDiagram(source.diagram(MAX_NODES), MAX_NODES);
-    const best = quickBest(source, ternary, radix, WORK_PER_CONE);
-    const form =
-      best && expand(source, best.polarity, { maxTerms: MAX_TERMS_PER_LEAF * leafCount });
-    return form instanceof Form ? [factorCover(readAs(form.toCover(), dual))] : [];
+    const search = new QuickSearch(source, {
+      maxNodes: MAX_NODES,
+      maxTerms: MAX_TERMS_PER_LEAF * leafCount,
+    });
+    const cover = search.bestForm(radix, WORK_PER_CONE);
+    return cover ? [factorCover(readAs(cover, dual))] : [];
   };
   return refactor(graph, { costs: NODE_COSTS, maxLeaves, synthesize });
 }

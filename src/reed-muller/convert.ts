@@ -15,6 +15,7 @@ export type Route = (typeof ROUTES)[number];
 export const MAX_DIAGRAM_NODES = 1 << 21;
 const CHEAP_TABLE_WORK = 3e7;
 const MAX_TABLE_WORK = 2e10;
+const WORK_PER_LISTED_TERM = 500;
 const CHEAP_EXPANSION = 1 << 18;
 const MAX_EXPANSION = 1 << 23;
 
@@ -58,53 +59,79 @@ export function convert(body: Body, polarity: Uint8Array, { dual = false } = {})
 export interface ExpandOptions {
   readonly route?: Route;
   readonly maxTerms?: number;
+  /** A table is returned however many terms it has, since it takes no more room for them. */
+  readonly anyTable?: boolean;
+  readonly maxNodes?: number;
 }
 
 /** The form at one polarity, or just its size if it has more than `maxTerms`. */
 export function expand(
   source: BooleanFunction,
   polarity: Uint8Array,
-  { route = "auto", maxTerms = MAX_LISTED_TERMS }: ExpandOptions = {},
+  {
+    route = "auto",
+    maxTerms = MAX_LISTED_TERMS,
+    anyTable,
+    maxNodes = MAX_DIAGRAM_NODES,
+  }: ExpandOptions = {},
 ): Form | Counted {
-  const form = CONVERSIONS[route](source, polarity);
-  if (!(form instanceof Spectrum)) return form.termCount() > maxTerms ? countOf(form) : form;
-  return form.terms > maxTerms
-    ? { polarity, terms: form.terms, literals: form.literals() }
-    : form.list();
+  const form = CONVERSIONS[route](source, polarity, maxNodes);
+  if (form instanceof Spectrum) {
+    return form.terms > maxTerms
+      ? { polarity, terms: form.terms, literals: form.literals() }
+      : form.list();
+  }
+  return (anyTable && form instanceof TableForm) || form.termCount() <= maxTerms
+    ? form
+    : countOf(form);
 }
 
-type Conversion = (source: BooleanFunction, polarity: Uint8Array) => Form | Spectrum;
+type Conversion = (
+  source: BooleanFunction,
+  polarity: Uint8Array,
+  maxNodes: number,
+) => Form | Spectrum;
+
+const byTable: Conversion = (source, polarity) =>
+  TableForm.ofTables(source.tables(), source.inputCount).setPolarity(polarity);
+
+const byCubes: Conversion = ({ logic }, polarity) => {
+  const cover = logic.kind === "cover" && logic.form === "xor" ? logic : disjointCover(logic);
+  if (expansionSize(cover, polarity) > MAX_EXPANSION) {
+    throw new LimitError(`the cubes expand to more than the limit of ${MAX_EXPANSION} terms`);
+  }
+  return new SparseForm(polarity, cover.outputCount).toggleCubes(cover);
+};
+
+const byDiagram = (source: BooleanFunction, polarity: Uint8Array, maxNodes: number): Spectrum =>
+  new Spectrum(source.diagram(maxNodes), polarity, maxNodes);
+
+/** A caller that allows few nodes is in a hurry, so the other routes' limits follow that one. */
+const byCheapest: Conversion = (source, polarity, maxNodes) => {
+  const { logic } = source;
+  const share = maxNodes / MAX_DIAGRAM_NODES;
+  const tableWork = source.tableWork + source.tableWords;
+  if (tableWork <= share * CHEAP_TABLE_WORK) return byTable(source, polarity, maxNodes);
+  const isCover = logic.kind === "cover";
+  if (isCover && logic.form !== "or" && expansionSize(logic, polarity) <= share * CHEAP_EXPANSION) {
+    return byCubes(source, polarity, maxNodes);
+  }
+  const spectrum = unlessTooLarge(() => byDiagram(source, polarity, maxNodes));
+  const listingWork = Number(spectrum?.terms ?? Infinity) * WORK_PER_LISTED_TERM;
+  if (tableWork <= Math.min(listingWork, share ** 2 * MAX_TABLE_WORK))
+    return byTable(source, polarity, maxNodes);
+  const form =
+    spectrum ??
+    (isCover && share >= 1 && unlessTooLarge(() => byCubes(source, polarity, maxNodes)));
+  if (form) return form;
+  throw new LimitError(
+    `the Reed-Muller form's decision diagram passes its limit of ${maxNodes} nodes`,
+  );
+};
 
 const CONVERSIONS: Record<Route, Conversion> = {
-  table: (source, polarity) =>
-    TableForm.ofTables(source.tables(), source.inputCount).setPolarity(polarity),
-
-  cubes({ logic }, polarity) {
-    const cover = logic.kind === "cover" && logic.form === "xor" ? logic : disjointCover(logic);
-    if (expansionSize(cover, polarity) > MAX_EXPANSION) {
-      throw new LimitError(`the cubes expand to more than the limit of ${MAX_EXPANSION} terms`);
-    }
-    return new SparseForm(polarity, cover.outputCount).toggleCubes(cover);
-  },
-
-  diagram: (source, polarity) =>
-    new Spectrum(source.diagram(MAX_DIAGRAM_NODES), polarity, MAX_DIAGRAM_NODES),
-
-  auto(source, polarity) {
-    const { logic, tableWork } = source;
-    if (tableWork + source.tableWords <= CHEAP_TABLE_WORK) return this.table(source, polarity);
-    const addsUp = logic.kind === "cover" && logic.form !== "or";
-    if (addsUp && expansionSize(logic, polarity) <= CHEAP_EXPANSION) {
-      return new SparseForm(polarity, logic.outputCount).toggleCubes(logic);
-    }
-    try {
-      return this.diagram(source, polarity);
-    } catch (error) {
-      if (!(error instanceof LimitError)) throw error;
-      if (tableWork <= MAX_TABLE_WORK) return this.table(source, polarity);
-      const form = logic.kind === "cover" && unlessTooLarge(() => this.cubes(source, polarity));
-      if (form) return form;
-      throw error;
-    }
-  },
+  auto: byCheapest,
+  table: byTable,
+  cubes: byCubes,
+  diagram: byDiagram,
 };

@@ -4,15 +4,25 @@ import { CoverBuilder, cubeOutputs, inputWords, type Cover } from "../ir/cover.j
 import type { Body } from "../ir/design.js";
 import { cubes as pathsOf } from "../logic/bdd-queries.js";
 import type { Bdd, Edge } from "../logic/bdd.js";
-import { countBits, getBit, listBits, lowestBit, setBit, wordsFor } from "../logic/bits.js";
+import {
+  countBits,
+  getBit,
+  listBits,
+  lowestBit,
+  popcount,
+  setBit,
+  wordsFor,
+} from "../logic/bits.js";
 import { BooleanFunction } from "./boolean-function.js";
 import { Budget } from "./budget.js";
 import { asLogic } from "./logic.js";
 
 const MAX_CUBES = 1 << 19;
 const MAX_NODES = 1 << 20;
-/** In tests of one cube against another. */
-const MAX_COMPARISONS = 1e8;
+const WORK_PER_OVERLAP = 10;
+const WORK_PER_SPLIT = 500;
+/** The work allowed for each cube of the limit. */
+const WORK_PER_CUBE = 4000;
 
 /** The words of `care`, then those of `value`. */
 type Cube = Uint32Array;
@@ -26,41 +36,33 @@ export function disjointCover(body: Body): Cover {
   return sharpened || fromDiagram(new BooleanFunction(logic));
 }
 
-function tooManyCubes(): LimitError {
-  return new LimitError(`a disjoint cover needs more than the limit of ${MAX_CUBES} cubes`);
+function tooManyCubes(limit: number): LimitError {
+  return new LimitError(`a disjoint cover needs more than the limit of ${limit} cubes`);
 }
 
-/** Gathers each output's cubes, listing a cube that several outputs use once. */
-class SharedCubes {
-  private readonly cubes = new Map<string, { cube: Cube; uses: Uint32Array }>();
-
-  constructor(
-    private readonly inputCount: number,
-    private readonly outputCount: number,
-  ) {}
-
-  add(cube: Cube, output: number): void {
-    const key = cube.join();
-    const entry = this.cubes.get(key) ?? {
-      cube,
-      uses: new Uint32Array(wordsFor(this.outputCount)),
-    };
-    this.cubes.set(key, entry);
-    setBit(entry.uses, output);
-    if (this.cubes.size > MAX_CUBES) throw tooManyCubes();
-  }
-
-  finish(inverted?: Uint8Array): Cover {
-    const builder = new CoverBuilder(this.inputCount, this.outputCount);
-    for (const { cube, uses } of this.cubes.values()) {
-      builder.add(cube.subarray(0, builder.inputWords), cube.subarray(builder.inputWords), uses);
+/** A cover of each output's cubes, in which a cube that several outputs use is listed once. */
+function shareCubes(inputCount: number, byOutput: readonly Cube[][], inverted?: Uint8Array): Cover {
+  const builder = new CoverBuilder(inputCount, byOutput.length);
+  const shared = new Map<string, { cube: Cube; uses: Uint32Array }>();
+  byOutput.forEach((cubes, output) => {
+    for (const cube of cubes) {
+      const key = cube.join();
+      const entry = shared.get(key) ?? { cube, uses: new Uint32Array(builder.outputWords) };
+      shared.set(key, entry);
+      setBit(entry.uses, output);
     }
-    return builder.finish("disjoint", { inverted });
+  });
+  for (const { cube, uses } of shared.values()) {
+    builder.add(cube.subarray(0, builder.inputWords), cube.subarray(builder.inputWords), uses);
   }
+  return builder.finish("disjoint", { inverted });
 }
 
-/** Cuts from each cube whatever the larger cubes of its output already cover. */
-function sharpen(cover: Cover): Cover {
+/**
+ * Cuts from each cube of an OR cover whatever the larger cubes of its output already cover. The
+ * limit counts a cube once for each output that uses it.
+ */
+export function sharpen(cover: Cover, maxCubes = MAX_CUBES): Cover {
   const words = inputWords(cover);
   const byOutput = range(cover.outputCount).map((): Cube[] => []);
   const sizes = range(cover.cubeCount).map((cube) => countBits(cover.care, cube * words, words));
@@ -70,18 +72,24 @@ function sharpen(cover: Cover): Cover {
     cube.set(cover.value.subarray(index * words, (index + 1) * words), words);
     for (const output of cubeOutputs(cover, index)) byOutput[output].push(cube);
   }
-  const result = new SharedCubes(cover.inputCount, cover.outputCount);
-  const budget = new Budget(MAX_COMPARISONS);
-  byOutput.forEach((cubes, output) => {
+  const budget = new Budget(WORK_PER_CUBE * maxCubes);
+  let count = 0;
+  const disjoint = byOutput.map((cubes) => {
+    const pieces: Cube[] = [];
     for (const group of separate(cubes)) {
       group.forEach((cube, place) => {
         const earlier = group.slice(0, place).filter((other) => overlap(cube, other));
-        budget.spend(place);
-        for (const piece of subtract(cube, earlier, budget)) result.add(piece, output);
+        budget.spend(WORK_PER_OVERLAP * place);
+        for (const piece of subtract(cube, earlier, budget)) {
+          pieces.push(piece);
+          if (++count > maxCubes) throw tooManyCubes(maxCubes);
+        }
+        if (budget.exhausted) throw tooManyCubes(maxCubes);
       });
     }
+    return pieces;
   });
-  return result.finish(cover.inverted);
+  return shareCubes(cover.inputCount, disjoint, cover.inverted);
 }
 
 /** Splits on inputs that all the cubes name, so that a list of minterms is not compared in pairs. */
@@ -120,14 +128,13 @@ function overlap(left: Cube, right: Cube): boolean {
   return true;
 }
 
-/** The cube without the others, each of which overlaps it, as disjoint pieces. */
+/** The cube without the others, each of which overlaps it, as disjoint pieces, while the budget lasts. */
 function* subtract(whole: Cube, others: Cube[], budget: Budget): Generator<Cube> {
   const words = whole.length / 2;
   const pending = [{ cube: whole, others }];
-  for (let next = pending.pop(); next; next = pending.pop()) {
+  for (let next = pending.pop(); next && !budget.exhausted; next = pending.pop()) {
     const { cube, others } = next;
-    budget.spend(32 + others.length * 4);
-    if (budget.exhausted) throw tooManyCubes();
+    budget.spend(WORK_PER_SPLIT + 8 * WORK_PER_OVERLAP * others.length);
     const input = others.length > 0 ? cuttingInput(cube, others) : undefined;
     if (others.length === 0) yield cube;
     if (input === undefined) continue;
@@ -142,36 +149,37 @@ function* subtract(whole: Cube, others: Cube[], budget: Budget): Generator<Cube>
 
 /** An input to split on, from the other cube that is nearest to covering it; none if one does. */
 function cuttingInput(cube: Cube, others: Cube[]): number | undefined {
-  const extra = new Uint32Array(cube.length / 2);
-  const extraOf = (other: Cube): number => {
-    for (let word = 0; word < extra.length; word++) extra[word] = other[word] & ~cube[word];
-    return countBits(extra);
-  };
-  if (extraOf(minBy(others, extraOf)) === 0) return undefined;
+  const words = cube.length / 2;
+  const nearest = minBy(others, (other) => {
+    let extra = 0;
+    for (let word = 0; word < words; word++) extra += popcount(other[word] & ~cube[word]);
+    return extra;
+  });
+  const inputs = listBits(nearest, 0, words).filter((input) => !getBit(cube, input));
   const named = (input: number): number =>
     others.reduce((sum, other) => sum + getBit(other, input), 0);
-  return minBy(listBits(extra), (input) => -named(input));
+  return inputs.length > 0 ? minBy(inputs, (input) => -named(input)) : undefined;
 }
 
 /** The paths of a decision diagram are disjoint cubes. */
 function fromDiagram(source: BooleanFunction): Cover {
   const { bdd, outputs } = source.diagram(MAX_NODES);
   const paths = pathCounts(bdd);
-  if (Array.from(outputs).reduce((sum, edge) => sum + paths[edge], 0) > MAX_CUBES)
-    throw tooManyCubes();
+  const roots = Array.from(outputs);
+  if (roots.reduce((sum, edge) => sum + paths[edge], 0) > MAX_CUBES) throw tooManyCubes(MAX_CUBES);
   const words = wordsFor(source.inputCount);
-  const result = new SharedCubes(source.inputCount, source.outputCount);
-  Array.from(outputs).forEach((edge, output) => {
-    for (const literals of pathsOf(bdd, edge)) {
-      const cube = new Uint32Array(2 * words);
-      for (const literal of literals) {
-        setBit(cube, literal >> 1);
-        if (literal % 2 === 0) setBit(cube, literal >> 1, words);
-      }
-      result.add(cube, output);
+  const cubeOf = (literals: number[]): Cube => {
+    const cube = new Uint32Array(2 * words);
+    for (const literal of literals) {
+      setBit(cube, literal >> 1);
+      if (literal % 2 === 0) setBit(cube, literal >> 1, words);
     }
-  });
-  return result.finish();
+    return cube;
+  };
+  return shareCubes(
+    source.inputCount,
+    roots.map((edge) => Array.from(pathsOf(bdd, edge), cubeOf)),
+  );
 }
 
 function pathCounts(bdd: Bdd): Float64Array {

@@ -19,6 +19,12 @@ const WORK_PER_NODE = 400;
 /** The share of the work for the second of two starts. */
 const SECOND_START_SHARE = 1 / 4;
 
+/** On the forms to start from. */
+export interface Limits {
+  readonly maxTerms: number;
+  readonly maxNodes: number;
+}
+
 export interface HeuristicOptions {
   readonly radix: Radix;
   readonly engine: Engine;
@@ -26,18 +32,24 @@ export interface HeuristicOptions {
   readonly seed: number;
   readonly population?: number;
   readonly generations?: number;
+  readonly limits?: Limits;
 }
 
 export function heuristicBest(source: BooleanFunction, options: HeuristicOptions): Counted {
   const random = new Random(options.seed);
-  const maxTerms = source.tableWords < Infinity ? Infinity : MAX_SEARCHED_TERMS;
+  const limits = {
+    maxTerms: MAX_SEARCHED_TERMS,
+    maxNodes: MAX_DIAGRAM_NODES,
+    anyTable: true,
+    ...options.limits,
+  };
   const [first, second] = [PLAIN, COMPLEMENTED]
-    .map((digit) => expand(source, new Uint8Array(source.inputCount).fill(digit), { maxTerms }))
+    .map((digit) => expand(source, new Uint8Array(source.inputCount).fill(digit), limits))
     .sort((left, right) => termsOf(left) - termsOf(right) || 0);
   const start =
     first instanceof Form
       ? first
-      : expand(source, shrink(source, first, random, options), { maxTerms });
+      : expand(source, shrink(source, first, random, { ...options, ...limits }), limits);
   if (!(start instanceof Form)) return start;
 
   const run = (form: Form, radix: Radix, share: number): Form => {
@@ -73,15 +85,15 @@ function shrink(
   source: BooleanFunction,
   start: Counted,
   random: Random,
-  { radix, work }: HeuristicOptions,
+  { radix, work, maxTerms, maxNodes }: HeuristicOptions & Limits,
 ): Uint8Array {
-  const diagram = unlessTooLarge(() => source.diagram(MAX_DIAGRAM_NODES));
+  const diagram = unlessTooLarge(() => source.diagram(maxNodes));
   if (!diagram) return start.polarity;
   const budget = new Budget(work);
   const evaluate = (polarity: Uint8Array): number => {
-    const spectrum = unlessTooLarge(() => new Spectrum(diagram, polarity, MAX_DIAGRAM_NODES));
-    budget.spend(WORK_PER_NODE * (spectrum?.nodeCount ?? MAX_DIAGRAM_NODES));
-    if (spectrum && spectrum.terms < MAX_SEARCHED_TERMS / 4) budget.allow(0);
+    const spectrum = unlessTooLarge(() => new Spectrum(diagram, polarity, maxNodes));
+    budget.spend(WORK_PER_NODE * (spectrum?.nodeCount ?? maxNodes));
+    if (spectrum && spectrum.terms < maxTerms / 4) budget.allow(0);
     return Number(spectrum?.terms ?? Infinity);
   };
   const radices = start.polarity.map(() => radix);

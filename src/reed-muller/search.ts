@@ -86,7 +86,9 @@ export class PolaritySearch {
     const found = await fewestTerms(source, forTerms ? settings : settingsOf(quick));
     const { phases, polarity, terms, literals } = found;
     const form =
-      terms > MAX_LISTED_TERMS ? found : expand(withPhases(source, phases), polarity, settings);
+      terms > MAX_LISTED_TERMS
+        ? found
+        : expand(withPhases(source, phases), polarity, { route: settings.route });
     const cover =
       form instanceof Form
         ? { ...readAs(form.toCover(), options.dual), inverted: phases }

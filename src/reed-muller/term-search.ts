@@ -77,7 +77,7 @@ async function atPhases(
   const { engine, polarity, exactWork, maxNodes } = settings;
   if (polarity)
     return {
-      ...countOf(expand(source, polarity, settings)),
+      ...countOf(expand(source, polarity, { route: settings.route })),
       phases,
       method: "given",
       optimal: false,

@@ -1,7 +1,7 @@
 // The term count of every polarity, from the extended truth vector (Dueck, Maslov, Butler, Shmerko
 // and Yanushkevich, 2004). Its 3^n cells are never stored: a depth-first walk splits each function
 // into f0, f1 and f0 ^ f1, and adds up their counts in the narrowest counters that hold them.
-import { LEAF_VARIABLES, countFixedLeaf, countLeaf } from "./leaf";
+import { FIXED_LEAF_VARIABLES, LEAF_VARIABLES, countFixedLeaf, countLeaf } from "./leaf";
 import { ROW, ROW_VARIABLES, fillRow, reduceRow } from "./rows";
 import { combine, isEmpty, widen, xorInto } from "./vectors";
 
@@ -104,9 +104,10 @@ function countTables(level: i32, source: usize, counts: usize, spare: usize): vo
 
 /** Leaves its counts in the width that the level above adds them in. */
 function countRows(level: i32, rows: usize, counts: usize, spare: usize): void {
-  if (level > LEAF_VARIABLES) split(level, rows, counts, spare, true);
-  else if (mixed || functions * planes > 1) countLeaf(rows, counts, functions, planes, mixed);
-  else countFixedLeaf(rows, counts);
+  if (level === FIXED_LEAF_VARIABLES && !mixed && functions * planes === 1)
+    countFixedLeaf(rows, counts);
+  else if (level > LEAF_VARIABLES) split(level, rows, counts, spare, true);
+  else countLeaf(rows, counts, functions, planes, mixed);
   const bytes = counterBytes(level);
   const wanted = counterBytes(level + 1);
   if (bytes === wanted) return;

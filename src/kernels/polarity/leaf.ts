@@ -4,30 +4,62 @@ import { ROW } from "./rows";
 import { VECTOR } from "./vectors";
 
 export const LEAF_VARIABLES = 2;
+export const FIXED_LEAF_VARIABLES = 3;
+const HALF: usize = 4 * ROW;
+/** Four rows of the most terms that three variables can have. */
+const EIGHTS = memory.data(<i32>HALF, 16);
+memory.fill(EIGHTS, 8, HALF);
 
 /** -1 in each lane that is zero. */
 function empty(cells: v128): v128 {
   return i8x16.eq(cells, i8x16.splat(0));
 }
 
-/** The common case of `countLeaf`: fixed polarity, one function, at most 8 outputs. */
+/** The common case, which takes a third variable: fixed polarity, one function, one plane. */
 export function countFixedLeaf(rows: usize, counts: usize): void {
-  const four = i8x16.splat(4);
   for (const end = rows + ROW; rows < end; rows += VECTOR, counts += VECTOR) {
     const f00 = v128.load(rows);
     const f01 = v128.load(rows, ROW);
     const f10 = v128.load(rows, 2 * ROW);
     const f11 = v128.load(rows, 3 * ROW);
-    const empty02 = i8x16.eq(f00, f01);
-    const empty12 = i8x16.eq(f10, f11);
-    const shared = i8x16.add(four, i8x16.eq(v128.xor(f00, f01), v128.xor(f10, f11)));
-    const lower0 = i8x16.add(shared, i8x16.eq(f00, f10));
-    const lower1 = i8x16.add(shared, i8x16.eq(f01, f11));
-    v128.store(counts, i8x16.add(lower0, i8x16.add(empty(f00), empty02)));
-    v128.store(counts, i8x16.add(lower1, i8x16.add(empty(f01), empty02)), ROW);
-    v128.store(counts, i8x16.add(lower0, i8x16.add(empty(f10), empty12)), 2 * ROW);
-    v128.store(counts, i8x16.add(lower1, i8x16.add(empty(f11), empty12)), 3 * ROW);
+    const g00 = v128.load(rows, HALF);
+    const g01 = v128.load(rows, HALF + ROW);
+    const g10 = v128.load(rows, HALF + 2 * ROW);
+    const g11 = v128.load(rows, HALF + 3 * ROW);
+    const d00 = v128.xor(f00, g00);
+    const d01 = v128.xor(f01, g01);
+    const d10 = v128.xor(f10, g10);
+    const d11 = v128.xor(f11, g11);
+    // Both digits of the third variable count the difference, so it goes first.
+    inline.always(addCounts(counts, EIGHTS, d00, d01, d10, d11));
+    inline.always(addCounts(counts + HALF, counts, g00, g01, g10, g11));
+    inline.always(addCounts(counts, counts, f00, f01, f10, f11));
   }
+}
+
+/** Subtracts from four counts at `base` the empty cells under each fixed polarity of two variables. */
+function addCounts(target: usize, base: usize, f00: v128, f01: v128, f10: v128, f11: v128): void {
+  const empty02 = i8x16.eq(f00, f01);
+  const empty12 = i8x16.eq(f10, f11);
+  const empty22 = i8x16.eq(v128.xor(f00, f01), v128.xor(f10, f11));
+  const lower0 = i8x16.add(empty22, i8x16.eq(f00, f10));
+  const lower1 = i8x16.add(empty22, i8x16.eq(f01, f11));
+  v128.store(target, inline.always(sum(v128.load(base), lower0, empty(f00), empty02)));
+  v128.store(target, inline.always(sum(v128.load(base, ROW), lower1, empty(f01), empty02)), ROW);
+  v128.store(
+    target,
+    inline.always(sum(v128.load(base, 2 * ROW), lower0, empty(f10), empty12)),
+    2 * ROW,
+  );
+  v128.store(
+    target,
+    inline.always(sum(v128.load(base, 3 * ROW), lower1, empty(f11), empty12)),
+    3 * ROW,
+  );
+}
+
+function sum(first: v128, second: v128, third: v128, fourth: v128): v128 {
+  return i8x16.add(i8x16.add(first, second), i8x16.add(third, fourth));
 }
 
 /**
@@ -85,7 +117,7 @@ export function countLeaf(
       n22 = i8x16.add(n22, empty(c22));
     }
     const target = counts + column;
-    const digit = (mixed ? 3 : 2) * ROW;
+    const digit = ROW * (mixed ? 3 : 2);
     storeSums(target, most, i8x16.add(n00, n20), i8x16.add(n01, n21), i8x16.add(n02, n22), mixed);
     storeSums(
       target + digit,

@@ -2,9 +2,19 @@
 
 export const VECTOR: usize = 16;
 
+/** Long loops take this many bytes a step, since V8 does not unroll them. */
+const STEP: usize = 4 * VECTOR;
+
 export function xorInto(target: usize, left: usize, right: usize, bytes: usize): void {
-  for (let at: usize = 0; at < bytes; at += VECTOR) {
-    v128.store(target + at, v128.xor(v128.load(left + at), v128.load(right + at)));
+  const end = target + bytes;
+  for (; target + STEP <= end; target += STEP, left += STEP, right += STEP) {
+    v128.store(target, v128.xor(v128.load(left), v128.load(right)));
+    v128.store(target, v128.xor(v128.load(left, 16), v128.load(right, 16)), 16);
+    v128.store(target, v128.xor(v128.load(left, 32), v128.load(right, 32)), 32);
+    v128.store(target, v128.xor(v128.load(left, 48), v128.load(right, 48)), 48);
+  }
+  for (; target < end; target += VECTOR, left += VECTOR, right += VECTOR) {
+    v128.store(target, v128.xor(v128.load(left), v128.load(right)));
   }
 }
 
@@ -27,6 +37,9 @@ export function combine<Counter>(
   mixed: bool,
 ): void {
   let at: usize = 0;
+  for (; !mixed && at + STEP <= bytes; at += STEP) {
+    inline.always(addToBoth<Counter>(low + at, high + at, difference + at));
+  }
   for (; at + VECTOR <= bytes; at += VECTOR) {
     const lows = v128.load(low + at);
     const highs = v128.load(high + at);
@@ -43,6 +56,21 @@ export function combine<Counter>(
     store<Counter>(high + at, highs + differences);
     store<Counter>(difference + at, lows + highs);
   }
+}
+
+function addToBoth<Counter>(low: usize, high: usize, addend: usize): void {
+  const first = v128.load(addend, 0);
+  v128.store(low, v128.add<Counter>(v128.load(low, 0), first), 0);
+  v128.store(high, v128.add<Counter>(v128.load(high, 0), first), 0);
+  const second = v128.load(addend, 16);
+  v128.store(low, v128.add<Counter>(v128.load(low, 16), second), 16);
+  v128.store(high, v128.add<Counter>(v128.load(high, 16), second), 16);
+  const third = v128.load(addend, 32);
+  v128.store(low, v128.add<Counter>(v128.load(low, 32), third), 32);
+  v128.store(high, v128.add<Counter>(v128.load(high, 32), third), 32);
+  const fourth = v128.load(addend, 48);
+  v128.store(low, v128.add<Counter>(v128.load(low, 48), fourth), 48);
+  v128.store(high, v128.add<Counter>(v128.load(high, 48), fourth), 48);
 }
 
 /** Doubles the width of each counter, in place. */
