@@ -1,27 +1,13 @@
 import { FALSE, TRUE, not, type Literal } from "../../ir/graph.js";
 import { popcount } from "../../logic/bits.js";
-import { AND, NONE, XOR, type Recipe } from "./recipe.js";
+import { Goal, coverWord } from "./divisor-goal.js";
+import { AND, NONE, XOR, type GateKind, type Recipe } from "./recipe.js";
 import type { Samples } from "./samples.js";
 
 export const MAX_DIVISORS = 160;
 export const MAX_NEW_GATES = 3;
 
-/** How many of the most useful covering literals, and covering pairs, go on to a deeper search. */
-const COVERS_TRIED = 4;
 const HASH_BITS = 12;
-
-/** What is left to build: a function on the samples, and the limits it must keep to. */
-class Goal {
-  // The two words of the function, and of the samples at which it matters.
-  on = 0;
-  off = 0;
-  onCare = 0;
-  offCare = 0;
-  budget = 0;
-  maxLevel = 0;
-  /** The best covers found for it: a score, a gate kind or `NONE`, and two divisor literals. */
-  readonly covers = new Int32Array(4 * COVERS_TRIED);
-}
 
 /**
  * Looks for a few gates over divisors that agree with a window's root on its samples. A gate at the
@@ -185,16 +171,14 @@ export class DivisorSearch {
     rest.on = goal.on ^ -phase;
     rest.off = goal.off ^ -phase;
     rest.maxLevel = goal.maxLevel - this.gateLevels[AND];
-    for (let at = 0; at < covers.length && covers[at] > 0; at += 4) {
-      const kind = covers[at + 1];
-      const left = covers[at + 2];
-      const right = covers[at + 3];
+    for (let rank = 0; rank < covers.length && covers[rank].score > 0; rank++) {
+      const { kind, left, right } = covers[rank];
       rest.onCare = goal.onCare & coverWord(this.on, kind, left, right);
       rest.offCare = goal.offCare & coverWord(this.off, kind, left, right);
       rest.budget = goal.budget - this.gateCosts[AND] - this.prices[left >> 1];
       if (kind !== NONE) rest.budget -= this.gateCosts[kind] + this.prices[right >> 1];
       // Peeling XORs under every cover would cost far more than it finds.
-      const found = this.solve(restGates, mayPeelXor && at === 0);
+      const found = this.solve(restGates, mayPeelXor && rank === 0);
       if (found === NONE) continue;
       const cover =
         kind === NONE ? this.use(left) : not(this.gate(kind, this.use(left), this.use(right)));
@@ -206,11 +190,11 @@ export class DivisorSearch {
   private rankLiteralCovers(goal: Goal, phase: number): void {
     const { literals } = this;
     const end = this.listLiterals(goal, phase);
-    const zeros = zeroCount(goal, phase);
-    goal.covers.fill(0);
+    const zeros = goal.zeroCount(phase);
+    goal.clearCovers();
     for (let at = 0; at < end; at += 3) {
       const score = zeros - popcount(literals[at + 1]) - popcount(literals[at + 2]);
-      keepBest(goal.covers, score, NONE, literals[at], 0);
+      goal.offerCover(score, NONE, literals[at], 0);
     }
   }
 
@@ -219,18 +203,19 @@ export class DivisorSearch {
     const { on, off } = this;
     const onOnes = (goal.on ^ -phase) & goal.onCare;
     const offOnes = (goal.off ^ -phase) & goal.offCare;
-    const budget = goal.budget - this.gateCosts[AND] - Math.min(...this.gateCosts);
+    const budget =
+      goal.budget - this.gateCosts[AND] - Math.min(this.gateCosts[AND], this.gateCosts[XOR]);
     const maxLevel = goal.maxLevel - this.gateLevels[AND];
-    const offer = (kind: number, left: Literal, right: Literal): void => {
+    const offer = (kind: GateKind, left: Literal, right: Literal): void => {
       const price = this.gateCosts[kind] + this.prices[left >> 1] + this.prices[right >> 1];
       const level = Math.max(this.levels[left >> 1], this.levels[right >> 1]);
       if (price > budget || level + this.gateLevels[kind] > maxLevel) return;
       const score =
         popcount(goal.onCare & ~coverWord(on, kind, left, right)) +
         popcount(goal.offCare & ~coverWord(off, kind, left, right));
-      keepBest(goal.covers, score, kind, left, right);
+      goal.offerCover(score, kind, left, right);
     };
-    goal.covers.fill(0);
+    goal.clearCovers();
     // At the top of a search, all the ones lie in a single word.
     const side = onOnes === 0 ? off : on;
     const ones = onOnes | offOnes;
@@ -290,7 +275,7 @@ export class DivisorSearch {
     return 2 * this.steps[literal >> 1] + (literal & 1);
   }
 
-  private gate(kind: number, left: Literal, right: Literal): Literal {
+  private gate(kind: GateKind, left: Literal, right: Literal): Literal {
     this.cost += this.gateCosts[kind];
     return this.recipe.add(kind, left, right);
   }
@@ -300,30 +285,7 @@ export function pairKey(first: number, second: number): number {
   return (Math.min(first, second) << 16) | Math.max(first, second);
 }
 
-function zeroCount({ on, off, onCare, offCare }: Goal, phase: number): number {
-  return popcount(~(on ^ -phase) & onCare) + popcount(~(off ^ -phase) & offCare);
-}
-
-function coverWord(words: Int32Array, kind: number, left: Literal, right: Literal): number {
-  const first = words[left >> 1] ^ -(left & 1);
-  if (kind === NONE) return first;
-  const second = words[right >> 1] ^ -(right & 1);
-  return ~(kind === XOR ? first ^ second : first & second);
-}
-
-/** Inserts a cover into a list that is sorted by falling score, if it is good enough. */
-function keepBest(covers: Int32Array, score: number, kind: number, left: number, right: number) {
-  let at = covers.length - 4;
-  if (score <= covers[at]) return;
-  for (; at > 0 && covers[at - 4] < score; at -= 4) {
-    for (let field = at; field < at + 4; field++) covers[field] = covers[field - 4];
-  }
-  covers[at] = score;
-  covers[at + 1] = kind;
-  covers[at + 2] = left;
-  covers[at + 3] = right;
-}
-
+/** Folds two words into one. The shifts are arbitrary; what matters is that it is linear. */
 function digest(on: number, off: number): number {
   return on ^ (off << 13) ^ (off >>> 19) ^ (off >>> 7);
 }
