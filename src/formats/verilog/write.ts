@@ -26,7 +26,7 @@ export function writeVerilog(original: Design, options: WriteOptions = {}): stri
   const clock = needsClock ? namer.claim("clock") : undefined;
   const ports = portExpressions(design, groups, namer);
   const instanceNames = namer.claimAll(instances.map(({ name }) => name));
-  const wiring = wire(design, ports, namer.freePrefix("n"));
+  const wiring = withLiteralConstants(design, wire(design, ports, namer.freePrefix("n")));
   const moduleNamer = new Namer(ILLEGAL);
   moduleNamer.claimAll([...types, ...(body.kind === "netlist" ? body.cells.map(modelName) : [])]);
   const allGroups: PortGroup[] = clock
@@ -79,6 +79,19 @@ function portExpressions(design: Design, groups: PortGroup[], namer: Namer): Por
     });
   }
   return { inputs, outputs };
+}
+
+/** A constant goes straight to a boundary's pin, with no wire between. */
+function withLiteralConstants({ outputs, body }: Design<Graph | Netlist>, wiring: Wiring): Wiring {
+  const isTied = (output: number): boolean =>
+    Boolean(outputs[output].internal) && body.outputs[output] < 2;
+  return {
+    ...wiring,
+    outputs: wiring.outputs.map((name, output) =>
+      isTied(output) ? `1'b${body.outputs[output]}` : name,
+    ),
+    copies: wiring.copies.filter(({ output }) => !isTied(output)),
+  };
 }
 
 const commaList = (items: readonly string[]): string =>

@@ -6,6 +6,9 @@ import { lineAt } from "../text.js";
 const AWKWARD_KEY = /([{,]\s*")(\d+|__proto__)("\s*:)/g;
 const MARK = "\0";
 
+/** Yosys leaves its backslash on a name that starts with a digit or a `$`. */
+const unescaped = (name: string): string => name.replace(/^\\/, "");
+
 /** An object as a map, in the file's order. */
 const mapOf = <Value extends z.ZodType>(value: Value) =>
   z
@@ -15,7 +18,7 @@ const mapOf = <Value extends z.ZodType>(value: Value) =>
       (record) =>
         new Map(
           Object.entries(record).map(([key, item]) => [
-            key.replace(MARK, ""),
+            unescaped(key.replace(MARK, "")),
             item as z.output<Value>,
           ]),
         ),
@@ -27,7 +30,7 @@ function netlistSchema() {
   const settings = mapOf(z.union([z.string(), z.int()]));
   const vector = { bits, offset: z.int32().default(0), upto: z.number().default(0) };
   const cell = z.object({
-    type: z.string(),
+    type: z.string().transform(unescaped),
     parameters: settings,
     attributes: settings,
     port_directions: mapOf(direction),
