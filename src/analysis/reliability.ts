@@ -30,7 +30,9 @@ export interface ReliabilityOptions {
 }
 
 /** In gate evaluations of one word. */
-const WORK = 2 ** 29;
+const WORK = 2 ** 31;
+/** Each node is also simulated, traced and weighed. */
+const WORK_PER_NODE = 16;
 const MIN_WORDS = 64;
 const MAX_WORDS = 2048;
 const MIN_SITES = 128;
@@ -49,7 +51,9 @@ export function softErrorRates(
   const random = new Random(seed, 1);
   const stems = simulator.stemsAmong(simulator.pathsToStems([...pinSites, ...outputSites]));
   const reach = meanOf(draw(stems, PROBED_STEMS, random), (stem) => simulator.reachOf(stem));
-  const affordableWords = Math.floor(WORK / (stems.length * reach + nodeCount(gates)));
+  const affordableWords = Math.floor(
+    WORK / (stems.length * reach + WORK_PER_NODE * nodeCount(gates)),
+  );
 
   const exhaustive = samples === undefined && 2 ** inputs.length <= 32 * affordableWords;
   const words = samples

@@ -4,6 +4,7 @@ import { minBy } from "../base/arrays.js";
 import { InputError, LimitError } from "../base/errors.js";
 import type { Cover } from "../ir/cover.js";
 import type { Design } from "../ir/design.js";
+import { literalCount } from "../ir/measure.js";
 import { pruneTerms, type Step, type Target } from "./prune.js";
 import { TermTable, toggle } from "./term-table.js";
 
@@ -13,6 +14,7 @@ export interface Approximation {
   readonly check: ErrorCheck;
 }
 
+const MAX_LITERALS = 2_000_000;
 const MAX_COUNTS = 8;
 /** Each count that fails aims this much further below the bound than the one before. */
 const RETREAT = 0.97;
@@ -22,6 +24,11 @@ const RETREAT = 0.97;
  * proposes the changes: as many of them are kept as an exact count allows.
  */
 export function approximateForm(form: Cover, target: Target): Approximation {
+  if (literalCount(form) > MAX_LITERALS) {
+    throw new LimitError(
+      `the form has ${literalCount(form)} literals, and the limit for approximation is ${MAX_LITERALS}`,
+    );
+  }
   const { source, dontCare, bound } = target;
   const counted = (cover: Cover): Approximation => ({
     cover,

@@ -3,6 +3,9 @@ import type { TermTable } from "./term-table.js";
 /** The terms that a change takes out of one output's XOR or puts in, given those it has now. */
 export type Move = (sum: ReadonlySet<number>) => readonly number[];
 
+/** An output whose terms hold more pairs of literals than this is grouped by single literals. */
+const MAX_PAIRS = 2 ** 21;
+
 /**
  * The changes worth trying on one output. Terms that share a literal or two often nearly cancel
  * each other, so that dropping all of them is wrong less often than dropping one.
@@ -38,11 +41,13 @@ function replacement(wanted: readonly number[], isChosen: (term: number) => bool
 /** For each literal and each pair of literals, the terms that hold it. No group comes twice. */
 function groupsOf(table: TermTable, sum: ReadonlySet<number>): number[][] {
   const literalCount = 2 * table.form.inputCount;
+  const pairs = [...sum].reduce((count, term) => count + table.literals[term].length ** 2 / 2, 0);
   const groups = new Map<number, number[]>();
   for (const term of sum) {
     const literals = table.literals[term];
     for (let first = 0; first < literals.length; first++) {
-      for (let second = first; second < literals.length; second++) {
+      const end = pairs > MAX_PAIRS ? first + 1 : literals.length;
+      for (let second = first; second < end; second++) {
         const key = literals[first] * literalCount + literals[second];
         const group = groups.get(key);
         if (group) group.push(term);

@@ -21,27 +21,35 @@ export interface Realisation {
   readonly form?: Cover;
 }
 
+/** A design is not converted to a form larger than this: its own gates will cost far less. */
+const MAX_CONVERTED_TERMS = 10_000;
+
 /** A reversible circuit for any combinational design. It has not been proved yet. */
 export async function realise(
   design: Design,
   { routings, searchPolarity, fromGraph }: RealiseOptions,
-  { seed, pool, warn }: Pick<PassContext, "seed" | "pool" | "warn">,
+  context: PassContext,
 ): Promise<Realisation> {
-  const { body } = design;
   if (design.boundaries.length > 0) {
     throw new InputError("a reversible circuit cannot hold registers, memories or foreign cells");
   }
+  const { body } = design;
+  const followGates = (): Realisation => ({ circuit: circuitOfGraph(toGraph(body), routings) });
+  if (fromGraph) return followGates();
   try {
-    if (!fromGraph) {
-      const start = isXorForm(body)
-        ? body
-        : await fewestLiterals(design, { seed, pool, effort: "fast" });
-      const form = start === body && !searchPolarity ? start : cheapestPolarity(start, routings);
-      return { circuit: circuitOfForm(form, routings), form };
-    }
+    const start = isXorForm(body) ? body : await smallForm(design, context);
+    const form = start === body && !searchPolarity ? start : cheapestPolarity(start, routings);
+    return { circuit: circuitOfForm(form, routings), form };
   } catch (error) {
     if (!(error instanceof LimitError)) throw error;
-    warn(`${error.reason}; giving each gate of the design a spare line instead`);
+    context.log(error.reason);
+    context.warn("the Reed-Muller form is too large, so each gate gets a spare line instead");
+    return followGates();
   }
-  return { circuit: circuitOfGraph(toGraph(body), routings) };
+}
+
+async function smallForm(design: Design, { seed, pool }: PassContext): Promise<Cover> {
+  const form = await fewestLiterals(design, { seed, pool, effort: "fast" });
+  if (form.cubeCount <= MAX_CONVERTED_TERMS) return form;
+  throw new LimitError(`${form.cubeCount} terms pass the limit of ${MAX_CONVERTED_TERMS}`);
 }

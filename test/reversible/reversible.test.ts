@@ -90,7 +90,7 @@ test("a design with no small Reed-Muller form is written gate by gate", async ()
   const body = builder.finish([
     builder.orAll(range(40).map((at) => builder.and(inputs[at], inputs[40 + at]))),
   ]);
-  const { files } = await run("write-qasm a.qasm", { design: designOf(body) });
+  const { files } = await run("write a.qasm", { design: designOf(body) });
   expect(String(files["a.qasm"]).match(/^ccx/gm)).toHaveLength(2 * 79);
 });
 
