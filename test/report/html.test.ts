@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import { criticalPath } from "../../src/report/netlist-views.js";
-import { ADDER } from "../cli/circuits.js";
+import { ADDER, pluginWith } from "../cli/circuits.js";
 import { designOf, randomGraph } from "../support/random-designs.js";
 import { run, runCli, scratchFolder } from "../support/run.js";
 import { hasTool } from "../support/tools.js";
@@ -21,12 +21,19 @@ test("with unit delays, the critical path has a cell per level", async () => {
 test.skipIf(!hasTool("chromium"))("the page shows every part, and names stay text", async () => {
   const name = "<img/src=x><i>&amp;";
   const file = "<img src=y>.pla";
-  const cwd = scratchFolder({ [file]: ADDER.replace("cout", name) });
+  const plugin = pluginWith(
+    "search",
+    "for (const best of [9, 7]) context.progress({ fraction: 0, best });",
+  );
+  const cwd = scratchFolder({ [file]: ADDER.replace("cout", name), "plugin.mjs": plugin });
   const script = `polarity-search --form mprm --pareto terms,switching; write-hotspot chip
-    optimize --time 0.2; techmap; cec`;
-  const { stderr, status } = runCli([file, "-p", script, "--threads=1", "--report=a.html"], {
-    cwd,
-  });
+    factor; search; techmap; cec`;
+  const { stderr, status } = runCli(
+    [file, "-p", script, "--plugin=plugin.mjs", "--report=a.html"],
+    {
+      cwd,
+    },
+  );
   expect(status, stderr).toBe(0);
 
   const { chromium } = await import("playwright-core");
@@ -41,7 +48,7 @@ test.skipIf(!hasTool("chromium"))("the page shows every part, and names stay tex
   expect(await page.locator("h2").allTextContents()).toEqual([
     "Result",
     "Cost after each pass",
-    "Progress of optimize",
+    "Progress of search",
     "Pareto front",
     "Cell mix",
     "Critical path",
