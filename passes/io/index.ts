@@ -4,6 +4,7 @@ import { read } from "./read.js";
 import { writeAiger } from "./write-aiger.js";
 import { writeBench } from "./write-bench.js";
 import { writeBlif } from "./write-blif.js";
+import { writeCellModels } from "./write-cell-models.js";
 import { writeIr } from "./write-ir.js";
 import { writeJson } from "./write-json.js";
 import { writePla } from "./write-pla.js";
@@ -15,6 +16,7 @@ export const ioPasses: readonly Pass[] = [
   readLibrary,
   write,
   writeVerilog,
+  writeCellModels,
   writeBlif,
   writeAiger,
   writePla,

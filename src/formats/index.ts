@@ -69,7 +69,7 @@ export async function writeDesign(
   if (unlistedForm && format !== "ir") throw new LimitError(unlistedForm);
   return match(format)
     .returnType<string | Uint8Array | Promise<string | Uint8Array>>()
-    .with("verilog", () => writeVerilog(design, options))
+    .with("verilog", () => writeVerilog(design))
     .with("blif", () => writeBlif(design, options))
     .with("aiger", () => writeAiger(design, "aig", options))
     .with("aag", () => writeAiger(design, "aag", options))

@@ -1,10 +1,11 @@
+import { range } from "../base/arrays.js";
 import { InputError } from "../base/errors.js";
 import { createDesign, type Design } from "../ir/design.js";
 import { GraphBuilder } from "../ir/graph-builder.js";
 import { buildTable } from "../ir/to-graph.js";
 import { tableOf } from "../logic/truth-table.js";
 import { checkLimit } from "./limits.js";
-import { nameFromFile, numberedPorts, type Source } from "./source.js";
+import { nameFromFile, type Source } from "./source.js";
 import { contentLines, quote } from "./text.js";
 
 /** A line of 0s and 1s per output, highest minterm first. Input 0 is a minterm's lowest bit. */
@@ -33,8 +34,11 @@ export function readTruth(text: string, { file }: Source): Design {
   });
   return createDesign({
     name: nameFromFile(file),
-    inputs: numberedPorts("x", inputCount),
-    outputs: numberedPorts("z", outputs.length),
+    // These are the names that ABC gives.
+    inputs: range(inputCount).map((input) => ({
+      name: String.fromCharCode("a".charCodeAt(0) + input),
+    })),
+    outputs: outputs.map((_, output) => ({ name: `F${output}` })),
     body: builder.finish(outputs),
   });
 }

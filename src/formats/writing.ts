@@ -12,8 +12,8 @@ export interface WriteOptions {
   readonly warn?: Warn;
   /** PLA and BLIF: whether to write the don't-cares too. */
   readonly dontCares?: boolean;
-  /** Verilog: whether to define the library cells that are used. */
-  readonly cellModels?: boolean;
+  /** BLIF: whether a netlist may copy a net with a wire rather than a buffer cell. */
+  readonly wires?: boolean;
 }
 
 /** What a reader of the file must know, as comment lines that start with `marker`. */

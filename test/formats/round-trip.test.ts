@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { range } from "../../src/base/arrays.js";
 import { cmos5 } from "../../src/formats/index.js";
+import { writeCellModels } from "../../src/formats/verilog/cell-models.js";
 import { NetlistBuilder } from "../../src/ir/netlist.js";
 import { Random } from "../../src/logic/random.js";
 import { behaviour } from "../support/evaluate.js";
@@ -124,16 +125,11 @@ test.each(["a.v", "a.blif", "a.json"])(
     const [inverter, , , xor] = library.cells;
     const net = builder.add(inverter, [builder.add(xor, [2, 3])]);
     const body = builder.finish([net, net, 2]);
-    expect((await rewritten(designOf(body, { library }), file)).body).toEqual(body);
+    expect((await rewritten(designOf(body, { library }), file, { wires: true })).body).toEqual(
+      body,
+    );
   },
 );
-
-test("a cell model that was edited is read as it now stands", async () => {
-  const builder = new NetlistBuilder(1);
-  const design = designOf(builder.finish([builder.add(cmos5().cells[3], [2])]));
-  const edited = (await written(design, "a.v")).replace("~A", "A");
-  expect(behaviour((await read("a.v", edited)).body)).toEqual(["0", "1"]);
-});
 
 describe("other tools read what is written", () => {
   const library = LIBRARIES[1];
@@ -152,6 +148,7 @@ describe("other tools read what is written", () => {
         await Promise.all(files.map(async (file) => [file, await written(design, file)])),
       ),
     });
+  const models = { "cells.v": writeCellModels(library) };
   const graph = { ...netlist, body: randomGraph(5, { inputs: 3, outputs: 5 }) };
 
   describe.each([
@@ -163,31 +160,21 @@ describe("other tools read what is written", () => {
       const folder = await folderOf(design, [...files, "a.pla"], {
         "tiny.genlib": fixture("tiny.genlib"),
       });
-      const script = `read_library tiny.genlib; ${files.map((file) => `cec -n a.pla ${file};`).join(" ")}`;
+      const reading = (file) => (design === netlist && file === "a.v" ? "read -m" : "read");
+      const script = `read_library tiny.genlib; ${files.map((file) => `${reading(file)} ${file}; cec -n a.pla;`).join(" ")}`;
       const log = tool(folder, "berkeley-abc", "-c", script);
       expect(log.match(/Networks are equivalent/g), log).toHaveLength(files.length);
     });
 
     test.runIf(hasTool("yosys"))("Yosys", async () => {
-      const models = (await written(netlist, "a.v"))
-        .replace(/^[^]*?endmodule/, "")
-        .replace("xor_cell", "\\xor ");
-      const constants =
-        "module zero (output O); assign O = 0; endmodule module one (output O); assign O = 1; endmodule";
-      const folder = await folderOf(design, ["a.v", "a.blif", "a.json"], {
-        "cells.v": models + constants,
-      });
-      for (const reading of [
-        "read_verilog a.v",
-        "read_blif a.blif; read_verilog cells.v",
-        "read_json a.json; read_verilog cells.v",
-      ]) {
+      const folder = await folderOf(design, ["a.v", "a.blif", "a.json"], models);
+      for (const reading of ["read_verilog a.v", "read_blif a.blif", "read_json a.json"]) {
         const json = tool(
           folder,
           "yosys",
           "-q",
           "-p",
-          `${reading}; hierarchy -top top; flatten; techmap; write_json`,
+          `${reading}; read_verilog cells.v; hierarchy -top top; flatten; techmap; write_json`,
         );
         expectSameLogic(design, await read("b.json", json));
       }
@@ -196,8 +183,8 @@ describe("other tools read what is written", () => {
     test.runIf(hasTool("iverilog"))("Icarus", async () => {
       const bench = `module bench; reg [2:0] x; wire [0:4] y; top top (x[0], x[1], x[2], y[0], y[1], y[2], y[3], y[4]);
         initial begin x = 0; repeat (8) begin #1 $display("%b", y); x = x + 1; end end endmodule`;
-      const folder = await folderOf(design, ["a.v"], { "bench.v": bench });
-      expect(simulate(folder, "a.v", "bench.v")).toEqual(behaviour(design.body));
+      const folder = await folderOf(design, ["a.v"], { ...models, "bench.v": bench });
+      expect(simulate(folder, "a.v", "cells.v", "bench.v")).toEqual(behaviour(design.body));
     });
   });
 });

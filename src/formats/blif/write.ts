@@ -4,6 +4,7 @@ import type { Cell } from "../../ir/library.js";
 import { cellOf, faninNets, instanceCount, type Netlist } from "../../ir/netlist.js";
 import type { Instance, InstancePin, Latch, Setting } from "../../ir/ports.js";
 import { toGraph } from "../../ir/to-graph.js";
+import { VARIABLE_WORDS } from "../../logic/truth-table.js";
 import { Namer, namePorts, wire, type Wiring } from "../names.js";
 import { joinLines, wrap } from "../text.js";
 import { asStructure, external, instancesOf, notices, type WriteOptions } from "../writing.js";
@@ -12,7 +13,10 @@ import { CONSTANT_GATES, INITIAL_VALUES } from "./syntax.js";
 
 const ILLEGAL = /[\s#=\p{Cc}]|\\$/gu;
 
-export function writeBlif(original: Design, { dontCares = false }: WriteOptions = {}): string {
+export function writeBlif(
+  original: Design,
+  { dontCares, wires = false }: WriteOptions = {},
+): string {
   const design = asStructure(original);
   const { body, dontCare } = design;
   const namer = new Namer(ILLEGAL);
@@ -39,7 +43,12 @@ export function writeBlif(original: Design, { dontCares = false }: WriteOptions 
     ),
     ...(body.kind === "graph"
       ? graphLines(body, wiring)
-      : netlistLines(body, wiring, design.library?.cells)),
+      : netlistLines(
+          body,
+          wiring,
+          copyCells(design.library?.cells ?? body.cells, wires),
+          namer.freePrefix("between"),
+        )),
     ...(dontCares && dontCare ? dontCareLines(toGraph(dontCare)) : []),
     ".end",
     ...blackBoxLines(instancesOf(design), namer),
@@ -62,35 +71,56 @@ function* graphLines(graph: Graph, { net, outputs, copies }: Wiring): Generator<
   }
 }
 
-/** ABC takes no `.names` among gates, so constants are gates and copies are `.barbuf` lines. */
+interface CopyCells {
+  /** For 0 and for 1. */
+  readonly constants: readonly (Cell | undefined)[];
+  /** A buffer, or two inverters, or nothing for a plain wire. */
+  readonly chain: readonly Cell[];
+}
+
+/** ABC takes no `.names` among gates and passes over a wire, so outputs are copied by cells. */
+function copyCells(library: readonly Cell[], wires: boolean): CopyCells {
+  const smallest = (inputCount: number, word: number): Cell | undefined =>
+    library
+      .filter(
+        ({ inputs, outputs, dontUse }) =>
+          !dontUse &&
+          inputs.length === inputCount &&
+          outputs.length === 1 &&
+          outputs[0].table[0] === word >>> 0,
+      )
+      .sort((one, other) => one.area - other.area)[0];
+  const [buffer, inverter] = [smallest(1, VARIABLE_WORDS[0]), smallest(1, ~VARIABLE_WORDS[0])];
+  const chain = buffer ? [buffer] : inverter ? [inverter, inverter] : [];
+  return { constants: [smallest(0, 0), smallest(0, ~0)], chain: wires ? [] : chain };
+}
+
 function* netlistLines(
   netlist: Netlist,
-  wiring: Wiring,
-  library: readonly Cell[] = [],
+  { net, outputs, copies }: Wiring,
+  { constants, chain }: CopyCells,
+  sparePrefix: string,
 ): Generator<string> {
-  const { net, outputs, copies } = wiring;
   const constant = (value: number, name: string): string => {
-    const cell = library.find(
-      ({ inputs, outputs, dontUse }) =>
-        !dontUse && inputs.length === 0 && (outputs[0].table[0] & 1) === value,
-    );
-    return `.gate ${cell?.name ?? CONSTANT_GATES[value]} ${cell?.outputs[0].name ?? "z"}=${name}`;
+    const cell = constants[value];
+    return cell ? gateLine(cell, [name]) : `.gate ${CONSTANT_GATES[value]} z=${name}`;
   };
   for (const value of [0, 1]) if (netlist.pins.includes(value)) yield constant(value, net(value));
   for (let instance = 0; instance < instanceCount(netlist); instance++) {
     const cell = cellOf(netlist, instance);
-    const fanins = faninNets(netlist, instance);
-    const pins = [
-      ...cell.inputs.map(({ name }, pin) => `${name}=${net(fanins[pin])}`),
-      ...cell.outputs.map(({ name }, pin) => `${name}=${net(netlist.firstNet[instance] + pin)}`),
-    ];
-    yield `.gate ${cell.name} ${pins.join(" ")}`;
+    const driven = cell.outputs.map((_, pin) => netlist.firstNet[instance] + pin);
+    yield gateLine(cell, [...faninNets(netlist, instance), ...driven].map(net));
   }
   for (const { output, signal } of copies) {
-    yield signal > 1
-      ? `.barbuf ${net(signal)} ${outputs[output]}`
-      : constant(signal, outputs[output]);
+    const nets = [net(signal), ...chain.slice(1).map(() => sparePrefix + output), outputs[output]];
+    if (signal < 2) yield constant(signal, outputs[output]);
+    else if (chain.length === 0) yield `.barbuf ${nets.join(" ")}`;
+    else yield* chain.map((cell, step) => gateLine(cell, nets.slice(step)));
   }
+}
+
+function gateLine({ name, inputs, outputs }: Cell, nets: readonly string[]): string {
+  return `.gate ${name} ${[...inputs, ...outputs].map((pin, index) => `${pin.name}=${nets[index]}`).join(" ")}`;
 }
 
 function latchLine({ next, present, clock, initial }: Latch, { inputs, outputs }: Wiring): string {

@@ -25,7 +25,7 @@ export interface Connection {
 
 /** A use of another module, a library cell or a black box. */
 export interface ModuleInstance {
-  type: string;
+  readonly type: string;
   name?: string;
   readonly connections: readonly Connection[];
   parameters?: readonly Setting[];

@@ -1,19 +1,21 @@
-import type { Cell } from "../../ir/library.js";
+import type { Cell, Library } from "../../ir/library.js";
 import { listBits } from "../../logic/bits.js";
 import { isop } from "../../logic/isop.js";
 import type { TruthTable } from "../../logic/truth-table.js";
-import { identifier, isReserved } from "./syntax.js";
+import { joinLines } from "../text.js";
+import { identifier } from "./syntax.js";
 
-/** ABC takes a module called `\buf ` or `\xor ` for the primitive, so those get a suffix. */
-export const modelName = ({ name }: Cell): string => (isReserved(name) ? `${name}_cell` : name);
+/** A module with the function of each combinational cell. */
+export function writeCellModels({ name, cells }: Library): string {
+  return joinLines([`// The functions of the cells of ${name}`, ...cells.flatMap(cellModel)]);
+}
 
-/** A module with the cell's function. */
-export function cellModel(cell: Cell): string[] {
+function cellModel(cell: Cell): string[] {
   const [inputs, outputs] = [cell.inputs, cell.outputs].map((pins) =>
     pins.map(({ name }) => identifier(name)),
   );
   return [
-    `\nmodule ${identifier(modelName(cell))} (${[...inputs, ...outputs].join(", ")});`,
+    `\nmodule ${identifier(cell.name)} (${[...inputs, ...outputs].join(", ")});`,
     ...(inputs.length > 0 ? [`  input ${inputs.join(", ")};`] : []),
     `  output ${outputs.join(", ")};`,
     ...cell.outputs.map(

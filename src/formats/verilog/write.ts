@@ -5,18 +5,15 @@ import { Namer, wire, type PortNames, type Wiring } from "../names.js";
 import { indexOfBit } from "../network/module.js";
 import { portGroups, type PortGroup } from "../network/port-groups.js";
 import { joinLines, wrap } from "../text.js";
-import { asStructure, instancesOf, latchesOf, notices, type WriteOptions } from "../writing.js";
-import { cellModel, modelName } from "./cell-models.js";
+import { asStructure, instancesOf, latchesOf, notices } from "../writing.js";
+
 import { stateModel } from "./state-models.js";
 import { ADDED_CLOCK, ILLEGAL, SIGNATURE, identifier } from "./syntax.js";
 import { instanceLine, latchLines } from "./write-boundaries.js";
 
-/** A genlib comes without Verilog models, so by default its cells are defined in the file. */
-export function writeVerilog(original: Design, options: WriteOptions = {}): string {
+export function writeVerilog(original: Design): string {
   const design = asStructure(original);
   const { body, library } = design;
-  const { cellModels = !library?.units } = options;
-  const cells = body.kind === "netlist" && cellModels ? body.cells : [];
   const instances = instancesOf(design);
   const types = [...new Set(instances.map(({ type }) => type))];
 
@@ -28,7 +25,10 @@ export function writeVerilog(original: Design, options: WriteOptions = {}): stri
   const instanceNames = namer.claimAll(instances.map(({ name }) => name));
   const wiring = withLiteralConstants(design, wire(design, ports, namer.freePrefix("n")));
   const moduleNamer = new Namer(ILLEGAL);
-  moduleNamer.claimAll([...types, ...(body.kind === "netlist" ? body.cells.map(modelName) : [])]);
+  moduleNamer.claimAll([
+    ...types,
+    ...(body.kind === "netlist" ? body.cells.map(({ name }) => name) : []),
+  ]);
   const allGroups: PortGroup[] = clock
     ? [{ name: clock, direction: "input", members: [] }, ...groups]
     : groups;
@@ -41,7 +41,7 @@ export function writeVerilog(original: Design, options: WriteOptions = {}): stri
     ...declarations(design, wiring),
     ...(body.kind === "graph"
       ? graphLines(body, wiring)
-      : netlistLines(body, wiring, namer.freePrefix("g"), cellModels)),
+      : netlistLines(body, wiring, namer.freePrefix("g"))),
     ...wiring.copies.map(
       ({ output, signal }) =>
         `  assign ${wiring.outputs[output]} = ${operand(body, wiring, signal)};`,
@@ -51,7 +51,7 @@ export function writeVerilog(original: Design, options: WriteOptions = {}): stri
       instanceLine(instance, instanceNames[index], wiring, library),
     ),
     "endmodule",
-    ...cells.flatMap(cellModel),
+
     ...types.flatMap(stateModel),
   ]);
 }
@@ -153,13 +153,8 @@ function* graphLines(graph: Graph, wiring: Wiring): Generator<string> {
   }
 }
 
-function* netlistLines(
-  netlist: Netlist,
-  wiring: Wiring,
-  prefix: string,
-  hasModels: boolean,
-): Generator<string> {
-  const types = netlist.cells.map((cell) => identifier(hasModels ? modelName(cell) : cell.name));
+function* netlistLines(netlist: Netlist, wiring: Wiring, prefix: string): Generator<string> {
+  const types = netlist.cells.map((cell) => identifier(cell.name));
   const pinNames = netlist.cells.map(({ inputs, outputs }) =>
     [...inputs, ...outputs].map(({ name }) => identifier(name)),
   );
