@@ -26,8 +26,8 @@ test.skipIf(!hasTool("chromium"))("the page shows every part, and names stay tex
     "for (const best of [9, 7]) context.progress({ fraction: 0, best });",
   );
   const cwd = scratchFolder({ [file]: ADDER.replace("cout", name), "plugin.mjs": plugin });
-  const script = `polarity-search --form mprm --pareto terms,switching; write-hotspot chip
-    factor; search; techmap; cec`;
+  const script = `polarity-search --form mprm --pareto terms,switching
+    factor; search; techmap; write-hotspot chip; cec`;
   const { stderr, status } = runCli(
     [file, "-p", script, "--plugin=plugin.mjs", "--report=a.html"],
     {
