@@ -1,7 +1,6 @@
 import { range } from "../base/arrays.js";
 import { CoverBuilder, cubeLiterals, cubeOutputs, type Cover } from "../ir/cover.js";
-
-const SHANNON = 2;
+import { BOTH } from "../reed-muller/forms/form.js";
 
 /** Numbers the terms of an XOR or dual form, and any that an approximation adds to them. */
 export class TermTable {
@@ -39,7 +38,7 @@ export class TermTable {
     const uses = this.literals.map((): number[] => []);
     sums.forEach((terms, output) => terms.forEach((term) => uses[term].push(output)));
     const builder = new CoverBuilder(inputCount, outputCount);
-    const isShannon = (input: number): boolean => polarity?.[input] === SHANNON;
+    const isShannon = (input: number): boolean => polarity?.[input] === BOTH;
     const shannonCount = range(inputCount).filter(isShannon).length;
     let canonical = true;
     this.literals.forEach((literals, term) => {

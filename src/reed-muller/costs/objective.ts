@@ -9,8 +9,10 @@ import type { CostModel } from "../cost-model.js";
 import { randomGenes } from "../engines/operators.js";
 import { parsePick, type Picker } from "../pareto/pick.js";
 import type { FormSpace } from "../search-problem.js";
+import { reducedCover } from "./reduced-terms.js";
 import { BUILT_IN_MODELS, modelFinder } from "./registry.js";
 import { costSetting } from "./setting.js";
+import { pins, ser } from "./soft-errors.js";
 import { parseWeights, requireDistinct, weightedSum } from "./weighted-sum.js";
 
 const MODEL_NAMES = BUILT_IN_MODELS.map(({ name }) => name).join(", ");
@@ -68,6 +70,12 @@ export async function resolveObjective(
     throw new InputError(`--pareto takes two or three cost models, not ${models.length}`);
   }
   return { kind: "front", models, pick: parsePick(pick ?? "knee", models) };
+}
+
+/** The cover to go on with: the reduced terms, if those are what a model has measured. */
+export function coverToKeep({ models }: Objective, form: Cover): Cover {
+  const reduces = models.some(({ name }) => name === pins.name || name === ser.name);
+  return reduces ? reducedCover(form) : form;
 }
 
 function costObjective(text: string, modelOf: (name: string) => CostModel): Objective {

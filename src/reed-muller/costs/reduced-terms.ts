@@ -1,7 +1,8 @@
 import { range } from "../../base/arrays.js";
-import { inputWords, type Cover } from "../../ir/cover.js";
+import { CoverBuilder, cubeLiterals, inputWords, type Cover } from "../../ir/cover.js";
 import { flipBit, getBit, lowestBit } from "../../logic/bits.js";
-import { forEachUse } from "./terms.js";
+import { BOTH } from "../forms/form.js";
+import { forEachUse, termsPerOutput } from "./terms.js";
 
 /** One output's terms, laid out as in a cover. */
 export interface ReducedTerms {
@@ -10,8 +11,6 @@ export interface ReducedTerms {
   readonly value: Uint32Array;
 }
 
-const SHANNON = 2;
-
 /**
  * Per output, the paths to 1 in the form's reduced Kronecker decision diagram, with the first input
  * at the root and high branches first. They are the form's terms, except that an input with both
@@ -19,7 +18,7 @@ const SHANNON = 2;
  */
 export function reducedTerms(form: Cover): ReducedTerms[] {
   const words = inputWords(form);
-  const shannonInputs = range(form.inputCount).filter((at) => form.polarity?.[at] === SHANNON);
+  const shannonInputs = range(form.inputCount).filter((at) => form.polarity?.[at] === BOTH);
   const branches = branchBits(form, shannonInputs);
   const order = range(form.cubeCount).sort((left, right) => {
     const input = firstDifference(branches, left * words, right * words, words, 0);
@@ -28,6 +27,25 @@ export function reducedTerms(form: Cover): ReducedTerms[] {
   const lists = range(form.outputCount).map((): number[] => []);
   for (const term of order) forEachUse(form, term, (output) => lists[output].push(term));
   return lists.map((terms) => reduceOutput(form, terms, branches, shannonInputs));
+}
+
+/** The cover of those paths. Unless it is the form itself, it has no polarity. */
+export function reducedCover(form: Cover): Cover {
+  const outputs = reducedTerms(form);
+  const plainCounts = termsPerOutput(form);
+  if (outputs.every(({ count }, output) => count === plainCounts[output])) return form;
+  const cubes = new Map<string, { literals: number[]; uses: number[] }>();
+  outputs.forEach(({ count, care, value }, output) => {
+    for (let term = 0; term < count; term++) {
+      const literals = cubeLiterals({ ...form, care, value }, term);
+      const cube = cubes.get(literals.join()) ?? { literals, uses: [] };
+      cube.uses.push(output);
+      cubes.set(literals.join(), cube);
+    }
+  });
+  const builder = new CoverBuilder(form.inputCount, form.outputCount);
+  for (const { literals, uses } of cubes.values()) builder.addLiterals(literals, uses);
+  return builder.finish(form.form, { inverted: form.inverted });
 }
 
 /** Per term and input, 1 if the term's path takes the high branch there. */

@@ -1,12 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { range } from "../../../src/base/arrays.js";
 import { cubeLiterals, cubeOutputs } from "../../../src/ir/cover.js";
+import { literalCount } from "../../../src/ir/measure.js";
 import { Random } from "../../../src/logic/random.js";
+import { reducedCover } from "../../../src/reed-muller/costs/reduced-terms.js";
 import { modelFinder } from "../../../src/reed-muller/costs/registry.js";
 import { costSetting } from "../../../src/reed-muller/costs/setting.js";
 import { parseWeights, weightedSum } from "../../../src/reed-muller/costs/weighted-sum.js";
 import { expectation, randomProbabilities } from "../../analysis/support.js";
-import { evaluate } from "../../support/evaluate.js";
+import { behaviour, evaluate } from "../../support/evaluate.js";
 import { randomCover } from "../../support/random-designs.js";
 import { COUNT_OF_FIVE, coverOfRows, formOf } from "../../support/reed-muller-forms.js";
 
@@ -89,6 +91,25 @@ test.each([false, true])("pins leave out a mixed input that decides nothing (dua
   const onSets = [range(16).filter((minterm) => ((minterm & 6) === 6) !== dual)];
   const form = formOf(onSets, "2222", { dual });
   expect([form.cubeCount, costOf("pins", form), costOf("ser", form)]).toEqual([4, 2, 0.5]);
+});
+
+test.each([false, true])("reduced terms compute the same function (dual: %s)", (dual) => {
+  const random = new Random(2);
+  let saved = 0;
+  for (let trial = 0; trial < 40; trial++) {
+    const rows = behaviour(randomCover(trial, { inputs: 5, cubes: 5 }));
+    const onSets = range(3).map((output) => range(32).filter((at) => rows[at][output] === "1"));
+    const form = formOf(
+      onSets,
+      range(5)
+        .map(() => Math.min(2, random.below(4)))
+        .join(""),
+      { dual },
+    );
+    expect(behaviour(reducedCover(form))).toEqual(behaviour(form));
+    saved += literalCount(form) - literalCount(reducedCover(form));
+  }
+  expect(saved).toBeGreaterThan(0);
 });
 
 test("delay is the depth of always joining the two earliest signals", () => {
