@@ -3,27 +3,26 @@ import { cubeLiterals, cubeOutputs, type Cover } from "../ir/cover.js";
 import { GraphBuilder } from "../ir/graph-builder.js";
 import { gateCount, inputLiteral, type Graph, type Literal } from "../ir/graph.js";
 import { buildByLiterals } from "./factor-literals.js";
-import { fastExtract, type Product, type SumKind } from "./fast-extract.js";
+import { DIVISOR_WORK, fastExtract, type Product, type SumKind } from "./fast-extract.js";
 
 type Sums = readonly (readonly Product[])[];
 
-/** Roughly how many pairs of cubes, and of literals, extraction may look at. */
-const EXTRACTION_WORK = 3e7;
-/** A pair of literals costs about as much as this many pairs of cubes. */
-const LITERAL_PAIR_WORK = 4;
+/** A few tenths of a second. */
+const EXTRACTION_WORK = 4e7;
 /** Sums are cut into pieces to stay within the work, but pieces below this are not worth it. */
 const MIN_PIECE = 16;
 
-/** Each product is rewritten about once per literal, and meets the rest of its piece each time. */
+/** The first count of divisors may take this share of the work. */
+const SURVEY_SHARE = 0.3;
+
+/** How many products each may be compared with, once the pairs of its own literals are counted. */
 function affordablePiece(sums: Sums): number {
-  let [literals, pairWork] = [1, 0];
+  let [products, work] = [1, SURVEY_SHARE * EXTRACTION_WORK];
   for (const sum of sums) {
-    for (const { length } of sum) {
-      literals += length + 1;
-      pairWork += (LITERAL_PAIR_WORK * length ** 3) / 3;
-    }
+    products += sum.length;
+    for (const { length } of sum) work -= (DIVISOR_WORK * length ** 2) / 2;
   }
-  return Math.floor((EXTRACTION_WORK - pairWork) / literals);
+  return Math.floor(work / products);
 }
 
 /** Extracts common divisors if that is affordable. */
@@ -33,7 +32,7 @@ function extracted(builder: GraphBuilder, sums: Sums, kind: SumKind): Sums {
   const pieces = sums.map((sum) =>
     range(Math.ceil(sum.length / size)).map((piece) => sum.slice(piece * size, (piece + 1) * size)),
   );
-  const results = fastExtract(builder, pieces.flat(), kind);
+  const results = fastExtract(builder, pieces.flat(), kind, EXTRACTION_WORK);
   let next = 0;
   return pieces.map(({ length }) => results.slice(next, (next += length)).flat());
 }

@@ -20,7 +20,10 @@ export function buildByLiterals(
   /** Files each product under its commonest literal, or under -1 if it shares none. */
   function group(products: readonly Product[]): Map<Literal, Product[]> {
     const groups = new Map<Literal, Product[]>();
-    for (const product of products) for (const literal of product) counts[literal]++;
+    const seen: Literal[] = [];
+    for (const product of products) {
+      for (const literal of product) if (counts[literal]++ === 0) seen.push(literal);
+    }
     for (const product of products) {
       let [best, bestCount] = [-1, 1];
       for (const literal of product) {
@@ -32,7 +35,7 @@ export function buildByLiterals(
       if (members) members.push(product);
       else groups.set(best, [product]);
     }
-    for (const product of products) for (const literal of product) counts[literal] = 0;
+    for (const literal of seen) counts[literal] = 0;
     return groups;
   }
 

@@ -1,6 +1,6 @@
 import { factorCover } from "../../factor/factor-cover.js";
 import type { Cover } from "../../ir/cover.js";
-import type { Graph } from "../../ir/graph.js";
+import { gateCount, type Graph } from "../../ir/graph.js";
 import { toGraph } from "../../ir/to-graph.js";
 import { Random } from "../../logic/random.js";
 import { reedMullerStarts } from "../../reed-muller/starts.js";
@@ -37,6 +37,15 @@ const onTables =
   (request: Request): Graph[] =>
     resynthesise(request.graph, request.dontCare, synthesis, request);
 
+/** Lifting the regions of a larger graph takes seconds. */
+const MAX_SHARING_GATES = 60_000;
+
+function sharedXors({ graph, random, effort }: Request): Graph[] {
+  if (gateCount(graph) > MAX_SHARING_GATES) return [];
+  const shared = xorShare(graph, { seed: random.word(), effort });
+  return shared === graph ? [] : [shared];
+}
+
 const GENERATORS = {
   arithmetic: onTables(arithmeticCircuits),
   symmetric: onTables(counters),
@@ -46,8 +55,7 @@ const GENERATORS = {
   linear: onTables(linearDecompositions),
   "wide-symmetric": (request) => wideCounters(request.graph, request),
   convolution: (request) => convolutionStarts(request.graph, request),
-  "xor-share": ({ graph, random, effort }) =>
-    [xorShare(graph, { seed: random.word(), effort })].filter((shared) => shared !== graph),
+  "xor-share": sharedXors,
   collapse: ({ graph, dontCare }) => collapsedStarts(graph, dontCare),
   "shared-cover": ({ graph, dontCare, cover }) => sharedCoverStarts(graph, dontCare, cover),
   "reed-muller": ({ graph, dontCare }) => reedMullerStarts(graph, dontCare).map(factorCover),

@@ -1,7 +1,7 @@
 // The Walsh spectrum of a function shows its linear structure. The parities with a non-zero
 // coefficient span all that it depends on, and those with the greatest possible coefficient are
 // constant on its on-set.
-import { minBy, range } from "../../base/arrays.js";
+import { minBy } from "../../base/arrays.js";
 import type { Literal } from "../../ir/graph.js";
 import { getBit, popcount } from "../../logic/bits.js";
 import { Span } from "../../logic/gf2.js";
@@ -9,6 +9,9 @@ import type { TruthTable } from "../../logic/truth-table.js";
 import { decompositionAttempts } from "./decomposition.js";
 import { xorRemainder } from "./partial-function.js";
 import { cheapest, type Synthesis } from "./specification.js";
+
+/** Of all outputs together. */
+const MAX_COEFFICIENTS = 2 ** 19;
 
 /** A function as `offset` XOR a function of `coordinates`. Each is the parity of a mask of inputs. */
 interface LinearForm {
@@ -49,13 +52,12 @@ function lightestBasis(spaces: readonly number[][], inputCount: number): number[
   const basis: number[] = [];
   const span = new Span(inputCount);
   for (const space of spaces) {
-    for (const mask of space.sort(
-      (left, right) => popcount(left) - popcount(right) || left - right,
-    )) {
-      if (2 ** span.rank === space.length) break;
-      if (span.solve(Uint32Array.of(mask))) continue;
-      span.add(Uint32Array.of(mask));
-      basis.push(mask);
+    for (let weight = 1; 2 ** span.rank < space.length; weight++) {
+      for (const mask of space.filter((member) => popcount(member) === weight)) {
+        if (span.solve(Uint32Array.of(mask))) continue;
+        span.add(Uint32Array.of(mask));
+        basis.push(mask);
+      }
     }
   }
   return basis;
@@ -63,7 +65,8 @@ function lightestBasis(spaces: readonly number[][], inputCount: number): number[
 
 function linearForm(table: TruthTable, inputCount: number): LinearForm {
   const spectrum = walshSpectrum(table, inputCount);
-  const present = range(spectrum.length).filter((mask) => spectrum[mask] !== 0);
+  const present: number[] = [];
+  for (let mask = 0; mask < spectrum.length; mask++) if (spectrum[mask] !== 0) present.push(mask);
   const shifted = present.map((mask) => mask ^ present[0]);
   const space = closure(shifted, inputCount);
   const offset = minBy(
@@ -82,6 +85,7 @@ function linearForm(table: TruthTable, inputCount: number): LinearForm {
  * Those that bound the affine hull of its on-set or off-set are among them.
  */
 export const linearDecompositions: Synthesis = (specification, options) => {
+  if (specification.tables.length * 2 ** specification.inputCount > MAX_COEFFICIENTS) return [];
   const forms = specification.tables.map((table) => linearForm(table, specification.inputCount));
   const isPlain = ({ offset, coordinates }: LinearForm): boolean =>
     [offset, ...coordinates].every((mask) => popcount(mask) <= 1);
