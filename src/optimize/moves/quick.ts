@@ -34,7 +34,7 @@ const XOR_LEVELS = 2;
 const WORTHWHILE_SAVING = 0.004;
 const MAX_ROUNDS = 6;
 /** The gates that the repeats of one script may visit in all. */
-const REPEAT_WORK = 10_000;
+const REPEAT_WORK = 8000;
 /** A graph of more gates than this gets the short round. */
 const MAX_THOROUGH_GATES = 100_000;
 /** Shortening stops when the graph has grown by this factor. */
