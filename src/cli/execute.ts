@@ -18,8 +18,10 @@ export interface Execution {
   readonly flags: Flags;
   /** End with the few lines that say before and after. They stand in for what a proof prints. */
   readonly summary?: boolean;
-  /** The shell's design. */
+  /** The design to start from. */
   readonly design?: Design;
+  /** The run is one line of a shell. */
+  readonly interactive?: boolean;
 }
 
 /** Runs a plan on the disk and the terminal, and writes the reports that the flags ask for. */
@@ -50,11 +52,11 @@ export async function execute(execution: Execution): Promise<Outcome> {
 }
 
 async function runOnTerminal(
-  { plan, registry, flags, design, summary }: Execution,
+  { plan, registry, flags, design, summary, interactive }: Execution,
   files: DiskFiles,
   terminal: Terminal,
 ): Promise<Outcome> {
-  const interrupts = new Interrupts(design !== undefined);
+  const interrupts = new Interrupts(interactive);
   const { signal, finishEarly } = interrupts;
   finishEarly.addEventListener("abort", () => {
     terminal.note("ending the search with the best so far; Ctrl-C again abandons the run");

@@ -9,7 +9,7 @@ const VARIABLE_FLAGS = [
   ["--time <seconds>", "search for this long, in place of a fixed amount of work"],
   ["--max-delay <delay>", "the slowest path allowed, in the library's unit of time"],
   ["--max-fanout <n>", "the most cell inputs that one net may drive"],
-  ["--dont-cares <use|zero>", "use the input's don't-cares (default), or read them as 0"],
+  ["--dont-cares <use|zero>", "use the input's don't-cares (default), or not"],
   ["--probabilities <list>", "how often inputs are 1, for --goal power: 0.3 or a=0.2,*=0.5"],
   ["--probability-file <file>", "the same, from a file"],
   ["--top <module>", "the module or model to read"],

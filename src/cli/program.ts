@@ -33,7 +33,7 @@ export async function runCommandLine(words: readonly string[]): Promise<number> 
     .usage(USAGE)
     .version(VERSION)
     .addHelpText("after", STATUSES)
-    .configureHelp({ showGlobalOptions: true });
+    .configureHelp({ showGlobalOptions: true, helpWidth: 100 });
   const perform = async (
     action: (flags: Flags, registry: Registry) => Promise<number>,
   ): Promise<void> => {

@@ -17,7 +17,7 @@ export function summarize({ design, report }: Outcome, written: string[], colors
     colors.dim(header),
     ...rows,
     `verdict  ${paint(VERDICT_TEXT[report.verdict])}`,
-    `wrote    ${written.join(", ") || "nothing"}`,
+    ...(written.length > 0 ? [`wrote    ${written.join(", ")}`] : []),
   ].join("\n");
 }
 

@@ -27,7 +27,7 @@ test.skipIf(!hasTool("chromium"))("the page shows every part, and names stay tex
   );
   const cwd = scratchFolder({ [file]: ADDER.replace("cout", name), "plugin.mjs": plugin });
   const script = `polarity-search --form mprm --pareto terms,switching
-    factor; search; techmap; write-hotspot chip; cec`;
+    factor; search; techmap; write-hotspot chip --capacitance-unit 0.001 --voltage 1; cec`;
   const { stderr, status } = runCli(
     [file, "-p", script, "--plugin=plugin.mjs", "--report=a.html"],
     {

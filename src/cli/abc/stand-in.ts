@@ -3,12 +3,13 @@ import { readFileSync } from "node:fs";
 import { registryWith } from "../../api/plugins.js";
 import { InputError } from "../../base/errors.js";
 import { decodeText } from "../../formats/text.js";
+import type { Design } from "../../ir/design.js";
 import type { Registry } from "../../manager/registry.js";
-import { tokenize } from "../../manager/script/tokens.js";
+import { quote, tokenize } from "../../manager/script/tokens.js";
 import { expand } from "../../manager/script/variables.js";
 import { attempt } from "../disk-files.js";
 import { execute } from "../execute.js";
-import { EXIT, statusOf } from "../exit.js";
+import { EXIT } from "../exit.js";
 import { withJobFlags, type Flags } from "../flags.js";
 import { loadPlugins } from "../load-plugins.js";
 import { planJob, scriptFrom } from "../plan-job.js";
@@ -55,19 +56,29 @@ export async function standInForAbc(words: readonly string[]): Promise<number> {
     format: "blif",
     library: libraries,
     dontUse: [...request.excludedCells, ...(userFlags.dontUse ?? [])],
-    output: [output, ...(userFlags.output ?? [])],
+    // Even an empty list makes the user's own script end with a proof.
+    output: userFlags.output ?? [],
   };
   const plan = planJob(await scriptFrom(flags), input, flags, registry);
   console.log(
     `xorsyn ${VERSION}: our flow replaced the script's optimisation and mapping commands`,
   );
   const { design, report } = await execute({ plan, registry, flags, summary: true });
-  const status = statusOf(report);
-  if (status !== EXIT.notEquivalent && design.body.kind !== "netlist") {
+  if (report.verdict === "not-equivalent") return EXIT.notEquivalent;
+  if (design.body.kind !== "netlist") {
     throw new InputError("the script in XORSYN_FLAGS must end with a mapped design: add techmap");
   }
+  // Yosys reads plain wires, so an output that repeats a net costs no buffer.
+  await runAside(`write-blif --wires ${quote(output)}`, registry, design);
   // Yosys takes any other status for a failure, and an undecided proof has had its warning.
-  return status === EXIT.undecided ? EXIT.done : status;
+  return EXIT.done;
+}
+
+/** Runs commands that are no part of the user's flow or report. */
+async function runAside(text: string, registry: Registry, design?: Design): Promise<Design> {
+  const flags = { verify: false, quiet: true };
+  const plan = planJob({ text }, undefined, flags, registry);
+  return (await execute({ plan, registry, flags, design })).design;
 }
 
 function flagsFromEnvironment(): Flags {
@@ -92,8 +103,7 @@ async function delayBound(
   registry: Registry,
 ): Promise<number | undefined> {
   if (delayTarget === undefined) return undefined;
-  const flags = { library: libraries, verify: false, quiet: true };
-  const plan = planJob({ text: "" }, undefined, flags, registry);
-  const units = (await execute({ plan, registry, flags })).design.library?.units;
+  const text = libraries.map((library) => `read-library ${quote(library)}`).join("\n");
+  const units = (await runAside(text, registry)).library?.units;
   return units ? Number(((delayTarget * PICOSECOND) / units.seconds).toPrecision(10)) : delayTarget;
 }

@@ -82,7 +82,7 @@ class Session {
   async run(text: string, flags: Flags): Promise<void> {
     const { registry, design: before } = this;
     const plan = planJob({ text }, undefined, flags, registry);
-    const { design } = await execute({ plan, registry, flags, design: before });
+    const { design } = await execute({ plan, registry, flags, design: before, interactive: true });
     if (design.body !== before.body || design.library !== before.library) {
       this.earlier = [...this.earlier, before].slice(-UNDO_DEPTH);
     }
