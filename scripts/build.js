@@ -13,7 +13,14 @@ import { basename, join } from "node:path";
 
 const BINS = ["xorsyn", "xorsyn-abc"];
 // Every run needs these, and zod alone is a hundred files to load.
-const BUNDLED = ["zod", "ts-pattern", "fastest-levenshtein"];
+const BUNDLED = [
+  "zod",
+  "ts-pattern",
+  "fastest-levenshtein",
+  "commander",
+  "picocolors",
+  "@msgpack/msgpack",
+];
 
 const { dependencies, optionalDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
@@ -32,33 +39,42 @@ async function compileKernel(name) {
   if (error) throw new Error(`${folder} does not compile:\n${stderr}`);
 }
 
-/** Bundling keeps start-up short; a dynamic import stays a chunk that loads on first use. */
-async function bundle() {
+const BUNDLING = {
+  outdir: "dist",
+  bundle: true,
+  external: Object.keys({ ...dependencies, ...optionalDependencies }).filter(
+    (name) => !BUNDLED.includes(name),
+  ),
+  platform: "node",
+  format: "esm",
+  target: "node20",
+};
+
+/** The library and the workers share chunks, so a thread compiles each function once. */
+async function bundleLibrary() {
   const workers = filesUnder("src").filter((file) => file.endsWith(".worker.ts"));
   const entryPoints = [
     { in: "src/index.ts", out: "index" },
-    ...BINS.map((bin) => ({ in: `src/cli/${bin}.ts`, out: bin })),
     ...workers.map((file) => ({ in: file, out: `workers/${basename(file, ".worker.ts")}` })),
-  ].filter((entry) => existsSync(entry.in));
-  rmSync("dist/chunks", { recursive: true, force: true });
-  await build({
-    entryPoints,
-    outdir: "dist",
-    chunkNames: "chunks/[name]-[hash]",
-    bundle: true,
-    splitting: true,
-    external: Object.keys({ ...dependencies, ...optionalDependencies }).filter(
-      (name) => !BUNDLED.includes(name),
-    ),
-    platform: "node",
-    format: "esm",
-    target: "node20",
-  });
-  for (const bin of BINS) if (existsSync(`dist/${bin}.js`)) chmodSync(`dist/${bin}.js`, 0o755);
+  ];
+  for (const folder of ["dist/chunks", "dist/workers"]) {
+    rmSync(folder, { recursive: true, force: true });
+  }
+  await build({ ...BUNDLING, entryPoints, splitting: true, chunkNames: "chunks/[name]-[hash]" });
+}
+
+/** A bin is one file, which starts fastest. */
+async function bundleBins() {
+  const entryPoints = BINS.map((bin) => ({ in: `src/cli/${bin}.ts`, out: bin }));
+  // The bundled CommonJS packages load Node's own modules with `require`.
+  const js = `import { createRequire as requireFrom } from "node:module";
+const require = requireFrom(import.meta.url);`;
+  await build({ ...BUNDLING, entryPoints, banner: { js } });
+  for (const bin of BINS) chmodSync(`dist/${bin}.js`, 0o755);
 }
 
 mkdirSync("dist/kernels", { recursive: true });
 for (const entry of readdirSync("src/kernels", { withFileTypes: true })) {
   if (entry.isDirectory()) await compileKernel(entry.name);
 }
-await bundle();
+await Promise.all([bundleLibrary(), bundleBins()]);

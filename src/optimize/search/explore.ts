@@ -17,6 +17,7 @@ const MAX_STARTS_EFFORT = 4;
 /** Spends the search's budget. `cover` is the design, if it came as one. */
 export async function explore(search: Search, cover: Cover | undefined): Promise<void> {
   const start = search.best;
+  search.report();
   const starts =
     gateCount(start.graph) < MIN_GATES_FOR_STARTS ? [] : await otherStarts(search, cover);
   search.record(starts);

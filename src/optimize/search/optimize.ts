@@ -67,6 +67,7 @@ export async function optimize(body: Body, options: OptimizeOptions): Promise<Ca
 
   const finalists = finalistsOf(search, origin, objective);
   const [winner, ...others] = await rank([...finalists, origin], objective, search.pool);
+  options.onProgress?.(1, winner.graph);
   const runnersUp = others.filter((other) => other !== origin).slice(0, ALTERNATIVES);
   return { ...winner, alternatives: runnersUp.map(({ graph }) => graph) };
 }

@@ -56,6 +56,10 @@ export class Search {
 
   record(candidates: readonly Candidate[]): void {
     this.archive = this.ranked([...candidates, ...this.archive]).slice(0, ARCHIVE_SIZE);
+    this.report();
+  }
+
+  report(): void {
     this.onProgress?.(this.budget.fractionUsed(), this.best.graph);
   }
 
