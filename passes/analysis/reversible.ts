@@ -30,7 +30,8 @@ export const reversible = definePass({
   async run(design, options, context) {
     const { nearestNeighbour, routing } = options;
     if (routing && !nearestNeighbour) throw new InputError("--routing needs --nearest-neighbour");
-    const routings = nearestNeighbour ? (routing ? [routing] : ROUTINGS) : (["none"] as const);
+    const adjacent = routing ? [routing] : ROUTINGS;
+    const routings = nearestNeighbour ? adjacent : (["none"] as const);
     const { circuit, form } = await realise(design, { ...options, routings }, context);
     const converted = form ? withBody(design, form) : design;
     const figures = circuitFigures(circuit);

@@ -35,7 +35,7 @@ export function blockWordsFor(signalCount: number): number {
 }
 
 /** 32 bits, each 1 with this probability: random fractions are compared with it digit by digit. */
-export function biasedWord(random: Random, probability: number): number {
+function biasedWord(random: Random, probability: number): number {
   let ones = 0;
   let tied = -1;
   for (let rest = probability; rest > 0 && tied !== 0;) {

@@ -10,7 +10,7 @@ export type GateSink = (kind: GateKind, ...lines: number[]) => void;
 export const GATE_COSTS: Readonly<Record<GateKind, number>> = { x: 1, cx: 5, ccx: 25, swap: 5 };
 
 /** How many of the first gates only start an output line at 1. */
-export function presetCount({ gates, outputLines }: ReversibleCircuit): number {
+function presetCount({ gates, outputLines }: ReversibleCircuit): number {
   const outputs = new Set(outputLines);
   const end = gates.findIndex(({ kind, lines }) => kind !== "x" || !outputs.has(lines[0]));
   return end < 0 ? gates.length : end;

@@ -1,7 +1,7 @@
 // Switching after --goal power over that after --goal area, with unequal input probabilities.
 import { join } from "node:path";
 import { geometricMean, noted, printTable, readTable } from "../harness.js";
-import { scratch, statsOf, xorsyn, type Bench } from "../harness.js";
+import { scratch, statsOf, xorsyn, type Bench, type Row } from "../harness.js";
 import { WANG_PROBABILITIES } from "../papers.js";
 
 const SUITES = ["xor-rtl", "iscas"];
@@ -18,7 +18,7 @@ async function synthesise(bench: Bench, circuit: string, goal: string) {
 }
 
 export default async function powerAgainstArea(bench: Bench): Promise<void> {
-  const rows = [];
+  const rows: Row[] = [];
   for (const { suite, circuit, measure } of readTable(bench, "reference/peers.csv")) {
     if (measure !== "nodes" || !SUITES.includes(suite)) continue;
     if (!bench.selects(`${suite}/${circuit}`)) continue;
@@ -38,10 +38,10 @@ export default async function powerAgainstArea(bench: Bench): Promise<void> {
     );
   }
   const means = [...SUITES.map((suite) => [suite]), SUITES].map((suites) => {
-    const chosen = rows.filter(({ suite }) => suites.includes(suite));
+    const chosen = rows.filter(({ suite }) => suites.includes(String(suite)));
     const ratios = (["switching", "load", "area"] as const).map((ratio) => [
       ratio,
-      geometricMean(chosen.map((row) => row[ratio])),
+      geometricMean(chosen.map((row) => Number(row[ratio]))),
     ]);
     return {
       suite: suites.join(" and "),

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { range } from "../../../src/base/arrays.js";
 import { designOf, randomCover } from "../../support/random-designs.js";
+import { findFront } from "../../../src/reed-muller/pareto/find-front.js";
 import { parsePick } from "../../../src/reed-muller/pareto/pick.js";
 import { modelFinder } from "../../../src/reed-muller/costs/registry.js";
 import { costSetting } from "../../../src/reed-muller/costs/setting.js";
@@ -83,6 +84,21 @@ test("nsga2 finds the front of a small function, without claiming a proof", asyn
   const evolved = await search("--pareto terms,switching --engine nsga2", design);
   expect(costs(evolved)).toEqual(costs(exact));
   expect(evolved.stats.optimal).toBe(false);
+});
+
+test("a space too large to walk still yields the known front of leading ones and trailing zeros", () => {
+  const size = 30;
+  const space = {
+    radices: new Uint8Array(size).fill(2),
+    formAt: (genes) => genes.join(""),
+    allCosts: () => undefined,
+    exhausted: () => false,
+  };
+  const models = [/^1*/, /0*$/].map((run) => ({ cost: (bits) => size - run.exec(bits)[0].length }));
+  const { front, optimal } = findFront(space, models, { engine: "auto", seed: 1 });
+  expect(front.map(({ costs }) => costs)).toEqual(range(size + 1).map((at) => [at, size - at]));
+  expect(optimal).toBe(false);
+  expect(() => findFront(space, models, { engine: "exact", seed: 1 })).toThrow("work limit");
 });
 
 test("the front is written as CSV, and a model's name picks its best point", async () => {
