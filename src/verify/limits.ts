@@ -13,6 +13,8 @@ export interface PairLimits {
 /** Work is counted in propagations of the small solver. These are the rough rates of exchange. */
 export const WORK = {
   simulatedWord: 1 / 32,
+  /** A word simulated by itself, not in a block. */
+  loneWord: 1 / 10,
   polynomialStep: 2,
   bddNode: 6,
   cadicalConflict: 500,
@@ -63,13 +65,13 @@ export function roundLimits(round: number, gates: number): RoundLimits {
     allowance: allowanceFor(gates, effort),
     pair: {
       windowGates: 1000,
-      windowConflicts: 300,
+      windowConflicts: 100,
       polynomialSteps: Math.min(20_000 * effort, MAX_POLYNOMIAL_STEPS),
       simulatedWords: 8_000_000 * effort,
       bddNodes: Math.min(10_000 * effort, MAX_BDD_NODES),
       cadicalConflicts: 1000 * effort,
     },
     simulatedWords: 100_000_000 * effort + 100 * gates,
-    bddNodes: Math.min(50_000 * effort, MAX_BDD_NODES),
+    bddNodes: Math.min(70_000 * effort, MAX_BDD_NODES),
   };
 }

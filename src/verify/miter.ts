@@ -18,6 +18,14 @@ const LEFT = 1;
 export const RIGHT = 2;
 export const BOTH_SIDES = LEFT | RIGHT;
 
+export function firstDecided(...attempts: (() => Outcome)[]): Outcome {
+  for (const attempt of attempts) {
+    const outcome = attempt();
+    if (outcome !== "unknown") return outcome;
+  }
+  return "unknown";
+}
+
 /** Claims that two graphs agree wherever `dontCare` is 0. */
 export function buildMiter(left: Graph, right: Graph, dontCare?: Graph): Miter {
   const builder = new GraphBuilder(left.inputCount, gateCount(left) + gateCount(right));

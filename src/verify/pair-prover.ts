@@ -6,7 +6,7 @@ import { exhaustiveCost, proveExhaustively } from "./engines/exhaustive.js";
 import { proveByPolynomial } from "./engines/polynomial.js";
 import { WindowSolver } from "./engines/window-solver.js";
 import { WORK, type PairLimits } from "./limits.js";
-import type { Gates, Miter, Outcome } from "./miter.js";
+import { firstDecided, type Gates, type Miter, type Outcome } from "./miter.js";
 import { Window } from "./window.js";
 
 const FIRST_WINDOW_GATES = 16;
@@ -16,8 +16,8 @@ const EASY_CONFLICTS = 50;
 /** CaDiCaL gets this many before the engines that have to start from nothing. */
 const FIRST_CADICAL_CONFLICTS = 500;
 const MAX_REGION_GATES = 4000;
-/** A polynomial that cancels does so within a few steps for each XOR. */
-const STEPS_PER_XOR = 16;
+/** A polynomial that cancels does so within a bounded number of steps for each XOR. */
+const STEPS_PER_XOR = 64;
 const MIN_BDD_NODES_PER_GATE = 4;
 
 /** Decides whether two literals are equal, in ever larger windows and by ever dearer engines. */
@@ -50,7 +50,7 @@ export class PairProver {
     if (outcome !== "unknown" || limits.cadicalConflicts === 0) return outcome;
     const { region } = this;
     return firstDecided(
-      () => (this.hasTriedAlgebra ? "unknown" : this.byAlgebra(left, right, limits)),
+      () => this.byAlgebra(left, right, limits),
       () => this.byCadical(left, right, FIRST_CADICAL_CONFLICTS),
       () => (region.isComplete() ? "unknown" : this.byBdds(limits.bddNodes)),
       () => {
@@ -73,9 +73,9 @@ export class PairProver {
     windowSolver.start(left, right);
     window.growToSharedLogic(FIRST_WINDOW_GATES);
     for (;;) {
-      let result = this.hasTriedAlgebra ? "unknown" : windowSolver.solve(EASY_CONFLICTS);
+      let result = windowSolver.solve(EASY_CONFLICTS);
       if (result === "unknown") {
-        const outcome = this.hasTriedAlgebra ? result : this.byAlgebra(left, right, limits);
+        const outcome = this.byAlgebra(left, right, limits);
         if (outcome !== "unknown") return outcome;
         result = windowSolver.solve(limits.windowConflicts);
       }
@@ -86,9 +86,13 @@ export class PairProver {
     }
   }
 
-  /** Logic that was rebuilt from its function is hard for SAT, however little of it there is. */
+  /**
+   * Logic that was rebuilt from its function is hard for SAT, however little of it there is. This
+   * runs once for a pair, and leaves `region` on that logic.
+   */
   private byAlgebra(left: Literal, right: Literal, limits: PairLimits): Outcome {
     const { region } = this;
+    if (this.hasTriedAlgebra) return "unknown";
     this.hasTriedAlgebra = true;
     region.start(left, right);
     region.growToSharedLogic(MAX_REGION_GATES);
@@ -130,12 +134,4 @@ export class PairProver {
   private byCadical(left: Literal, right: Literal, maxConflicts: number): Outcome {
     return this.coneSolver?.prove(left, right, maxConflicts) ?? "unknown";
   }
-}
-
-function firstDecided(...attempts: (() => Outcome)[]): Outcome {
-  for (const attempt of attempts) {
-    const outcome = attempt();
-    if (outcome !== "unknown") return outcome;
-  }
-  return "unknown";
 }

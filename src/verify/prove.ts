@@ -132,8 +132,9 @@ class ChainProof {
   }
 
   private obligationOf({ from, to }: Stage): Obligation {
+    const patterns = this.whole.rest?.patterns ?? [];
     const miter = buildMiter(toGraph(this.chain[from]), toGraph(this.chain[to]), this.dontCare);
-    return { miter, round: 0, patterns: [], seed: this.options.seed ?? 1 };
+    return { miter, round: 0, patterns, seed: this.options.seed ?? 1 };
   }
 
   private judgeRefutation(stage: Stage, inputs: Assignment): void {

@@ -1,10 +1,11 @@
 import { gateCount, translate, type Literal } from "../ir/graph.js";
 import { Random } from "../logic/random.js";
 import { loadSatSolver } from "../logic/sat.js";
-import { proveByBdds } from "./engines/bdd.js";
+import { proveByBdds, proveBySeparateBdds } from "./engines/bdd.js";
 import { proveExhaustively } from "./engines/exhaustive.js";
 import { plainLimits, roundLimits, type RoundLimits } from "./limits.js";
-import { openClaims, refutingPattern, sidesOf, type Assignment, type Miter } from "./miter.js";
+import { firstDecided, openClaims, refutingPattern, sidesOf } from "./miter.js";
+import type { Assignment, Miter } from "./miter.js";
 import type { PairProver } from "./pair-prover.js";
 import type { PatternWord } from "./patterns.js";
 import { Sweep } from "./sweep.js";
@@ -22,7 +23,6 @@ export type RoundResult =
   | { readonly status: "refuted"; readonly inputs: Assignment }
   | { readonly status: "open"; readonly rest: Obligation };
 
-const MAX_KEPT_PATTERNS = 2048;
 /** For pairs within the left side, which sharpen the classes but need not all be found. */
 const LEFT_CONFLICTS = 500;
 /** The right side's allowance, as a multiple of the left side's. */
@@ -39,7 +39,10 @@ export async function runRound(obligation: Obligation): Promise<RoundResult> {
   if (outcome !== "unknown") return settled(outcome);
   const result = await sweepMiter(obligation, limits);
   if (result.status !== "open") return result;
-  const byBdds = proveByBdds(result.rest.miter, limits.bddNodes);
+  const byBdds = firstDecided(
+    () => proveByBdds(result.rest.miter, limits.bddNodes),
+    () => proveBySeparateBdds(miter, limits.bddNodes),
+  );
   return byBdds === "unknown" ? result : settled(byBdds);
 }
 
@@ -63,14 +66,13 @@ async function sweepMiter(obligation: Obligation, limits: RoundLimits): Promise<
     },
   });
   try {
-    const { refutation, image, reduced, prover } = sweep.run();
+    const { refutation, image, reduced, prover, patterns } = sweep.run();
     if (refutation) return settled(refutation);
     const claims = Array.from(miter.outputs, (output) => translate(image, output));
     const counterexample = settleClaims(claims, prover, limits);
     if (counterexample) return settled(counterexample);
     const rest = openClaims(reduced, claims);
     if (rest.outputs.length === 0) return settled("proved");
-    const patterns = sweep.patterns.slice(0, MAX_KEPT_PATTERNS);
     return { status: "open", rest: { miter: rest, round: round + 1, patterns, seed } };
   } finally {
     sweep.prover.dispose();

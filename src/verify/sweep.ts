@@ -39,6 +39,7 @@ interface MiterOptions {
 
 /** An attempt that settles its pair is progress, and is charged at this discount. */
 const SETTLED_SHARE = 0.1;
+const MAX_KEPT_WORDS = 1 << 22;
 const MAX_LOCAL_CANDIDATES = 2;
 /** After this many gates in a row without a twin, the two sides have probably parted for good. */
 const HOPELESS_STREAK = 64;
@@ -51,7 +52,7 @@ export class Sweep {
   readonly reduced: GraphBuilder;
   /** Per node of the graph, its literal in `reduced`. */
   readonly image: Int32Array;
-  /** The counterexamples met, earlier sweeps' included. */
+  /** Counterexamples worth passing on to a later sweep, earlier sweeps' included. */
   readonly patterns: PatternWord[];
   /** It works on the literals of `reduced`. */
   readonly prover: PairProver;
@@ -166,9 +167,9 @@ export class Sweep {
     let work = this.prover.work - workBefore;
     if (typeof outcome !== "string") {
       const patterns = patternsAround(outcome, this.options.random);
-      this.patterns.push(patterns);
+      if (this.patterns.length * patterns.length < MAX_KEPT_WORDS) this.patterns.push(patterns);
       this.absorb([patterns]);
-      work += WORK.simulatedWord * this.image.length;
+      work += WORK.loneWord * this.image.length;
     }
     const charge = outcome === "unknown" ? work : SETTLED_SHARE * work;
     this.spent.set(budget, (this.spent.get(budget) ?? 0) + charge);

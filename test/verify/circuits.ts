@@ -104,3 +104,20 @@ export function majority(inputCount, orderSeed) {
     return [atLeast[Math.ceil(inputCount / 2)]];
   });
 }
+
+/** A multiplier that adds up its rows in the given order. */
+export function multiplierByRows(order) {
+  const width = order.length;
+  return build(2 * width, (builder, inputs) =>
+    order.reduce((sum, row) => {
+      let carry = 0;
+      return sum.map((old, column) => {
+        const product = column < row ? 0 : builder.and(inputs[row], inputs[width + column - row]);
+        const differs = builder.xor(product, old);
+        const bit = builder.xor(differs, carry);
+        carry = builder.mux(differs, carry, old);
+        return bit;
+      });
+    }, new Array(width).fill(0)),
+  );
+}

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { range } from "../../src/base/arrays.js";
 import { loadSatSolver } from "../../src/logic/sat.js";
-import { proveByBdds } from "../../src/verify/engines/bdd.js";
+import { proveByBdds, proveBySeparateBdds } from "../../src/verify/engines/bdd.js";
 import { ConeSolver } from "../../src/verify/engines/cone-solver.js";
 import { proveExhaustively } from "../../src/verify/engines/exhaustive.js";
 import { proveByPolynomial } from "../../src/verify/engines/polynomial.js";
@@ -30,6 +30,7 @@ function claimByClaim({ outputs }, prove) {
 const ENGINES = {
   exhaustive: (miter, budget) => proveExhaustively(miter, budget),
   bdd: (miter, budget) => proveByBdds(miter, budget),
+  "separate bdd": (miter, budget) => proveBySeparateBdds(miter, budget),
   polynomial: (miter, budget) =>
     claimByClaim(miter, (left, right) => proveByPolynomial(miter, left, right, budget)),
   cadical(miter, budget) {

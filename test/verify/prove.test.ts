@@ -1,6 +1,5 @@
 import { describe, expect, it } from "vitest";
 import { range } from "../../src/base/arrays.js";
-import { WorkerPool } from "../../src/parallel/pool.js";
 import { equivalences, fraig } from "../../src/verify/fraig.js";
 import { prove } from "../../src/verify/prove.js";
 import { behaviour, evaluate } from "../support/evaluate.js";
@@ -11,6 +10,8 @@ import {
   flipAt,
   majority,
   multiplier,
+  multiplierByRows,
+  mutate,
   parityLayers,
   randomAssignment,
 } from "./circuits.js";
@@ -58,36 +59,34 @@ describe("prove", () => {
 });
 
 describe("waypoints", () => {
-  // Each step swaps the operands of one more of the multipliers, which is hard to prove.
-  const swapping = (count) =>
-    build(36, (builder, inputs) => [
-      builder.xorAll(
-        range(3).map(
-          (block) =>
-            builder.append(
-              multiplier(6, block < count),
-              inputs.slice(12 * block, 12 * block + 12),
-            )[6],
-        ),
-      ),
-    ]);
-  const [plain, swapped] = [multiplier(16), multiplier(16, true)];
+  // Each step swaps two neighbouring rows, which is easy to prove. All of them at once are not.
+  const order = range(14);
+  const chain = [multiplierByRows(order)];
+  for (const row of [1, 2, 3, 4, 1, 2, 3]) {
+    order.splice(row, 2, order[row + 1], order[row]);
+    chain.push(multiplierByRows(order));
+  }
+  const [first, last] = [chain[0], chain.at(-1)];
+  const assignment = randomAssignment(1, 28);
 
-  it("leave a hard pair undecided, however they lie", async () => {
-    const waypoints = [flipAt(plain, randomAssignment(1, 32)), randomGraph(1)];
-    expect((await prove(plain, swapped, { waypoints, effort: "fast" })).verdict).toBe("undecided");
+  it("carry a proof in stages", async () => {
+    const { verdict, stages } = await prove(first, last, { waypoints: chain, effort: "fast" });
+    expect([verdict, stages > 1]).toEqual(["equivalent", true]);
   });
 
   it("never hide a wrong result", async () => {
-    const wrong = flipAt(swapping(3), randomAssignment(1, 36));
-    const waypoints = [swapping(1), swapping(2), swapping(3)];
-    expect((await prove(swapping(0), wrong, { waypoints })).verdict).toBe("not-equivalent");
+    const spoilt = chain.map((graph, step) => (step < 4 ? graph : flipAt(graph, assignment)));
+    const { counterexample } = await prove(first, spoilt.at(-1), { waypoints: spoilt });
+    expect([...counterexample.inputs]).toEqual(assignment);
   });
 
-  it("never spoil a right one", async () => {
-    const waypoints = [flipAt(swapping(1), randomAssignment(1, 36)), swapping(2)];
-    const pool = new WorkerPool(1);
-    expect((await prove(swapping(0), swapping(3), { waypoints, pool })).verdict).toBe("equivalent");
+  it("are dropped if one is wrong, which leaves a hard pair undecided", async () => {
+    const waypoints = [mutate(first, 1), randomGraph(1)];
+    const proof = await prove(first, multiplierByRows(range(14).reverse()), {
+      waypoints,
+      effort: "fast",
+    });
+    expect(proof.verdict).toBe("undecided");
   });
 });
 
