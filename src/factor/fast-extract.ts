@@ -16,6 +16,7 @@ const END = 2 ** 30;
 
 /** Work is counted in pairs of terms whose signatures are compared. Other steps cost this many. */
 export const DIVISOR_WORK = 16;
+const NEW_DIVISOR_WORK = 160;
 
 /** A product within a sum. It is alive while the gains take account of it. */
 interface Term {
@@ -167,7 +168,7 @@ class Extraction {
     const isOneGate = this.builder.isXor[node] === 1 && this.kind === "or";
     const cost = node <= this.builder.inputCount ? 0 : isOneGate ? 1 : gates;
     const divisor = (this.divisors[node] ??= { node, gain: -cost, hasRisen: false, places: [] });
-    this.work += DIVISOR_WORK;
+    this.work += divisor.places.length === 0 ? NEW_DIVISOR_WORK : DIVISOR_WORK;
     divisor.gain += saved;
     if (saved < 0) return;
     divisor.places.push(first, second);

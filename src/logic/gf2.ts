@@ -30,14 +30,11 @@ export class Span {
     return this.rows.length;
   }
 
-  /** If the vector depends on earlier ones, returns a set of vectors, it too, that sums to zero. */
-  add(original: BitVector): BitVector | undefined {
+  add(original: BitVector): void {
     const { vector, sum } = this.reduce(original);
     setBit(sum, this.added++);
     const pivot = firstBit(vector);
-    if (pivot < 0) return sum;
-    this.rows.push({ pivot, vector, sum });
-    return undefined;
+    if (pivot >= 0) this.rows.push({ pivot, vector, sum });
   }
 
   /** The set of added vectors, by order of adding, that sums to the target, if there is one. */
@@ -56,10 +53,4 @@ export class Span {
     }
     return { vector, sum };
   }
-}
-
-/** A basis of the sets of these vectors that sum to zero. */
-export function nullSpace(vectors: readonly BitVector[]): BitVector[] {
-  const span = new Span(vectors.length);
-  return vectors.flatMap((vector) => span.add(vector) ?? []);
 }

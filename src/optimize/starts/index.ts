@@ -4,7 +4,7 @@ import { gateCount, type Graph } from "../../ir/graph.js";
 import { toGraph } from "../../ir/to-graph.js";
 import { Random } from "../../logic/random.js";
 import { reedMullerStarts } from "../../reed-muller/starts.js";
-import { graphCost, type GateCosts } from "../gate-costs.js";
+import type { GateCosts } from "../gate-costs.js";
 import { xorShare } from "../linear/xor-share.js";
 import { arithmeticCircuits } from "./arithmetic.js";
 import { collapsedStarts, sharedCoverStarts } from "./collapse.js";
@@ -74,11 +74,4 @@ export function startsOfKind(kind: StartKind, graph: Graph, options: StartOption
   const dontCare = options.dontCare && toGraph(options.dontCare);
   const random = new Random(seed, START_KINDS.indexOf(kind));
   return GENERATORS[kind]({ graph, cover, dontCare, costs, random, effort });
-}
-
-/** The starts of every kind, cheapest first. */
-export function startingPoints(graph: Graph, options: StartOptions): Graph[] {
-  return START_KINDS.flatMap((kind) => startsOfKind(kind, graph, options)).sort(
-    (left, right) => graphCost(left, options.costs) - graphCost(right, options.costs),
-  );
 }

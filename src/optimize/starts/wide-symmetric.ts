@@ -1,7 +1,7 @@
 import { range } from "../../base/arrays.js";
 import { unlessTooLarge } from "../../base/errors.js";
 import { GraphBuilder } from "../../ir/graph-builder.js";
-import { gateCount, type Graph } from "../../ir/graph.js";
+import { gateCount, inputLiteral, type Graph } from "../../ir/graph.js";
 import { simulate, valuesOf } from "../../ir/simulate.js";
 import { toBdds } from "../../ir/to-bdd.js";
 import type { Bdd, Edge } from "../../logic/bdd.js";
@@ -44,10 +44,12 @@ function symmetricBdd(bdd: Bdd, values: Uint32Array): Edge {
   return byCount[0];
 }
 
-function isSymmetric(graph: Graph, values: readonly Uint32Array[]): boolean | undefined {
+/** If the graph is proved to have these values, the order of the inputs in the proof. */
+function provingOrder(graph: Graph, values: readonly Uint32Array[]): Int32Array | undefined {
   return unlessTooLarge(() => {
     const { bdd, outputs } = toBdds(graph, MAX_BDD_NODES);
-    return outputs.every((edge, output) => edge === symmetricBdd(bdd, values[output]));
+    const isSymmetric = outputs.every((edge, output) => edge === symmetricBdd(bdd, values[output]));
+    return isSymmetric ? bdd.order : undefined;
   });
 }
 
@@ -57,7 +59,10 @@ export function wideCounters(graph: Graph, options: SynthesisOptions): Graph[] {
   if (inputCount <= MAX_TABLE_INPUTS || inputCount > MAX_INPUTS) return [];
   if (gateCount(graph) > MAX_GATES) return [];
   const values = valuesByCount(graph, range(inputCount));
-  if (!looksSymmetric(graph, values, options.random) || !isSymmetric(graph, values)) return [];
+  const order = looksSymmetric(graph, values, options.random) && provingOrder(graph, values);
+  if (!order) return [];
+  // Counted in this order, the old graph and the new fit in one small diagram, which proves them.
+  const bits = Array.from(order, inputLiteral);
 
   const width = 32 - Math.clz32(inputCount);
   const targets = values.map((byCount) => {
@@ -71,7 +76,7 @@ export function wideCounters(graph: Graph, options: SynthesisOptions): Graph[] {
   return decoders.flatMap((decoder) =>
     COMPRESSORS.map((compressor) => {
       const builder = new GraphBuilder(inputCount);
-      const count = countOnes(builder, builder.inputs(), compressor);
+      const count = countOnes(builder, bits, compressor);
       return builder.finish(builder.append(decoder, count));
     }),
   );
