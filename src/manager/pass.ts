@@ -6,7 +6,7 @@ import type { WorkerPool } from "../parallel/pool.js";
 import type { OptionSet, OptionValues } from "./options.js";
 
 /** The design that a pass receives for each thing it may need. */
-interface DesignFor {
+export interface DesignFor {
   /** It also runs before anything has been read. */
   nothing: Design;
   design: Design;

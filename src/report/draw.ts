@@ -1,3 +1,4 @@
+import { describeErrorBound } from "../analysis/error-bound.js";
 import { InputError, LimitError } from "../base/errors.js";
 import { range } from "../base/arrays.js";
 import type { Design } from "../ir/design.js";
@@ -51,7 +52,7 @@ export async function drawDesign(
 }
 
 function toDot(design: Design, { outputs = [], maxNodes = MAX_DRAWN_NODES }: DrawOptions): string {
-  const { body } = design;
+  const { body, errorBound } = design;
   const diagram =
     body.kind === "netlist" ? netlistDiagram(body, design) : graphDiagram(toGraph(body), design);
   const shown = outputs.length > 0 ? outputsNamed(outputs, design) : range(design.outputs.length);
@@ -65,6 +66,7 @@ function toDot(design: Design, { outputs = [], maxNodes = MAX_DRAWN_NODES }: Dra
   const edge = ({ from, complemented, pin }: Wire, to: string): string =>
     `n${from} -> ${to}${complemented ? " [style=dashed]" : ""}${pin ? ` [label=${text(pin)}]` : ""};`;
   const lines = [
+    ...(errorBound ? [`label=${text(describeErrorBound(errorBound))};`] : []),
     'node [fontname="Helvetica" fontsize=11 style=filled fillcolor=white margin=0.04 height=0.35];',
     'edge [fontname="Helvetica" fontsize=8 arrowsize=0.6];',
     ...boxes.flatMap((box) => {
@@ -76,11 +78,19 @@ function toDot(design: Design, { outputs = [], maxNodes = MAX_DRAWN_NODES }: Dra
       `o${output} [label=${text(design.outputs[output].name)} ${STYLE.output}];`,
       edge(diagram.outputs[output], `o${output}`),
     ]),
-    `{ rank=source; ${boxes.flatMap((box) => (diagram.wiresInto(box).length ? [] : `n${box};`)).join(" ")} }`,
-    `{ rank=sink; ${shown.map((output) => `o${output};`).join(" ")} }`,
+    rank(
+      "source",
+      boxes.filter((box) => diagram.wiresInto(box).length === 0).map((box) => `n${box}`),
+    ),
+    rank(
+      "sink",
+      shown.map((output) => `o${output}`),
+    ),
   ];
   return `digraph ${text(design.name)} {\n  ${lines.join("\n  ")}\n}\n`;
 }
+
+const rank = (end: string, ids: readonly string[]): string => `{ rank=${end}; ${ids.join(" ")} }`;
 
 /** Graphviz gives a meaning to backslashes and HTML entities, even between quotes. */
 function text(label: string): string {

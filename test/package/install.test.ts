@@ -26,7 +26,7 @@ const USER_FILES = {
 
 const SOURCES = {
   "npm pack": (folder) => {
-    const output = execFileSync("npm", ["pack", "--silent", "--pack-destination", folder], {
+    const output = execFileSync("npm", ["pack", "--loglevel=error", "--pack-destination", folder], {
       cwd: packagePath(),
       encoding: "utf8",
     });
@@ -38,7 +38,15 @@ const SOURCES = {
 test.each(Object.keys(SOURCES))("it works when installed from %s", (source) => {
   const cwd = scratchFolder(USER_FILES);
   const run = (program, ...words) => execFileSync(program, words, { cwd, encoding: "utf8" });
-  run("npm", "install", "--no-audit", "--no-fund", "--prefer-offline", SOURCES[source](cwd));
+  run(
+    "npm",
+    "install",
+    "--loglevel=error",
+    "--no-audit",
+    "--no-fund",
+    "--prefer-offline",
+    SOURCES[source](cwd),
+  );
   const installed = (...path) => join(cwd, "node_modules", ...path);
   const xorsyn = (...words) =>
     JSON.parse(run(installed(".bin", "xorsyn"), ...words, "--threads=2", "--report=-", "-q"));
