@@ -38,8 +38,6 @@ export interface Piece {
   readonly surroundings: Surroundings;
 }
 
-export const TYPICAL_WORDS = 64;
-
 export function emptyLogic(inputCount: number, nodeCount: number, outputCount: number): Logic {
   return {
     inputCount,

@@ -3,27 +3,17 @@ import { fanoutCounts, firstGate, gateCount, nodeCount, not, translate } from ".
 import type { Graph, Literal } from "../../ir/graph.js";
 import { mergeChoices, type ChoiceGraph } from "./choices.js";
 
-/** Which other structures the mapper is offered for a graph's gates. */
-export interface Variants {
-  /** An XOR as three ANDs, in both ways, so that it can share one with a carry. */
-  readonly splitXors: boolean;
-  /** (ab)c as a(bc) and b(ac), and likewise for XOR, so that trees can be cut to fit cells. */
-  readonly regroup: boolean;
-}
-
-/** Nodes of a graph that are known to be equal, and which of its outputs are to be mapped. */
-export interface Equalities {
-  /** Per node, the literal of the lowest node that equals it. */
-  readonly leaders: Int32Array;
-  readonly outputs: Int32Array;
-}
-
-/** The graph with its variants as choices. */
-export function withVariants(graph: Graph, variants: Variants, known?: Equalities): ChoiceGraph {
+/**
+ * The graph with other structures for its gates as choices. An XOR is offered as three ANDs in both
+ * ways, so that it can share one with a carry. With `regroups`, (ab)c is offered as a(bc) and b(ac),
+ * and likewise for XOR, so that trees can be cut to fit the cells. `leaders` gives, per node, a
+ * literal that is known to equal it.
+ */
+export function withVariants(graph: Graph, regroups: boolean, leaders?: Int32Array): ChoiceGraph {
   const nodes = new GraphBuilder(graph.inputCount, 3 * gateCount(graph));
   const copies = nodes.copyNodes(graph);
   const equal: Literal[] = [];
-  known?.leaders.forEach((leader, node) => equal.push(copies[node], translate(copies, leader)));
+  leaders?.forEach((leader, node) => equal.push(copies[node], translate(copies, leader)));
 
   const fanouts = fanoutCounts(graph);
   for (let node = firstGate(graph); node < nodeCount(graph); node++) {
@@ -39,18 +29,18 @@ export function withVariants(graph: Graph, variants: Variants, known?: Equalitie
       equal.push(copies[node], join(first, join(second, translate(copies, outer))));
       equal.push(copies[node], join(second, join(first, translate(copies, outer))));
     };
-    if (variants.regroup) {
+    if (regroups) {
       regroup(graph.fanin0[node], graph.fanin1[node]);
       regroup(graph.fanin1[node], graph.fanin0[node]);
     }
-    if (variants.splitXors && isXor) {
+    if (isXor) {
       const left = translate(copies, graph.fanin0[node]);
       const right = translate(copies, graph.fanin1[node]);
       equal.push(copies[node], xorOfAnds(nodes, left, right));
       equal.push(copies[node], not(xorOfAnds(nodes, left, not(right))));
     }
   }
-  const outputs = (known ?? graph).outputs.map((output) => translate(copies, output));
+  const outputs = graph.outputs.map((output) => translate(copies, output));
   const choices = mergeChoices(nodes, leadersOf(nodes.nodeCount, equal), outputs);
   return { ...choices, image: copies.map((copy) => translate(choices.image, copy)) };
 }

@@ -1,0 +1,123 @@
+import type { Random } from "../../logic/random.js";
+import type { GateSet } from "./gate-set.js";
+import type { Patchwork } from "./patchwork.js";
+import { FANINS, type Logic } from "./piece.js";
+
+const MAX_WINDOW_GATES = 120;
+/** Of a net with more readers, only so many are looked at. */
+const MAX_READERS = 48;
+
+/** Grows windows of reconvergent logic that do not overlap. */
+export class WindowGrower {
+  /** Per old node, 1 if no further window may hold it. */
+  readonly taken: Uint8Array;
+  private readonly firstReader: Int32Array;
+  private readonly readers: Int32Array;
+  /** The nodes of the present window and its leaves. */
+  private readonly members = new Set<number>();
+  private readonly listedIn: Int32Array;
+  private windowCount = 0;
+  private frontier: number[] = [];
+  private gates: number[] = [];
+
+  constructor(
+    logic: Logic,
+    private readonly patchwork: Patchwork,
+    { firstFixed }: GateSet,
+    private readonly random: Random,
+  ) {
+    const count = logic.gate.length;
+    this.taken = new Uint8Array(count).fill(1, 0, logic.inputCount + 1);
+    this.listedIn = new Int32Array(count);
+    this.firstReader = new Int32Array(count + 1);
+    for (let node = logic.inputCount + 1; node < count; node++) {
+      if (logic.gate[node] >= firstFixed) this.taken[node] = 1;
+      for (let input = 0; input < patchwork.faninCount(node); input++) {
+        this.firstReader[logic.fanins[FANINS * node + input] >> 1]++;
+      }
+    }
+    for (let node = 1; node <= count; node++) this.firstReader[node] += this.firstReader[node - 1];
+    this.readers = new Int32Array(this.firstReader[count]);
+    for (let node = logic.inputCount + 1; node < count; node++) {
+      for (let input = 0; input < patchwork.faninCount(node); input++) {
+        this.readers[--this.firstReader[logic.fanins[FANINS * node + input] >> 1]] = node;
+      }
+    }
+  }
+
+  /** The gates of a window around `seed`, ascending. It takes next whatever adds the fewest leaves. */
+  grow(seed: number, maxLeaves: number): number[] {
+    this.windowCount++;
+    this.members.clear();
+    this.frontier = [];
+    this.gates = [];
+    for (let next = seed; next > 0 && this.gates.length < MAX_WINDOW_GATES;) {
+      this.take(next);
+      next = this.takeFreeGates(maxLeaves);
+    }
+    return this.gates.sort((left, right) => left - right);
+  }
+
+  /** Takes the gates that add no leaf, and returns the best of those that do, or 0. */
+  private takeFreeGates(maxLeaves: number): number {
+    const { frontier, members, gates, taken, patchwork } = this;
+    for (;;) {
+      const before = gates.length;
+      let best = 0;
+      let leastScore = Infinity;
+      for (let index = 0; index < frontier.length && gates.length < MAX_WINDOW_GATES; index++) {
+        const node = frontier[index];
+        if (taken[node]) continue;
+        let strangers = 0;
+        let links = Number(members.has(node));
+        for (let input = 0; input < patchwork.faninCount(node); input++) {
+          const fanin = patchwork.fanin(node, input) >> 1;
+          if (!members.has(fanin)) strangers++;
+          else links += 1 / Math.sqrt(this.readerCount(fanin));
+        }
+        const addedLeaves = strangers - Number(members.has(node));
+        if (addedLeaves <= 0) {
+          this.take(node);
+          continue;
+        }
+        if (members.size - gates.length + addedLeaves > maxLeaves) continue;
+        const score = addedLeaves / (links * (0.5 + this.random.fraction()));
+        if (score >= leastScore) continue;
+        best = node;
+        leastScore = score;
+      }
+      if (gates.length === before) return best;
+    }
+  }
+
+  private readerCount(node: number): number {
+    return node < this.taken.length ? this.firstReader[node + 1] - this.firstReader[node] : 2;
+  }
+
+  private take(node: number): void {
+    this.taken[node] = 1;
+    this.gates.push(node);
+    this.admit(node);
+    for (let input = 0; input < this.patchwork.faninCount(node); input++) {
+      this.admit(this.patchwork.fanin(node, input) >> 1);
+    }
+  }
+
+  private admit(node: number): void {
+    if (this.members.has(node)) return;
+    this.members.add(node);
+    if (node >= this.taken.length) return;
+    this.list(node);
+    const count = this.readerCount(node);
+    const start = count > MAX_READERS ? this.random.below(count - MAX_READERS + 1) : 0;
+    for (let index = start; index < Math.min(count, start + MAX_READERS); index++) {
+      this.list(this.readers[this.firstReader[node] + index]);
+    }
+  }
+
+  private list(node: number): void {
+    if (this.taken[node] || this.listedIn[node] === this.windowCount) return;
+    this.listedIn[node] = this.windowCount;
+    this.frontier.push(node);
+  }
+}

@@ -1,0 +1,110 @@
+import { activity } from "../../analysis/probability.js";
+import { GraphBuilder } from "../../ir/graph-builder.js";
+import { fanoutCounts, gateCount, type Graph } from "../../ir/graph.js";
+import type { Netlist } from "../../ir/netlist.js";
+import { popcount } from "../../logic/bits.js";
+import { equivalences } from "../../verify/fraig.js";
+import type { Target } from "../cells/target.js";
+import { AREA_PRICES, TYPICAL_WORDS, type Prices } from "../prices.js";
+import { strash } from "../strash.js";
+import { addAdders } from "./adders.js";
+import type { ChoiceGraph } from "./choices.js";
+import { cover } from "./covering.js";
+import { findCandidates } from "./matching.js";
+import { withVariants } from "./variants.js";
+
+const COVER_EFFORTS = {
+  quick: { cutLimit: 5, candidateLimit: 4, flowRounds: 1, exactRounds: 2, regroup: false },
+  fast: { cutLimit: 8, candidateLimit: 6, flowRounds: 2, exactRounds: 2, regroup: true },
+  default: { cutLimit: 16, candidateLimit: 16, flowRounds: 3, exactRounds: 4, regroup: true },
+} as const;
+
+export type CoverEffort = keyof typeof COVER_EFFORTS;
+
+export interface CoverOptions {
+  readonly effort: CoverEffort;
+  /** The least cost that meets this delay or, failing that, the least delay. */
+  readonly deadline?: number;
+  /** Area by default. Prices that count switching need the inputs' `patterns` in typical use. */
+  readonly prices?: Prices;
+  readonly patterns?: Uint32Array;
+  /** Per node, the phase to start from. */
+  readonly phases?: Uint8Array;
+  /** Other structures to choose from, wherever their nodes are proved equal to the graph's. */
+  readonly alternatives?: readonly Graph[];
+}
+
+/** Equal nodes that are hard to prove are few, and would be as hard in the final proof. */
+const CHOICE_CONFLICTS = 50;
+
+/** Covers a graph with gates: once plainly, then from the given phases, then with adder cells. */
+export function coverGraph(source: Graph, target: Target, options: CoverOptions): Netlist[] {
+  const { deadline, prices = AREA_PRICES, patterns, phases, alternatives = [] } = options;
+  const effort = COVER_EFFORTS[options.effort];
+  const [graph, ...others] = [source, ...alternatives].map((one) =>
+    target.hasXor ? one : strash(one),
+  );
+  const { choices, readers } = choicesOf(graph, others, effort.regroup);
+  const candidates = findCandidates(choices, readers, target, {
+    ...effort,
+    timed: deadline !== undefined,
+    prices,
+    activity: patterns && activitiesOf(choices, patterns),
+  });
+  const netlists = [cover(candidates, { ...effort, deadline }).toNetlist()];
+  if (phases && graph === source) {
+    const wanted = new Int8Array(choices.nodeCount).fill(-1);
+    phases.forEach(
+      (phase, node) => (wanted[choices.image[node] >> 1] = phase ^ (choices.image[node] & 1)),
+    );
+    netlists.push(
+      cover(candidates, { ...effort, flowRounds: 1, deadline, phases: wanted }).toNetlist(),
+    );
+  }
+  if (!patterns && addAdders(candidates, choices, target.adders)) {
+    netlists.push(cover(candidates, { ...effort, deadline }).toNetlist());
+  }
+  return netlists;
+}
+
+function choicesOf(
+  graph: Graph,
+  others: readonly Graph[],
+  regroup: boolean,
+): { choices: ChoiceGraph; readers: Float32Array } {
+  // The graph comes first in the union, so its nodes keep their numbers.
+  const union = others.length > 0 ? unionOf([graph, ...others]) : graph;
+  const leaders =
+    others.length > 0 ? equivalences(union, { maxConflicts: CHOICE_CONFLICTS }) : undefined;
+  const choices = withVariants({ ...union, outputs: graph.outputs }, regroup, leaders);
+  const readers = new Float32Array(choices.nodeCount).fill(1);
+  const fanouts = fanoutCounts(graph);
+  fanouts.forEach((count, node) => {
+    readers[choices.image[node] >> 1] = Math.max(readers[choices.image[node] >> 1], count);
+  });
+  return { choices, readers };
+}
+
+function unionOf(graphs: readonly Graph[]): Graph {
+  const builder = new GraphBuilder(graphs[0].inputCount, graphs.length * gateCount(graphs[0]));
+  return builder.finish(graphs.flatMap((graph) => builder.append(graph)));
+}
+
+/** Simulates each node's first way, one word of patterns at a time. */
+function activitiesOf(choices: ChoiceGraph, patterns: Uint32Array): Float64Array {
+  const { inputCount, nodeCount, firstWay, left, right, isXor, inverted } = choices;
+  const ones = new Float64Array(nodeCount);
+  const values = new Int32Array(nodeCount);
+  for (let word = 0; word < TYPICAL_WORDS; word++) {
+    for (let input = 0; input < inputCount; input++)
+      values[input + 1] = patterns[input * TYPICAL_WORDS + word];
+    for (let node = inputCount + 1; node < nodeCount; node++) {
+      const way = firstWay[node];
+      const one = values[left[way] >> 1] ^ -(left[way] & 1);
+      const two = values[right[way] >> 1] ^ -(right[way] & 1);
+      values[node] = (isXor[way] ? one ^ two : one & two) ^ -inverted[way];
+    }
+    for (let node = 0; node < nodeCount; node++) ones[node] += popcount(values[node]);
+  }
+  return ones.map((count) => activity(count / (32 * TYPICAL_WORDS)));
+}
