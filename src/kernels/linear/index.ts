@@ -28,6 +28,7 @@ let takers = new StaticArray<i32>(0);
 let bestLeft = new StaticArray<i32>(0);
 let bestRight = new StaticArray<i32>(0);
 
+/* eslint-disable no-loss-of-precision -- AssemblyScript reads these as 64-bit integers. */
 /** SplitMix64. */
 function randomBits(): u64 {
   let bits = (randomState += 0x9e3779b97f4a7c15);
@@ -35,6 +36,7 @@ function randomBits(): u64 {
   bits = (bits ^ (bits >> 27)) * 0x94d049bb133111eb;
   return bits ^ (bits >> 31);
 }
+/* eslint-enable no-loss-of-precision */
 
 function below(bound: i32): i32 {
   return i32(((randomBits() >> 32) * u64(bound)) >> 32);

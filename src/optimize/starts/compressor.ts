@@ -1,3 +1,4 @@
+import { range } from "../../base/arrays.js";
 import type { GraphBuilder } from "../../ir/graph-builder.js";
 import { FALSE, not, type Literal } from "../../ir/graph.js";
 
@@ -5,7 +6,7 @@ import { FALSE, not, type Literal } from "../../ir/graph.js";
 type Columns = readonly (readonly Literal[])[];
 
 /** Gives the sum of the columns, one bit per column. What carries out of the last is dropped. */
-export type Compressor = (builder: GraphBuilder, columns: Columns) => Literal[];
+type Compressor = (builder: GraphBuilder, columns: Columns) => Literal[];
 
 /** A tree of half and full adders, which a library's adder cells can cover. */
 const adderTree: Compressor = (builder, columns) => {
@@ -64,15 +65,25 @@ const pairedAdders: Compressor = (builder, columns) => {
 
 export const COMPRESSORS: readonly Compressor[] = [adderTree, pairedAdders];
 
-/** How many of the bits are 1, lowest bit first. */
-export function countOnes(
-  builder: GraphBuilder,
-  bits: readonly Literal[],
-  compressor: Compressor,
-): Literal[] {
-  const width = 32 - Math.clz32(bits.length);
-  return compressor(
-    builder,
-    Array.from({ length: width }, (_, column) => (column === 0 ? bits : [])),
-  );
-}
+/** Gives how many of the bits are 1, lowest bit first. */
+type Counter = (builder: GraphBuilder, bits: readonly Literal[]) => Literal[];
+
+export const countWidth = (bitCount: number): number => 32 - Math.clz32(bitCount);
+
+/** Adds the counts of two runs of bits and a carry. Counting only runs keeps the BDDs small. */
+const countByHalves: Counter = (builder, bits) => {
+  if (bits.length <= 1) return [...bits];
+  const width = countWidth(bits.length);
+  const middle = 2 ** (width - 1) - 1;
+  const parts = [bits.slice(0, middle), [bits[middle]], bits.slice(middle + 1)];
+  const counts = parts.map((part) => countByHalves(builder, part));
+  const columns = range(width).map((column) => counts.flatMap((count) => count[column] ?? []));
+  return adderTree(builder, columns);
+};
+
+const countInPairs: Counter = (builder, bits) => {
+  const columns = range(countWidth(bits.length)).map((column) => (column === 0 ? bits : []));
+  return pairedAdders(builder, columns);
+};
+
+export const COUNTERS: readonly Counter[] = [countByHalves, countInPairs];

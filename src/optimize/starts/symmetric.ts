@@ -1,7 +1,7 @@
 import { range } from "../../base/arrays.js";
 import { inputLiteral, type Literal } from "../../ir/graph.js";
 import { cofactor, tablesEqual, type TruthTable } from "../../logic/truth-table.js";
-import { COMPRESSORS, countOnes } from "./compressor.js";
+import { COUNTERS } from "./compressor.js";
 import { decompositionAttempts } from "./decomposition.js";
 import { cheapest, type Specification, type Synthesis } from "./specification.js";
 
@@ -35,13 +35,13 @@ function symmetryClasses({ inputCount, tables }: Specification): Literal[][] {
 export const counters: Synthesis = (specification, options) => {
   const classes = symmetryClasses(specification);
   if (classes.every(({ length }) => length < MIN_COUNTED)) return [];
-  const share = { ...options, effort: options.effort / (2 * COMPRESSORS.length) };
-  return COMPRESSORS.flatMap((compressor) => {
+  const share = { ...options, effort: options.effort / (2 * COUNTERS.length) };
+  return COUNTERS.flatMap((count) => {
     const graphs = decompositionAttempts(specification, share, ({ frame, targets }, decomposer) => {
       const signals = classes.flatMap((members) => {
         const phase = options.random.below(2);
         const bits = members.map((member) => member ^ phase);
-        return bits.length < MIN_COUNTED ? bits : countOnes(frame.builder, bits, compressor);
+        return bits.length < MIN_COUNTED ? bits : count(frame.builder, bits);
       });
       return decomposer.solve(frame.reexpress(targets, signals));
     });

@@ -8,7 +8,7 @@ import type { Bdd, Edge } from "../../logic/bdd.js";
 import { getBit, wordsFor } from "../../logic/bits.js";
 import type { Random } from "../../logic/random.js";
 import { tableOf } from "../../logic/truth-table.js";
-import { COMPRESSORS, countOnes } from "./compressor.js";
+import { COUNTERS, countWidth } from "./compressor.js";
 import { decompositions } from "./decomposition.js";
 import { MAX_TABLE_INPUTS } from "./output-groups.js";
 import type { SynthesisOptions } from "./specification.js";
@@ -64,7 +64,7 @@ export function wideCounters(graph: Graph, options: SynthesisOptions): Graph[] {
   // Counted in this order, the old graph and the new fit in one small diagram, which proves them.
   const bits = Array.from(order, inputLiteral);
 
-  const width = 32 - Math.clz32(inputCount);
+  const width = countWidth(inputCount);
   const targets = values.map((byCount) => {
     const [off, on] = [0, 1].map((value) =>
       tableOf(width, (count) => count <= inputCount && getBit(byCount, count) === value),
@@ -73,11 +73,11 @@ export function wideCounters(graph: Graph, options: SynthesisOptions): Graph[] {
   });
   const tables = targets.map(({ on }) => on);
   const decoders = decompositions({ inputCount: width, targets, tables }, options).slice(0, 1);
-  return decoders.flatMap((decoder) =>
-    COMPRESSORS.map((compressor) => {
+  const candidates = decoders.flatMap((decoder) =>
+    COUNTERS.map((count) => {
       const builder = new GraphBuilder(inputCount);
-      const count = countOnes(builder, bits, compressor);
-      return builder.finish(builder.append(decoder, count));
+      return builder.finish(builder.append(decoder, count(builder, bits)));
     }),
   );
+  return candidates.filter((candidate) => provingOrder(candidate, values));
 }

@@ -166,7 +166,7 @@ describe("other starts", () => {
     const inputs = builder.inputs();
     const count = builder.append(wordGraph(7, 3, popcount), inputs.slice(20, 27));
     const graph = builder.finish([builder.andAll(inputs), ...count]);
-    expect(fewestGates("symmetric", graph)).toBe(29 + 19);
+    expect(fewestGates("symmetric", graph)).toBeLessThanOrEqual(29 + 19);
   });
 
   it.each(["collapse", "shared-cover", "decomposition"])("use don't-cares in %s", (kind) => {
