@@ -56,16 +56,24 @@ export const OPTIONS = {
 
 export type Options = OptionValues<typeof OPTIONS>;
 
+const isExact = ({ engine }: Options): boolean => engine === "auto" || engine === "exact";
+
 /** Whether the options make sense only for the design as one two-level form. */
 export function asksForWhole(options: Options): boolean {
   const { whole, outputPhase, polarity, shard, pareto, cost = "terms" } = options;
-  return whole || outputPhase || Boolean(polarity ?? shard ?? pareto) || cost !== "terms";
+  return (
+    whole ||
+    outputPhase ||
+    Boolean(polarity ?? shard ?? pareto) ||
+    cost !== "terms" ||
+    !isExact(options)
+  );
 }
 
 /** Refuses options that contradict each other or the design. */
 export function searchOptionsOf(options: Options, inputCount: number): SearchOptions {
   const { engine, shard, pareto, polarity: digits } = options;
-  const exact = engine === "auto" || engine === "exact";
+  const exact = isExact(options);
   if (shard && !exact) throw new InputError(`--shard divides an exact search, not ${engine}`);
   if (shard && (pareto ?? digits))
     throw new InputError("--shard cannot go with --pareto or --polarity");

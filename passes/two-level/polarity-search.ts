@@ -4,7 +4,7 @@ import { toGraph } from "../../src/ir/to-graph.js";
 import { definePass, type PassContext, type PassResult } from "../../src/manager/pass.js";
 import { reedMullerCones } from "../../src/reed-muller/cones.js";
 import { tooLargeToList } from "../../src/reed-muller/convert.js";
-import { resolveObjective } from "../../src/reed-muller/costs/objective.js";
+import { coverToKeep, resolveObjective } from "../../src/reed-muller/costs/objective.js";
 import { meetObjective } from "../../src/reed-muller/meet-objective.js";
 import { frontCsv } from "../../src/reed-muller/pareto/table.js";
 import { OPTIONS, asksForWhole, searchOptionsOf, type Options } from "./polarity-search-options.js";
@@ -15,7 +15,7 @@ export const polaritySearch = definePass({
   description:
     "On a cover, gives the cheapest form with one polarity for all outputs; `optimal` says whether " +
     "that is proved. On a graph or netlist, tries that form for each small cone and keeps it where " +
-    "it saves nodes; `--whole`, a polarity, a shard, output phases or another cost convert the " +
+    "it saves nodes; `--whole`, a polarity, a shard, output phases, a heuristic or another cost convert the " +
     "entire design instead. A form too large to list is counted, and the body stays as it is.",
   needs: "design",
   options: OPTIONS,
@@ -64,7 +64,7 @@ async function searchWhole(
     context.warn(`${unlistedForm}: the design stays as it is`);
     return { design: annotate(design, { unlistedForm }), stats };
   }
-  const next = withBody(design, result.cover);
+  const next = withBody(design, coverToKeep(objective, result.cover));
   if (!options.shard) return { design: next, stats };
   const {
     form,

@@ -14,6 +14,7 @@ const MAX_TABLE_INPUTS = 26;
 export const MAX_TABLE_WORDS = 1 << 25;
 /** Walks over a diagram recurse once per input. */
 const MAX_DIAGRAM_INPUTS = 2048;
+const STEPS_PER_NODE = 3;
 
 /** A function per output, in one decision diagram. */
 export interface Diagram {
@@ -97,6 +98,16 @@ export function copyDiagram(
     image[node] = copy.node(bdd.level(edge), imageOf(bdd.low(edge)), imageOf(bdd.high(edge)));
   }
   return { bdd: copy, outputs: Array.from(outputs, imageOf) };
+}
+
+/** The XOR of a node's two cofactors. Many such can take long while adding few nodes. */
+export function differenceAt(bdd: Bdd, edge: Edge): Edge {
+  if (bdd.steps > STEPS_PER_NODE * bdd.maxNodes) {
+    throw new LimitError(
+      `the decision diagram passes its limit of ${STEPS_PER_NODE * bdd.maxNodes} steps`,
+    );
+  }
+  return bdd.xor(bdd.low(edge), bdd.high(edge));
 }
 
 /** Each cube touches only the words that it covers. */

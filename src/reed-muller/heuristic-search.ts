@@ -67,9 +67,9 @@ export function heuristicBest(source: BooleanFunction, options: HeuristicOptions
   };
   if (options.engine !== tabu) return countOf(run(start, options.radix, 1));
   // Most changes to digit 2 double the form, so mixed search does best from the best fixed form.
-  let best = run(start, 2, 1 - SECOND_START_SHARE);
+  let best = run(descend(start), 2, 1 - SECOND_START_SHARE);
   if (second instanceof Form) {
-    const other = run(second, 2, SECOND_START_SHARE);
+    const other = run(descend(second), 2, SECOND_START_SHARE);
     const counted = countOf(other);
     if (better(countOf(best), counted) === counted) best = other;
   }
@@ -101,6 +101,15 @@ function shrink(
     { radices, evaluate, exhausted: () => budget.exhausted },
     { start: start.polarity, random },
   ).genes;
+}
+
+/** One greedy pass, after which a large table can often be held as a list. */
+function descend(form: Form): Form {
+  form.polarity.forEach((digit, input) => {
+    const terms = form.termsByDigit(input);
+    if (terms[1 - digit] < terms[digit]) form.setDigit(input, 1 - digit);
+  });
+  return form;
 }
 
 /** Takes each change of one digit that saves literals and costs no term. */

@@ -37,7 +37,7 @@ export interface SearchOptions {
 }
 
 /** The most work, and diagram nodes, for `auto` at default effort and for `exact`. */
-const AUTO = { work: 8e9, nodes: 1 << 20 };
+const AUTO = { work: 8e9, nodes: 1 << 19 };
 const EXACT = { work: 4e12, nodes: 1 << 22 };
 const HEURISTIC_WORK = 1.5e9;
 

@@ -138,7 +138,7 @@ const TABLES: readonly Table[] = [
   },
 ];
 
-const SEARCH = "polarity-search --dont-cares zero";
+const SEARCH = "polarity-search --whole --dont-cares zero";
 
 async function compare(bench: Bench, table: Table): Promise<Row[]> {
   const rows = [];

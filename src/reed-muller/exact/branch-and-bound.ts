@@ -5,10 +5,10 @@ import { LimitError } from "../../base/errors.js";
 import type { Counted } from "../convert.js";
 import type { Radix } from "../forms/form.js";
 import { FREE, compareDigits, type Restriction } from "./optimum.js";
-import { BRANCHES, EMPTY, type PseudoKronecker, type TernaryDiagram } from "./ternary-diagram.js";
+import { BRANCHES, EMPTY, type TernaryDiagram } from "./ternary-diagram.js";
 
 const WORK_PER_SUBFUNCTION = 25;
-const WORK_PER_BRANCH = 400;
+const WORK_PER_BRANCH = 120;
 const WORK_PER_YIELD = 1e6;
 
 /** Distinct subfunctions, each with the partial terms that lead to it and their literals in all. */
@@ -17,12 +17,12 @@ class Frontier {
   parts = new Int32Array(1);
   terms = new Float64Array(1);
   literals = new Float64Array(1);
-}
 
-interface Branch {
-  readonly digit: number;
-  readonly terms: number;
-  readonly literals: number;
+  grow(size: number): void {
+    this.parts = withCapacity(this.parts, size);
+    this.terms = withCapacity(this.terms, size);
+    this.literals = withCapacity(this.literals, size);
+  }
 }
 
 /** Yields the work done every so often, so that the caller can pause or give up. */
@@ -35,7 +35,8 @@ export function* branchAndBound(
 ): Search {
   const best = { polarity: new Uint8Array(diagram.order.length), terms: Infinity, literals: 0 };
   for (const restriction of restrictions) {
-    yield* new Tree(diagram, radix, restriction, best).visit(0);
+    const tree = new Tree(diagram, radix, restriction, best);
+    while (tree.advance(WORK_PER_YIELD)) yield WORK_PER_YIELD;
   }
   if (!Number.isSafeInteger(best.terms + best.literals)) {
     throw new LimitError("exact search counts at most 2^53 terms and literals");
@@ -54,15 +55,19 @@ export function finishWithin(search: Search, work: number): Counted | undefined 
 }
 
 class Tree {
-  private readonly least: PseudoKronecker;
+  /** Per subfunction, side by side for the cache's sake: its least terms, uses and literals. */
+  private readonly least: Float64Array;
   private readonly frontiers: Frontier[];
   /** Zero below the present level. */
   private readonly polarity: Uint8Array;
   /** Where a subfunction is in the frontier being made, if it is there. */
   private readonly placeOf: Int32Array;
-  /** For each of f0, f1 and f0 ^ f1: the least terms, uses and literals. */
+  /** Per level and digit, the bounds of that branch. Its terms are Infinity once it is taken. */
+  private readonly terms: Float64Array;
+  private readonly literals: Float64Array;
+  /** For each of f0, f1 and f0 ^ f1 over a frontier: the least terms, uses and literals. */
   private readonly sums = new Float64Array(9);
-  private work = 0;
+  private level = 0;
 
   constructor(
     private readonly diagram: TernaryDiagram,
@@ -70,40 +75,64 @@ class Tree {
     private readonly restriction: Restriction,
     private readonly best: { polarity: Uint8Array; terms: number; literals: number },
   ) {
-    this.least = diagram.pseudoKronecker(radix, restriction);
-    this.frontiers = range(diagram.order.length + 1).map(() => new Frontier());
-    this.polarity = new Uint8Array(diagram.order.length);
+    const inputCount = diagram.order.length;
+    const { terms, uses, literals } = diagram.pseudoKronecker(radix, restriction);
+    this.least = new Float64Array(3 * diagram.size);
+    [terms, uses, literals].forEach((bounds, column) => {
+      for (let part = 0; part < diagram.size; part++) this.least[3 * part + column] = bounds[part];
+    });
+    this.frontiers = range(inputCount + 1).map(() => new Frontier());
+    this.polarity = new Uint8Array(inputCount);
     this.placeOf = new Int32Array(diagram.size);
+    this.terms = new Float64Array(3 * inputCount).fill(Infinity);
+    this.literals = new Float64Array(3 * inputCount);
     this.add(this.frontiers[0], diagram.root, 1, 0);
-    if (diagram.order.length === 0) best.terms = this.least.terms[diagram.root];
+    if (inputCount > 0) this.bound(0);
+    else [best.terms, this.level] = [terms[diagram.root], -1];
   }
 
-  *visit(level: number): Generator<number, void> {
+  /** Goes on depth first for about this much work, and says whether any is left. */
+  advance(work: number): boolean {
+    const { best, polarity } = this;
     const { order } = this.diagram;
-    if (level === order.length) return;
-    this.work += WORK_PER_BRANCH + WORK_PER_SUBFUNCTION * this.frontiers[level].size;
-    if (this.work > WORK_PER_YIELD) {
-      yield this.work;
-      this.work = 0;
-    }
-    for (const branch of this.branches(level)) {
-      this.polarity[order[level]] = branch.digit;
-      if (!this.canImprove(branch)) continue;
-      if (level + 1 < order.length) {
-        this.descend(level, branch.digit);
-        yield* this.visit(level + 1);
+    while (work > 0 && this.level >= 0) {
+      const { level } = this;
+      const branch = this.mostPromising(level);
+      const terms = this.terms[branch];
+      this.terms[branch] = Infinity;
+      polarity[order[level]] = branch % 3;
+      if (!this.canImprove(terms, this.literals[branch])) {
+        polarity[order[level]] = 0;
+        this.level--;
+      } else if (level + 1 < order.length) {
+        this.descend(level, branch % 3);
+        this.bound(++this.level);
+        work -= WORK_PER_BRANCH + WORK_PER_SUBFUNCTION * this.frontiers[level + 1].size;
       } else {
-        this.best.polarity.set(this.polarity);
-        [this.best.terms, this.best.literals] = [branch.terms, branch.literals];
+        best.polarity.set(polarity);
+        best.terms = terms;
+        best.literals = this.literals[branch];
       }
     }
-    this.polarity[order[level]] = 0;
+    return this.level >= 0;
+  }
+
+  /** If this branch cannot improve on the best, neither can the level's others. */
+  private mostPromising(level: number): number {
+    const { terms, literals } = this;
+    let chosen = 3 * level;
+    for (let branch = chosen + 1; branch < 3 * level + this.radix; branch++) {
+      const tied = terms[branch] === terms[chosen];
+      if (tied ? literals[branch] < literals[chosen] : terms[branch] < terms[chosen])
+        chosen = branch;
+    }
+    return chosen;
   }
 
   /** A tie in terms needs every subfunction at its least, which is when the literals' bound holds. */
-  private canImprove({ terms, literals }: Branch): boolean {
+  private canImprove(terms: number, literals: number): boolean {
     const { best } = this;
-    if (terms !== best.terms) return terms < best.terms;
+    if (terms !== best.terms || terms === Infinity) return terms < best.terms;
     return (literals - best.literals || compareDigits(this.polarity, best.polarity)) < 0;
   }
 
@@ -112,45 +141,41 @@ class Tree {
     return which === 2 ? EMPTY : part;
   }
 
-  /** The digits allowed here with their bounds, the most promising first. */
-  private branches(level: number): Branch[] {
+  private bound(level: number): void {
     const { least, sums } = this;
     const { size, parts, terms, literals } = this.frontiers[level];
-    sums.fill(0);
-    for (let place = 0; place < size; place++) {
-      for (let which = 0; which < 3; which++) {
-        const child = this.child(parts[place], level, which);
-        sums[3 * which] += terms[place] * least.terms[child];
-        sums[3 * which + 1] += terms[place] * least.uses[child];
-        sums[3 * which + 2] +=
-          terms[place] * least.literals[child] + literals[place] * least.uses[child];
+    for (let which = 0; which < 3; which++) {
+      let termSum = 0;
+      let useSum = 0;
+      let literalSum = 0;
+      for (let place = 0; place < size; place++) {
+        const at = 3 * this.child(parts[place], level, which);
+        termSum += terms[place] * least[at];
+        useSum += terms[place] * least[at + 1];
+        literalSum += terms[place] * least[at + 2] + literals[place] * least[at + 1];
       }
+      sums[3 * which] = termSum;
+      sums[3 * which + 1] = useSum;
+      sums[3 * which + 2] = literalSum;
     }
     const required = this.restriction[this.diagram.order[level]];
-    const branches: Branch[] = [];
     for (let digit = 0; digit < this.radix; digit++) {
-      if (required !== FREE && digit !== required) continue;
-      const [low, high] = [3 * BRANCHES[digit][0], 3 * BRANCHES[digit][1]];
+      const low = 3 * BRANCHES[digit][0];
+      const high = 3 * BRANCHES[digit][1];
       const added = sums[high + 1] + (digit >> 1) * sums[low + 1];
-      branches.push({
-        digit,
-        terms: sums[low] + sums[high],
-        literals: sums[low + 2] + sums[high + 2] + added,
-      });
+      this.terms[3 * level + digit] =
+        required === FREE || digit === required ? sums[low] + sums[high] : Infinity;
+      this.literals[3 * level + digit] = sums[low + 2] + sums[high + 2] + added;
     }
-    return branches.sort(
-      (left, right) => left.terms - right.terms || left.literals - right.literals,
-    );
   }
 
   private descend(level: number, digit: number): void {
     const { size, parts, terms, literals } = this.frontiers[level];
     const next = this.frontiers[level + 1];
-    const [low, high] = BRANCHES[digit];
+    const low = BRANCHES[digit][0];
+    const high = BRANCHES[digit][1];
     next.size = 0;
-    next.parts = withCapacity(next.parts, 2 * size);
-    next.terms = withCapacity(next.terms, 2 * size);
-    next.literals = withCapacity(next.literals, 2 * size);
+    if (next.parts.length < 2 * size) next.grow(2 * size);
     for (let place = 0; place < size; place++) {
       const count = terms[place];
       this.add(

@@ -24,7 +24,9 @@ export interface ExactOptions extends SweepControl {
 
 /** Where a sweep would do, diagrams are tried first with this small a part of its work. */
 const SWEEP_WORK_PER_NODE = 2e4;
-const BRANCHING_SHARE = 1 / 4;
+const BRANCHING_SHARE = 1 / 8;
+/** Among so few, branch and bound is likely to end, and gets the whole budget if it has no rival. */
+const FEW_POLARITIES = 2 ** 26;
 const MIN_NODES = 1 << 12;
 const WORK_PER_NODE = 500;
 /** The work between two chances for the event loop to run. */
@@ -108,8 +110,9 @@ async function connectedOptimum(
   const ternary = diagram && unlessTooLarge(() => new TernaryDiagram(diagram, nodes));
   if (ternary) {
     budget.spend(WORK_PER_NODE * ternary.size);
+    const share = !canSweep && radix ** source.inputCount <= FEW_POLARITIES ? 1 : BRANCHING_SHARE;
     const search = branchAndBound(ternary, radix, restrictions);
-    const found = await finish(search, BRANCHING_SHARE * Math.min(work, budget.left), options);
+    const found = await finish(search, share * Math.min(work, budget.left), options);
     if (found) return { ...found, method: "branch-and-bound" };
   }
   if (!canSweep) return undefined;

@@ -1,6 +1,6 @@
 import { withCapacity } from "../../base/arrays.js";
 import type { Bdd, Edge } from "../../logic/bdd.js";
-import { copyDiagram, type Diagram } from "../boolean-function.js";
+import { copyDiagram, differenceAt, type Diagram } from "../boolean-function.js";
 import type { Radix } from "../forms/form.js";
 import { FREE, type Restriction } from "./optimum.js";
 
@@ -102,7 +102,7 @@ export class TernaryDiagram {
     const constant = level === this.order.length;
     const low = constant ? EMPTY : this.enter(bdd.low(edge));
     const high = constant ? EMPTY : this.enter(bdd.high(edge));
-    const difference = constant ? EMPTY : this.enter(bdd.xor(bdd.low(edge), bdd.high(edge)));
+    const difference = constant ? EMPTY : this.enter(differenceAt(bdd, edge));
     const part = (this.subfunctionOf[node] = this.size++);
     this.levels = withCapacity(this.levels, this.size);
     this.edges = withCapacity(this.edges, this.size);

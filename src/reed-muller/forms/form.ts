@@ -76,11 +76,10 @@ export abstract class Form {
   /** The term count under each of the input's three digits, the others staying as they are. */
   termsByDigit(input: number): number[] {
     const { low, high, difference } = this.pairCounts(input);
-    const [f0, f1, f2] = [
-      [low, difference, high],
-      [difference, low, high],
-      [low, high, difference],
-    ][this.polarity[input]];
+    const digit = this.polarity[input];
+    const f0 = digit === COMPLEMENTED ? difference : low;
+    const f2 = digit === BOTH ? difference : high;
+    const f1 = low + high + difference - f0 - f2;
     return [f0 + f2, f1 + f2, f0 + f1];
   }
 }

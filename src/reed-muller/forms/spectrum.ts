@@ -1,6 +1,6 @@
 import { countMinterms } from "../../logic/bdd-queries.js";
 import type { Bdd, Edge } from "../../logic/bdd.js";
-import { copyDiagram, type Diagram } from "../boolean-function.js";
+import { copyDiagram, differenceAt, type Diagram } from "../boolean-function.js";
 import { BOTH, COMPLEMENTED } from "./form.js";
 import { SparseForm } from "./sparse-form.js";
 
@@ -90,7 +90,7 @@ export class Spectrum {
     result = bdd.node(
       level,
       this.transform(digit === COMPLEMENTED ? high : low, level + 1),
-      this.transform(digit === BOTH ? high : bdd.xor(low, high), level + 1),
+      this.transform(digit === BOTH ? high : differenceAt(bdd, edge), level + 1),
     );
     this.known.set(edge, result);
     return result;
