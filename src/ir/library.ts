@@ -45,7 +45,7 @@ export interface Storage {
   readonly isEdgeTriggered: boolean;
   readonly clock: PinLiteral;
   readonly data: PinLiteral;
-  readonly output: string;
+  readonly output: PinLiteral;
   readonly clear?: PinLiteral;
   readonly preset?: PinLiteral;
   /** It holds 0 while both `clear` and `preset` act. */

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { range } from "../../src/base/arrays.js";
 import { behaviour, evaluate } from "../support/evaluate.js";
-import { expectFunction, fixtureLibrary, names, read, refusal } from "./support.js";
+import { expectFunction, fixtureLibrary, names, read, refusal, rewritten } from "./support.js";
 
 const model = (body) => `.model m\n.inputs a b\n.outputs y\n${body}`;
 
@@ -51,6 +51,16 @@ test.each(["", ".inputs b a\n.outputs y\n"])(".exdc with the declarations %j", a
     model(`.names a b y\n11 1\n.exdc\n${ports}.names a b y\n10 1\n.end`),
   );
   expect(behaviour(body, dontCare)).toEqual(["0", "-", "0", "1"]);
+});
+
+test(".exdc is written back beside a latch and an output that is an input", async () => {
+  const design = await read(
+    "a.blif",
+    model(".outputs a\n.latch y q\n.names b q y\n11 1\n.exdc\n.inputs a q\n.names a q y\n10 1"),
+  );
+  const back = await rewritten(design, "b.blif", { dontCares: true });
+  expect(behaviour(back.body, back.dontCare)).toEqual(behaviour(design.body, design.dontCare));
+  expect(behaviour(back.body, back.dontCare).join()).toContain("-");
 });
 
 test("timing directives give one warning", async () => {

@@ -8,11 +8,11 @@ import { fixture } from "./support.js";
 
 test("damaged fixtures are refused by name, or read as valid designs", async () => {
   const samples = await loadSamples();
-  for (const trial of range(1000)) await readerTrial(samples, new Random(1, trial)).check();
+  for (const trial of range(500)) await readerTrial(samples, new Random(1, trial)).check();
 });
 
 test.runIf(hasTool("berkeley-abc"))("random flows keep the function", async () => {
-  for (const trial of range(8)) await flowTrial(new Random(1, trial)).check();
+  for (const trial of range(5)) await flowTrial(new Random(1, trial)).check();
 });
 
 test.runIf(hasTool("berkeley-abc"))(

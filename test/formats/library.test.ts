@@ -59,7 +59,7 @@ test("Liberty delays are read at a load of three inverters, with leakage and uni
   expect(cells[2].outputs.map(({ name }) => name)).toEqual(["S", "C"]);
   expect(opaqueCells[1].storage).toMatchObject({
     clear: { pin: "RN", inverted: true },
-    output: "Q",
+    output: { pin: "Q", inverted: false },
   });
   expect(units).toEqual({ seconds: 1e-9, farads: 1e-12, leakageWatts: 1e-9, nominalVolts: 1.2 });
 });

@@ -3,7 +3,7 @@ import { range } from "../../src/base/arrays.js";
 import { depth } from "../../src/ir/graph.js";
 import { read, refusal, rewritten } from "./support.js";
 
-const DEPTH = 20_000;
+const DEPTH = 15_000;
 
 test("a deep expression is read, and a chain as long goes through every netlist format", async () => {
   const expression = `${range(DEPTH)

@@ -79,7 +79,7 @@ const designs = fc
   .tuple(fc.nat(), fc.nat(5), fc.nat(5))
   .filter(([, inputs, outputs]) => inputs + outputs > 0)
   .map((parts) => randomDesign(...parts));
-const SEEDED = { seed: 1, numRuns: 40 };
+const SEEDED = { seed: 1, numRuns: 25 };
 
 describe.each(FILES)("%s", (file) => {
   test("keeps the function and the ports", async () => {

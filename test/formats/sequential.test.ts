@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { readLibrary } from "../../src/formats/index.js";
 import { matchPorts } from "../../src/ir/match-ports.js";
 import { run, scratchFolder } from "../support/run.js";
 import { hasTool } from "../support/tools.js";
@@ -63,6 +64,14 @@ test.each(["b.blif", "b.v", "b.json"])("%s keeps a black box with its parameters
   expect(back.boundaries).toMatchObject([settings]);
   expectSameLogic(design, back);
 });
+
+test.each(["b.v", "b.json"])(
+  "%s keeps apart a renamed latch and one that has its new name",
+  async (file) => {
+    const design = await read("a.blif", ".inputs d\n.outputs q\n.latch d q 0\n.latch q q_dup1 0");
+    expectSameLogic(design, await rewritten(design, file));
+  },
+);
 
 test("a format refuses what it cannot hold", async () => {
   await expect(written(await read("a.v", BOX), "b.aig")).rejects.toThrow("the ram instance store");
@@ -147,6 +156,20 @@ describe.runIf(hasTool("yosys") && hasTool("iverilog"))("cycle by cycle in Icaru
       );
     },
   );
+
+  test("RTL mapped to flip-flops of one edge with only an inverted output", async () => {
+    const text = fixture("tiny.lib").toString().replaceAll('function : "IQ"', 'function : "IQN"');
+    const design = await read("rtl.v", REGISTERS, {
+      library: readLibrary(Buffer.from(text), "cells.lib"),
+    });
+    expect(design.boundaries.map(({ type }) => type)).toEqual(
+      expect.arrayContaining(["DFF", "DFFR"]),
+    );
+    const models = `
+      module DFF (input CK, D, output reg Q); always @(posedge CK) Q <= ~D; endmodule
+      module DFFR (input CK, D, RN, output reg Q); always @(posedge CK, negedge RN) Q <= ~(D & RN); endmodule`;
+    expectSameTrace(REGISTERS, (await written(design, "out.v")) + models, REGISTERS_BENCH);
+  });
 
   test("RTL with no library, also by way of other formats", async () => {
     const design = await read("rtl.v", REGISTERS);

@@ -110,7 +110,7 @@ class AigerParser {
       this.fail("the file is truncated: it is too short for what its header lists");
     }
     this.isBinary = magic === "aig";
-    this.maxVariable = maxVariable;
+    this.maxVariable = this.isBinary ? inputs + latches + ands : maxVariable;
     return [inputs, latches, outputs, ands];
   }
 
@@ -127,7 +127,8 @@ class AigerParser {
 
   /** The text form may number its variables with gaps, so there they are looked up by name. */
   private signal(literal: number): Signal {
-    if (literal > 2 * this.maxVariable + 1) this.fail(`literal ${literal} is past the header's M`);
+    if (literal > 2 * this.maxVariable + 1)
+      this.fail(`literal ${literal} is past the last variable`);
     if (literal < 2) return literal;
     const { network } = this.module;
     if (!this.isBinary) return network.net(String(literal & ~1)) ^ (literal & 1);

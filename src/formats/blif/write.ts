@@ -5,7 +5,7 @@ import { cellOf, faninNets, instanceCount, type Netlist } from "../../ir/netlist
 import type { Instance, InstancePin, Latch, Setting } from "../../ir/ports.js";
 import { toGraph } from "../../ir/to-graph.js";
 import { VARIABLE_WORDS } from "../../logic/truth-table.js";
-import { Namer, namePorts, wire, type Wiring } from "../names.js";
+import { Namer, namePorts, wire, type PortNames, type Wiring } from "../names.js";
 import { joinLines, wrap } from "../text.js";
 import { asStructure, external, instancesOf, notices, type WriteOptions } from "../writing.js";
 import { fromLiteral, toLiteral } from "../yosys/constants.js";
@@ -23,19 +23,11 @@ export function writeBlif(
   const ports = namePorts(design, namer);
   const prefix = namer.freePrefix("n");
   const wiring = wire(design, ports, prefix);
-  const portLines = [
-    ...list(".inputs", external(design.inputs, ports.inputs)),
-    ...list(".outputs", external(design.outputs, ports.outputs)),
-  ];
-  const dontCareLines = (graph: Graph): string[] => [
-    ".exdc",
-    ...portLines,
-    ...graphLines(graph, wire({ ...design, body: graph }, ports, prefix)),
-  ];
   return joinLines([
     ...notices(design, "# "),
     `.model ${namer.legal(design.name)}`,
-    ...portLines,
+    ...list(".inputs", external(design.inputs, ports.inputs)),
+    ...list(".outputs", external(design.outputs, ports.outputs)),
     ...design.boundaries.flatMap((boundary) =>
       boundary.kind === "latch"
         ? latchLine(boundary, wiring)
@@ -49,7 +41,9 @@ export function writeBlif(
           copyCells(design.library?.cells ?? body.cells, wires),
           namer.freePrefix("between"),
         )),
-    ...(dontCares && dontCare ? dontCareLines(toGraph(dontCare)) : []),
+    ...(dontCares && dontCare
+      ? dontCareLines({ ...design, body: toGraph(dontCare) }, ports, prefix)
+      : []),
     ".end",
     ...blackBoxLines(instancesOf(design), namer),
   ]);
@@ -57,6 +51,26 @@ export function writeBlif(
 
 const list = (directive: string, words: readonly string[]): string[] =>
   words.length > 0 ? [wrap([directive, ...words], " \\\n ")] : [];
+
+/** An output that is an input by name too cannot be driven, so it gets no don't-cares. */
+function dontCareLines(design: Design<Graph>, ports: PortNames, prefix: string): string[] {
+  const inputs = new Set(ports.inputs);
+  const isListed = (_: unknown, output: number): boolean =>
+    !design.outputs[output].internal && !inputs.has(ports.outputs[output]);
+  const body = { ...design.body, outputs: design.body.outputs.filter(isListed) };
+  const outputs = ports.outputs.filter(isListed);
+  const wiring = wire(
+    { ...design, body, outputs: design.outputs.filter(isListed) },
+    { ...ports, outputs },
+    prefix,
+  );
+  return [
+    ".exdc",
+    ...list(".inputs", ports.inputs),
+    ...list(".outputs", outputs),
+    ...graphLines(body, wiring),
+  ];
+}
 
 function* graphLines(graph: Graph, { net, outputs, copies }: Wiring): Generator<string> {
   const column = (literal: number): number => 1 - (literal & 1);

@@ -16,10 +16,14 @@ export function storageOf(
     "clear",
     "preset",
   ].map((attribute) => pinLiteral(state.attributes.get(attribute)));
-  const output = groupsOf(cell, "pin").find(({ attributes }) => {
-    const literal = pinLiteral(attributes.get("function"));
-    return literal?.pin === state.names[0] && !literal.inverted && !attributes.has("three_state");
-  });
+  const [output] = groupsOf(cell, "pin")
+    .flatMap(({ names, attributes }) => {
+      const literal = pinLiteral(attributes.get("function"));
+      const variable = state.names.indexOf(literal?.pin ?? "?");
+      if (!literal || variable < 0 || attributes.has("three_state")) return [];
+      return [{ pin: names[0], inverted: literal.inverted !== (variable === 1), variable }];
+    })
+    .sort((one, other) => Number(one.inverted) - Number(other.inverted));
   const used = [clock, data, clear, preset].flatMap((literal) => literal?.pin ?? []);
   const isUnderstood =
     Boolean(clear) === state.attributes.has("clear") &&
@@ -37,10 +41,11 @@ export function storageOf(
     isEdgeTriggered: isEdge,
     clock,
     data,
-    output: output.names[0],
+    output: { pin: output.pin, inverted: output.inverted },
     ...(clear && { clear }),
     ...(preset && { preset }),
-    clearWins: state.attributes.get("clear_preset_var1") === "L",
+    clearWins:
+      state.attributes.get(`clear_preset_var${output.variable + 1}`) === "LH"[output.variable],
   };
 }
 

@@ -24,8 +24,10 @@ const declare = (inputs: readonly string[], outputs: readonly string[]): PinDecl
 /** The file's own definitions come first, then the library's (`cmos5` if none), then Yosys's. */
 export class CellTypes {
   private readonly types = new Map<string, CellType>();
+  private readonly pinIndices = new WeakMap<CellType["pins"], Map<string, number>>();
 
-  constructor(modules: Modules, library: Library = cmos5()) {
+  constructor(modules: Modules, loaded?: Library) {
+    const library = loaded ?? cmos5();
     for (const opaque of library.opaqueCells) this.addOpaque(opaque);
     for (const cell of library.cells) {
       const names = (pins: readonly { name: string }[]): string[] => pins.map(({ name }) => name);
@@ -35,7 +37,7 @@ export class CellTypes {
     for (const [name, module] of modules) {
       const { isBlackBox, ports: pins } = module;
       if (!isBlackBox) this.types.set(name, { kind: "module", module, pins });
-      else if (this.types.get(name)?.kind !== "cell") {
+      else if (!loaded || this.types.get(name)?.kind !== "cell") {
         this.types.set(name, { kind: "boundary", pins, ordered: true });
       }
     }
@@ -51,6 +53,14 @@ export class CellTypes {
       return { name: pin, direction: isOutput ? "output" : "input" };
     });
     return { kind: "boundary", pins };
+  }
+
+  /** The position of a pin in its type, or -1. */
+  indexOfPin({ pins }: CellType, pin: string): number {
+    const indices =
+      this.pinIndices.get(pins) ?? new Map(pins.map(({ name }, index) => [name, index]));
+    this.pinIndices.set(pins, indices);
+    return indices.get(pin) ?? -1;
   }
 
   private addOpaque({ name, inputs, outputs }: OpaqueCell): void {

@@ -130,17 +130,19 @@ class Flattener {
     const { pins } = type;
     instance.connections.forEach(({ pin, signals }, position) => {
       const isInPlace = pin === undefined || pins[position]?.name === pin;
-      const index = isInPlace ? position : pins.findIndex(({ name }) => name === pin);
-      const owner = quote(instance.type);
+      const index = isInPlace ? position : this.types.indexOfPin(type, pin);
+
       if (
         pin === undefined &&
         type.kind !== "module" &&
         !(type.kind === "boundary" && type.ordered)
       ) {
-        this.fail(`a library gives no pin order: connect the pins of ${owner} by name`);
+        this.fail(
+          `a library gives no pin order: connect the pins of ${quote(instance.type)} by name`,
+        );
       }
-      if (index < 0) this.fail(`${owner} has no pin ${quote(pin ?? "")}`);
-      if (index >= pins.length) this.fail(`${owner} has only ${pins.length} pins`);
+      if (index < 0) this.fail(`${quote(instance.type)} has no pin ${quote(pin ?? "")}`);
+      if (index >= pins.length) this.fail(`${quote(instance.type)} has only ${pins.length} pins`);
       if (connected[index]) this.fail(`pin ${quote(pins[index].name)} is connected twice`);
       if (signals.length > 0) connected[index] = signals.map(moved);
     });

@@ -67,11 +67,12 @@ function portExpressions(design: Design, groups: PortGroup[], namer: Namer): Por
   const buses = new Set(groups.filter(({ range }) => range).map(({ name }) => name));
   const apartFromBuses = (name: string): string =>
     buses.has(name.replace(/\[-?\d+\]$/, "")) ? name.replace(/[[\]]/g, "_") : name;
-  const [inputs, outputs] = [design.inputs, design.outputs].map((ports) =>
-    ports.map(({ name, internal }) =>
-      internal ? identifier(namer.claim(apartFromBuses(name))) : "",
-    ),
-  );
+  const [inputs, outputs] = [design.inputs, design.outputs].map((ports) => {
+    const wanted = ports.filter(({ internal }) => internal).map(({ name }) => apartFromBuses(name));
+    return new Array<string>(ports.length - wanted.length).concat(
+      namer.claimAll(wanted).map(identifier),
+    );
+  });
   for (const { name, direction, members, range } of groups) {
     members.forEach((member, place) => {
       const select = range ? `[${indexOfBit(range, members.length - 1 - place)}]` : "";

@@ -172,5 +172,5 @@ function tidied(instance: ModuleInstance, { network }: Module, library?: Library
     ? network.names[state >> 1]?.replace(/(\[-?\d+\])?$/, "_reg$1")
     : instance.name;
   const tidy = { ...instance, name, attributes };
-  return library ? withLibraryStorage(tidy, library) : tidy;
+  return library ? withLibraryStorage(tidy, library, network) : tidy;
 }

@@ -1,5 +1,6 @@
 import { InputError } from "../../base/errors.js";
 import { FALSE, TRUE } from "../../ir/graph.js";
+import { DUPLICATE_SUFFIX } from "../../ir/match-ports.js";
 import type { Setting } from "../../ir/ports.js";
 import {
   NeedsElaboration,
@@ -13,6 +14,7 @@ import type { Source } from "../source.js";
 import { quote, warnAt } from "../text.js";
 import { toLiteral } from "./constants.js";
 import { GATES } from "./gates.js";
+import { parseJsonCell } from "./json-schema.js";
 import type { JsonCell, JsonModule, JsonModules, JsonVector } from "./json-schema.js";
 import { yosysStateCell } from "./state-cells.js";
 
@@ -57,7 +59,8 @@ class ModuleReader {
           line: 0,
         });
     }
-    for (const [name, cell] of json.cells) this.addCell(name, cell);
+    for (const [name, cell] of json.cells)
+      this.addCell(name, parseJsonCell(name, cell, source.file));
     if (this.hasUnknownBits)
       warnAt(source.warn, { file: source.file }, `x bits in ${module.name} are taken to be 0`);
     return module;
@@ -75,10 +78,11 @@ class ModuleReader {
     return upto ? { left: offset, right: high } : { left: high, right: offset };
   }
 
-  /** A bit takes the first name that the user gave it, ports last, or else one of Yosys's. */
+  /** A bit is named after a net of the user's, or else a port, or else what a tool made up. */
   private nameNets(): void {
     const { netnames, ports } = this.json;
-    const rank = (name: string): number => (name.startsWith("$") ? 2 : Number(ports.has(name)));
+    const rank = (name: string): number =>
+      ports.has(name) ? 1 : name.startsWith("$") || name.includes(DUPLICATE_SUFFIX) ? 2 : 0;
     for (const [name, vector] of [...netnames, ...ports].sort(
       ([one], [other]) => rank(one) - rank(other),
     )) {

@@ -24,31 +24,35 @@ const mapOf = <Value extends z.ZodType>(value: Value) =>
         ),
     );
 
-function netlistSchema() {
-  const bits = z.array(z.union([z.int().nonnegative(), z.enum(["0", "1", "x", "z"])]));
-  const direction = z.enum(["input", "output", "inout"]);
-  const settings = mapOf(z.union([z.string(), z.int()]));
-  const vector = { bits, offset: z.int32().default(0), upto: z.number().default(0) };
-  const cell = z.object({
-    type: z.string().transform(unescaped),
-    parameters: settings,
-    attributes: settings,
-    port_directions: mapOf(direction),
-    connections: mapOf(bits),
-  });
-  const module = z.object({
-    attributes: settings,
-    ports: mapOf(z.object({ ...vector, direction })),
-    cells: mapOf(cell),
-    netnames: mapOf(z.object({ ...vector, attributes: settings })),
-  });
-  return z.object({ modules: mapOf(module) });
-}
+const bits = z.array(z.union([z.int().nonnegative(), z.enum(["0", "1", "x", "z"])]));
+const direction = z.enum(["input", "output", "inout"]);
+const settings = mapOf(z.union([z.string(), z.int()]));
+const vector = { bits, offset: z.int32().default(0), upto: z.number().default(0) };
 
-export type JsonModules = z.output<ReturnType<typeof netlistSchema>>["modules"];
+const cellSchema = z.object({
+  type: z.string().transform(unescaped),
+  parameters: settings,
+  attributes: settings,
+  port_directions: mapOf(direction),
+  connections: mapOf(bits),
+});
+
+const netlistSchema = z.object({
+  modules: mapOf(
+    z.object({
+      attributes: settings,
+      ports: mapOf(z.object({ ...vector, direction })),
+      // Checked copies of all the cells at once would take several times the memory of the file.
+      cells: mapOf(z.unknown()),
+      netnames: mapOf(z.object({ ...vector, attributes: settings })),
+    }),
+  ),
+});
+
+export type JsonModules = z.output<typeof netlistSchema>["modules"];
 type ValueOf<Entries> = Entries extends Map<string, infer Value> ? Value : never;
 export type JsonModule = ValueOf<JsonModules>;
-export type JsonCell = ValueOf<JsonModule["cells"]>;
+export type JsonCell = z.output<typeof cellSchema>;
 export type JsonVector = Omit<ValueOf<JsonModule["ports"]>, "direction">;
 
 export function parseJsonNetlist(text: string, file: string): JsonModules {
@@ -67,10 +71,21 @@ export function parseJsonNetlist(text: string, file: string): JsonModules {
         : undefined;
     throw new InputError(`not valid JSON: ${cause}`, { file, line });
   }
-  const parsed = netlistSchema().safeParse(value);
-  if (parsed.success) return parsed.data.modules;
+  return checked(netlistSchema, value, [], file).modules;
+}
+
+export const parseJsonCell = (name: string, cell: unknown, file: string): JsonCell =>
+  checked(cellSchema, cell, ["cells", name], file);
+
+function checked<Value>(
+  schema: z.ZodType<Value>,
+  value: unknown,
+  place: string[],
+  file: string,
+): Value {
+  const parsed = schema.safeParse(value);
+  if (parsed.success) return parsed.data;
   const [{ path, message }] = parsed.error.issues;
-  throw new InputError(`not a Yosys netlist: ${path.join(".").replaceAll(MARK, "")}: ${message}`, {
-    file,
-  });
+  const where = [...place, ...path].join(".").replaceAll(MARK, "");
+  throw new InputError(`not a Yosys netlist: ${where}: ${message}`, { file });
 }

@@ -1,15 +1,19 @@
 import { minBy } from "../../base/arrays.js";
-import { FALSE } from "../../ir/graph.js";
+import { FALSE, not } from "../../ir/graph.js";
 import type { Library, PinLiteral, Storage } from "../../ir/library.js";
 import type { Connection, ModuleInstance } from "../network/module.js";
-import type { Signal } from "../network/network.js";
+import type { Network, Signal } from "../network/network.js";
 import { yosysStateCell, type Control } from "./state-cells.js";
 
 /**
  * The library's smallest flip-flop or latch in place of one of Yosys's, with any inverters left to
  * the logic. One with an initial value stays as it is, since a library cell has none.
  */
-export function withLibraryStorage(instance: ModuleInstance, library: Library): ModuleInstance {
+export function withLibraryStorage(
+  instance: ModuleInstance,
+  library: Library,
+  network: Network,
+): ModuleInstance {
   const register = yosysStateCell(instance.type);
   if (register?.kind !== "register" || !register.isSingleBit) return instance;
   if (instance.attributes?.some(([name]) => name === "init")) return instance;
@@ -53,7 +57,17 @@ export function withLibraryStorage(instance: ModuleInstance, library: Library): 
     ...connect(storage.data, pin("D")),
     ...connect(storage.clear, clear),
     ...connect(storage.preset, preset),
-    { pin: storage.output, signals: [pin("Q")] },
+    {
+      pin: storage.output.pin,
+      signals: [storage.output.inverted ? complementNet(network, pin("Q")) : pin("Q")],
+    },
   ];
   return { ...instance, type, connections };
+}
+
+/** A new net, whose complement drives the given one. */
+function complementNet(network: Network, net: Signal): Signal {
+  const inverse = network.newNet(`${network.names[net >> 1]}_n`);
+  network.drive(net, not(inverse));
+  return inverse;
 }

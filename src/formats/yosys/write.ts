@@ -48,33 +48,22 @@ export function writeYosysJson(original: Design): string {
     return [portNames[index], JSON.stringify({ ...vectors[index], attributes })];
   });
   const initial = initialValues(design.boundaries);
-  const stateNets = design.inputs.flatMap(({ name, internal }, input): Entry[] =>
-    internal
-      ? [
-          [
-            namer.claim(name),
-            JSON.stringify({ bits: [bits.input[input]], attributes: { init: initial.get(input) } }),
-          ],
-        ]
-      : [],
-  );
-  const boundaries = design.boundaries.map((boundary, index): Entry => {
-    const { name, type, pins, parameters, attributes } = asInstance(boundary, index);
-    const connected = pins.map(({ name, direction, signals }): Pin => [
-      name,
-      direction,
-      signals.map((signal) => bits[direction === "input" ? "output" : "input"][signal]),
-    ]);
-    return [
-      namer.claim(name),
-      cell(
-        type,
-        connected,
-        parameters,
-        attributes.filter(([key]) => key !== "init"),
-      ),
-    ];
-  });
+  const firstState = design.inputs.filter(({ internal }) => !internal).length;
+  const stateNets = namer
+    .claimAll(design.inputs.slice(firstState).map(({ name }) => name))
+    .map((name, index): Entry => {
+      const input = firstState + index;
+      return [
+        name,
+        JSON.stringify({ bits: [bits.input[input]], attributes: { init: initial.get(input) } }),
+      ];
+    });
+  const instances = design.boundaries.map(asInstance);
+  const instanceNames = namer.claimAll(instances.map(({ name }) => name));
+  const boundaries = instances.map((instance, index): Entry => [
+    instanceNames[index],
+    instanceCell(instance, bits),
+  ]);
   const prefix = namer.freePrefix("$g");
   const logic = [...(body.kind === "graph" ? graphCells(body) : netlistCells(body))].map(
     (json, index): Entry => [prefix + index, json],
@@ -149,6 +138,22 @@ function asInstance(boundary: Boundary, index: number): Instance {
   };
 }
 
+function instanceCell(
+  { type, pins, parameters, attributes }: Instance,
+  bits: Record<"input" | "output", Bit[]>,
+): string {
+  const connected = pins.map(({ name, direction, signals }): Pin => {
+    const side = direction === "input" ? bits.output : bits.input;
+    return [name, direction, signals.map((signal) => side[signal])];
+  });
+  return cell(
+    type,
+    connected,
+    parameters,
+    attributes.filter(([key]) => key !== "init"),
+  );
+}
+
 function cell(
   type: string,
   pins: readonly Pin[],
@@ -162,10 +167,12 @@ function cell(
       JSON.stringify("bits" in value ? value.bits : value.text.replace(/^[01xz]* *$/, "$& ")),
     ];
   };
+  const unlessEmpty = (key: string, settings: readonly Setting[]): Entry[] =>
+    settings.length > 0 ? [[key, inline(settings.map(setting))]] : [];
   return inline([
     ["type", JSON.stringify(type)],
-    ["parameters", inline(parameters.map(setting))],
-    ["attributes", inline(attributes.map(setting))],
+    ...unlessEmpty("parameters", parameters),
+    ...unlessEmpty("attributes", attributes),
     ["port_directions", inline(pins.map(([name, direction]) => [name, `"${direction}"`]))],
     ["connections", inline(pins.map(([name, , bits]) => [name, JSON.stringify(bits)]))],
   ]);
