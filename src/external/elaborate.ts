@@ -1,8 +1,10 @@
 import { MissingToolError, toolFailure, type ToolJob, type ToolResult } from "./tool.js";
 import { YOSYS, runYosys } from "./yosys.js";
 
+type PlainJob = ToolJob & { readonly script: string };
+
 /** Runs a script in the Yosys on PATH, or else in its WebAssembly build. */
-export async function runAnyYosys(job: ToolJob): Promise<ToolResult> {
+export async function runAnyYosys(job: PlainJob): Promise<ToolResult> {
   try {
     return await runYosys(job);
   } catch (error) {
@@ -11,7 +13,7 @@ export async function runAnyYosys(job: ToolJob): Promise<ToolResult> {
   }
 }
 
-async function runPackagedYosys({ script, inputs, outputs = [] }: ToolJob): Promise<ToolResult> {
+async function runPackagedYosys({ script, inputs, outputs = [] }: PlainJob): Promise<ToolResult> {
   const yowasp = await import("@yowasp/yosys").catch(() => {
     throw new MissingToolError("Yosys is needed: put it on PATH or install @yowasp/yosys");
   });
