@@ -17,7 +17,7 @@ export const inverterMin = definePass({
   run(design, _options, { seed }) {
     const { body } = design;
     if (body.kind === "netlist") {
-      const netlist = rephaseNetlist(body, design.library ?? cmos5(), seed);
+      const netlist = rephaseNetlist(body, design.library ?? cmos5(), { seed });
       return {
         design: withBody(design, netlist),
         stats: { invertersBefore: inverterCount(body), inverters: inverterCount(netlist) },

@@ -15,7 +15,7 @@ export const AREA_PRICES: Prices = { area: 1, switching: 0, load: 0 };
 export const TYPICAL_WORDS = 64;
 
 /** Against 1 for a transition of a cell's output: one of a typical pin, and a small gate's area. */
-const PIN_PRICE = 0.25;
+const PIN_PRICE = 0.15;
 const GATE_PRICE = 0.01;
 
 export function powerPrices(target: Target): Prices {

@@ -14,6 +14,7 @@ import { limitFanout, repeaterFor } from "./fanout.js";
 import { gateCostsOf, timeliest } from "./map-graph.js";
 import { rephaseNetlist } from "./phases/inverter-min.js";
 import { AREA_PRICES, TYPICAL_WORDS, powerPrices, type Prices } from "./prices.js";
+import { buildAxig, detectXors } from "./xor-detect.js";
 
 export interface TechmapOptions {
   readonly goal: "area" | "delay" | "power";
@@ -55,6 +56,7 @@ const MAX_REGROUPED_GATES = 400_000;
 const MAX_CHOICE_GATES = { fast: 5000, default: 50_000, high: 200_000 };
 const MAX_ALTERNATIVES = 3;
 const MAX_TIGHTENINGS = 3;
+const FAST_PHASE_SWEEPS = 30;
 
 /** Covers the graph, and then anneals the netlist. */
 export async function techmap(
@@ -63,10 +65,13 @@ export async function techmap(
   options: TechmapOptions,
 ): Promise<Mapping> {
   const job = jobOf(library, options);
-  const { start, deadline } = coverWithinBounds(graph, job);
+  // An XOR node is offered in every form, and an XOR of ANDs only in its own.
+  const subject = job.phases ? graph : buildAxig(graph, detectXors(graph));
+  const { start, deadline } = coverWithinBounds(subject, job);
   const steps = [start];
   const isAreaAlone = deadline === undefined && job.goal === "area";
-  if (isAreaAlone) steps.push(rephaseNetlist(start, library, job.seed));
+  const maxSweeps = job.effort === "fast" ? FAST_PHASE_SWEEPS : undefined;
+  if (isAreaAlone) steps.push(rephaseNetlist(start, library, { seed: job.seed, maxSweeps }));
   const begun = steps[steps.length - 1];
   steps.push(
     ...(await anneal(begun, job.target, { ...job, deadline, steps: annealingSteps(begun, job) })),
@@ -108,11 +113,8 @@ function coverWithinBounds(graph: Graph, job: Job): { start: Netlist; deadline?:
   let start = bestCover(graph, deadline, job);
   if (deadline === undefined || job.maxFanout === undefined) return { start, deadline };
   const bound = deadline;
-  for (
-    let attempt = 1;
-    attempt <= MAX_TIGHTENINGS && netlistDelay(start) <= deadline + TIME_TOLERANCE;
-    attempt++
-  ) {
+  for (let attempt = 1; attempt <= MAX_TIGHTENINGS; attempt++) {
+    if (netlistDelay(start) > deadline + TIME_TOLERANCE) break;
     const lateness = netlistDelay(job.buffered(start)) - bound;
     if (lateness <= TIME_TOLERANCE) break;
     deadline = attempt === MAX_TIGHTENINGS ? 0 : netlistDelay(start) - attempt * lateness;
@@ -152,7 +154,7 @@ function bestOf(netlists: readonly Netlist[], deadline: number | undefined, job:
 }
 
 /** The annealing steps at default effort, with a library of two-input cells. */
-const DEFAULT_STEPS = 1_200_000;
+const DEFAULT_STEPS = 1_000_000;
 /** Smaller netlists settle sooner, and larger ones get steps in proportion to their size. */
 const FULL_STEPS_CELLS = { from: 120, to: 3000 };
 const FAST_STEPS_PER_CELL = 12;

@@ -109,7 +109,7 @@ describe("inverter minimisation", () => {
       const netlist = mapGraph(randomGraph(seed, { gates: 80, outputs: 10 }), library, {
         maxDelay: 0,
       });
-      const rephased = rephaseNetlist(netlist, library, seed);
+      const rephased = rephaseNetlist(netlist, library, { seed });
       expect(behaviour(rephased)).toEqual(behaviour(netlist));
       expect(netlistArea(rephased)).toBeLessThanOrEqual(netlistArea(netlist));
     }
@@ -120,9 +120,10 @@ describe("inverter minimisation", () => {
     const graph = builder.finish([builder.and(3, 5)]);
     const nands = { ...cmos5(), cells: cmos5().cells.filter(({ name }) => name !== "nor2") };
     const netlist = mapGraph(graph, nands);
-    expect([netlistArea(netlist), netlistArea(rephaseNetlist(netlist, cmos5(), 1))]).toEqual([
-      10, 4,
-    ]);
+    expect([
+      netlistArea(netlist),
+      netlistArea(rephaseNetlist(netlist, cmos5(), { seed: 1 })),
+    ]).toEqual([10, 4]);
   });
 
   it("leaves phases that techmap accepts", async () => {

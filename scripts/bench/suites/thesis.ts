@@ -10,7 +10,6 @@ async function mapAsInThesis(bench: Bench, circuit: string) {
   const script = `read "${optimised}"; axig; inverter-min; techmap; cec; write-blif "${result}"`;
   const run = await xorsyn(["-p", script, ...bench.flags]);
   return {
-    nodes: Number(statsOf(run, "axig").nodes),
     "gate for gate": Number(statsOf(run, "inverter-min").transistors),
     transistors: run.result.area,
     verdict: run.verdict,

@@ -37,7 +37,7 @@ export const XOR_STEP = 1 << 16;
 export const COMPLEMENT_STEP = 1 << 17;
 
 const MAX_SUPPORT = 5;
-const TYPICAL_ACTIVITY = 0.3;
+const TYPICAL_ACTIVITY = 0.45;
 
 export function gateSetOf(target: Target, gates: readonly Gate[], prices: Prices): GateSet {
   const matches = target.areaMatches;

@@ -7,8 +7,8 @@ export interface Schedule {
   readonly maxLeaves: number;
 }
 
-const HOT = 0.25;
-const COLD = 0.05;
+const HOT = 0.28;
+const COLD = 0.03;
 const STEPS_PER_VISIT = 12;
 const MAX_ROUNDS = 8;
 const MIN_SWEEPS_PER_ROUND = 4;

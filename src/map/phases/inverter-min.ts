@@ -6,7 +6,7 @@ import { FANINS, emptyLogic, logicOf, netlistOf, type Logic } from "../annealing
 import { isInverter, wireCell } from "../cells/gates.js";
 import { AND_TABLE, XOR_TABLE, targetOf, type Target } from "../cells/target.js";
 import { colourPhases } from "./colouring.js";
-import { rephase } from "./rephase.js";
+import { rephase, type RephaseOptions } from "./rephase.js";
 
 export interface PhaseAssignment {
   /** Per node, 1 if its wire carries the complement. */
@@ -22,7 +22,7 @@ const NOR_TABLE = 0x11111111;
 export function assignPhases(graph: Graph, seed: number): PhaseAssignment {
   const target = targetOf(cmos5());
   const coloured = gateForGate(graph, colourPhases(graph), target);
-  const refined = rephase(coloured, target.gates, target, seed);
+  const refined = rephase(coloured, target.gates, target, { seed });
   const toNetlist = (logic: Logic): Netlist =>
     netlistOf(logic, target.gates, target.gates[target.inverters[0]]);
   return { phases: refined.phase, coloured: toNetlist(coloured), refined: toNetlist(refined) };
@@ -52,10 +52,18 @@ function gateForGate(graph: Graph, phases: Uint8Array, { gates }: Target): Logic
 }
 
 /** The netlist with its cells in other phases, if that makes it smaller. */
-export function rephaseNetlist(netlist: Netlist, library: Library, seed: number): Netlist {
+export function rephaseNetlist(
+  netlist: Netlist,
+  library: Library,
+  options: RephaseOptions,
+): Netlist {
   const target = targetOf(library);
   const { logic, gates } = logicOf(netlist, target);
-  const result = netlistOf(rephase(logic, gates, target, seed), gates, gates[target.inverters[0]]);
+  const result = netlistOf(
+    rephase(logic, gates, target, options),
+    gates,
+    gates[target.inverters[0]],
+  );
   return netlistArea(result) < netlistArea(netlist) ? result : netlist;
 }
 

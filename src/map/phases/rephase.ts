@@ -6,20 +6,31 @@ import type { Target } from "../cells/target.js";
 
 const MAX_SWEEPS = 1000;
 const MIN_SWEEPS = 8;
-const MAX_STEPS = 3e6;
+const MAX_STEPS = 1.5e6;
 /** The first temperature, as a share of an inverter's area. The last is 0. */
 const HEAT = 0.35;
+
+export interface RephaseOptions {
+  readonly seed: number;
+  /** How often each gate may be reconsidered. */
+  readonly maxSweeps?: number;
+}
 
 /**
  * Local search on phases alone: a gate may become any other that computes the same function of the
  * same nodes, but for complements, as NAND becomes NOR. The result is never larger than the start.
  */
-export function rephase(start: Logic, gates: readonly Gate[], target: Target, seed: number): Logic {
+export function rephase(
+  start: Logic,
+  gates: readonly Gate[],
+  target: Target,
+  { seed, maxSweeps = MAX_SWEEPS }: RephaseOptions,
+): Logic {
   const search = new PhaseSearch(start, gates, target);
   const random = new Random(seed);
   const nodeCount = start.gate.length;
   const affordable = Math.floor(MAX_STEPS / nodeCount);
-  const sweeps = Math.max(MIN_SWEEPS, Math.min(MAX_SWEEPS, nodeCount * MIN_SWEEPS, affordable));
+  const sweeps = Math.max(MIN_SWEEPS, Math.min(maxSweeps, nodeCount * MIN_SWEEPS, affordable));
   const heat = HEAT * gates[target.inverters[0]].cell.area * Math.sqrt(sweeps / MAX_SWEEPS);
   let change = 0;
   for (let sweep = sweeps - 1; sweep >= 0; sweep--) {
@@ -61,7 +72,9 @@ class PhaseSearch {
     const { logic, start, savedFanins } = this;
     const choices = this.matchesOfGate[start.gate[node]];
     if (choices.length < 2) return 0;
-    const [gate, phase, first] = [logic.gate[node], logic.phase[node], FANINS * node];
+    const gate = logic.gate[node];
+    const phase = logic.phase[node];
+    const first = FANINS * node;
     for (let input = 0; input < FANINS; input++) savedFanins[input] = logic.fanins[first + input];
     const before = this.account(node, -1);
     this.install(node, random.pick(choices));
@@ -70,7 +83,7 @@ class PhaseSearch {
     this.account(node, -1);
     logic.gate[node] = gate;
     logic.phase[node] = phase;
-    logic.fanins.set(savedFanins, first);
+    for (let input = 0; input < FANINS; input++) logic.fanins[first + input] = savedFanins[input];
     this.account(node, 1);
     return 0;
   }
