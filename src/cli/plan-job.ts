@@ -28,13 +28,20 @@ export function planJob(
 ): Plan {
   const variables = variablesOf(input, flags);
   const statements = framed(parseScript(source), variables);
-  const used = variablesUsed(statements);
+  const used = new Set<string>();
+  const plan = planScript(statements, registry, variables, (statement) => {
+    for (const variable of variablesUsed([{ ...statement, blocks: [] }])) used.add(variable);
+  });
   for (const { key, variable } of [...FLAG_VARIABLES, { key: "dontUse", variable: "dont_use" }]) {
-    if (flags[key] === undefined || used.includes(variable)) continue;
+    if (flags[key] === undefined || !variables.get(variable)?.length || used.has(variable))
+      continue;
     const flag = `--${variable.replaceAll("_", "-")}`;
-    throw new InputError(`${flag} would have no effect: the script does not use $${variable}`);
+    const cause = variablesUsed(statements).includes(variable)
+      ? "the script skips the command that takes it; is a library (-l) missing?"
+      : `the script does not use $${variable}`;
+    throw new InputError(`${flag} would have no effect: ${cause}`);
   }
-  return planScript(statements, registry, variables);
+  return plan;
 }
 
 /** A design can be too large for these formats, which should not cost the other outputs. */

@@ -67,7 +67,7 @@ test.each([
   [["a.pla", "--time", "999", "--report", "a.txt"], ".json or .html"],
   [["a.pla", "--goal", "aera"], 'did you mean "area"'],
   [["a.pla", "--threads", "0"], "whole number"],
-  [["a.pla", "--max-fanout", "4"], "--max-fanout would have no effect"],
+  [["a.pla", "--time", "999", "--max-fanout", "4"], "--max-fanout would have no effect"],
   [["a.pla", "-p", "stats", "--goal", "delay"], "--goal would have no effect"],
   [["a.pla", "-s", "thesys"], 'did you mean "thesis"'],
   [["a.pla", "--plugin", "nothing.js"], "nothing.js: the plugin cannot be loaded"],

@@ -42,10 +42,12 @@ const REPEAT = {
 };
 const BEST_OF = { options: { by: RANKING_OPTION } };
 
+/** `onStatement` sees each statement that an `if` or an empty `for` does not leave out. */
 export function planScript(
   statements: readonly Statement[],
   registry: Registry,
   variables: Variables = new Map(),
+  onStatement?: (statement: Statement) => void,
 ): Plan {
   let commandCount = 0;
 
@@ -60,6 +62,7 @@ export function planScript(
     if (++commandCount > MAX_COMMANDS) {
       throw new LimitError(`the script passes the limit of ${MAX_COMMANDS} commands`, location);
     }
+    onStatement?.(statement);
     const name = expand(statement.name, scope).values.join(" ");
     const words = statement.words.map((word) => expand(word, scope));
     const expect = (wellFormed: boolean, usage: string): void => {
