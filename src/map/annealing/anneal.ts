@@ -52,7 +52,8 @@ export async function anneal(
   let piece = wholePiece(logic, settings, deadline);
   const competes = gateCountOf(logic) < MIN_SHARED_GATES;
   const { rounds, ...visits } = scheduleFor(
-    settings.steps / Math.max(1, gateCountOf(logic)) / (competes ? LANES : 1),
+    settings.steps / (competes ? LANES : 1),
+    gateCountOf(logic),
   );
 
   const trail: Logic[] = [];
