@@ -63,13 +63,13 @@ async function bundleLibrary() {
   await build({ ...BUNDLING, entryPoints, splitting: true, chunkNames: "chunks/[name]-[hash]" });
 }
 
-/** A bin is one file, which starts fastest. */
+/** A bin is one small file, which starts fastest. Names are kept, for stack traces. */
 async function bundleBins() {
   const entryPoints = BINS.map((bin) => ({ in: `src/cli/${bin}.ts`, out: bin }));
   // The bundled CommonJS packages load Node's own modules with `require`.
   const js = `import { createRequire as requireFrom } from "node:module";
 const require = requireFrom(import.meta.url);`;
-  await build({ ...BUNDLING, entryPoints, banner: { js } });
+  await build({ ...BUNDLING, entryPoints, banner: { js }, minifyWhitespace: true, lineLimit: 200 });
   for (const bin of BINS) chmodSync(`dist/${bin}.js`, 0o755);
 }
 

@@ -10,11 +10,15 @@ import type { Search } from "./search.js";
 
 /** The gates of the archived finalists together. Each is mapped to be judged. */
 const FINALIST_GATES = 5000;
+/** Tiny graphs of equal cost hardly differ. */
+const GATES_PER_FINALIST = 4;
 
 /** The cheapest candidates, and their variants for delay or power where those matter. */
 export function finalistsOf(search: Search, origin: Candidate, objective: Objective): Candidate[] {
   const { archive, best, problem } = search;
-  const finalists = archive.slice(0, Math.max(1, FINALIST_GATES / (gateCount(best.graph) + 1)));
+  const gates = gateCount(best.graph);
+  const count = Math.min(FINALIST_GATES / (gates + 1), gates / GATES_PER_FINALIST);
+  const finalists = archive.slice(0, Math.max(1, count));
   if (delayBound(objective) !== undefined) {
     finalists.push(...[best, origin].map((each) => quickDescendant(each, problem, "delay")));
   }

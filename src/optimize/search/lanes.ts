@@ -17,7 +17,7 @@ const MAX_ENTRY_RATIO = 1.8;
 
 /** A round gives a graph this much work per gate squared, within bounds. */
 const ROUND_WORK_PER_GATE_SQUARED = 3e4;
-const MIN_ROUND_WORK = 2e6;
+const MIN_ROUND_WORK = 5e6;
 const MIN_ROUNDS = 7;
 /** A lane may wander this far above the best cost, in ANDs, before it is called back. */
 const LEEWAY_ANDS = 3;
@@ -42,13 +42,7 @@ export async function playOff(search: Search, starts: readonly Candidate[]): Pro
 export async function runLanes(search: Search, field: readonly Candidate[]): Promise<void> {
   let lanes = range(search.lanes).map((lane) => field[lane % field.length]);
   while (!search.isOver) {
-    const wanted = Math.max(
-      MIN_ROUND_WORK,
-      ROUND_WORK_PER_GATE_SQUARED * gateCount(search.best.graph) ** 2,
-    );
-    const work = search.affordable(
-      Math.min(wanted, search.budget.total / search.lanes / MIN_ROUNDS),
-    );
+    const work = roundWork(search);
     const rounds = lanes.map(({ graph }) => ({
       graph,
       strategy: search.strategies.choose(graph),
@@ -68,4 +62,10 @@ export async function runLanes(search: Search, field: readonly Candidate[]): Pro
       .map((candidate, lane) => descendant(candidate, results[lane].last))
       .map((candidate) => (search.costOf(candidate) <= ceiling ? candidate : search.best));
   }
+}
+
+function roundWork(search: Search): number {
+  const wanted = ROUND_WORK_PER_GATE_SQUARED * gateCount(search.best.graph) ** 2;
+  const share = search.budget.total / search.lanes / MIN_ROUNDS;
+  return search.affordable(Math.max(MIN_ROUND_WORK, Math.min(wanted, share)));
 }
