@@ -50,7 +50,7 @@ export const OPTIONS = {
   whole: option.flag("on a graph or netlist, convert the entire design instead of its cones"),
   coneInputs: option.withDefault(
     8,
-    option.integer("the most inputs of a cone", { min: 2, max: MAX_CONE_LEAVES }),
+    option.integer("the most inputs of an inner cone", { min: 2, max: MAX_CONE_LEAVES }),
   ),
 };
 

@@ -1,6 +1,7 @@
+import { minBy, range } from "../base/arrays.js";
 import { factorCover } from "../factor/factor-cover.js";
 import { GraphBuilder } from "../ir/graph-builder.js";
-import type { Graph } from "../ir/graph.js";
+import { gateCount, inputLiteral, nodeCount, type Graph } from "../ir/graph.js";
 import { buildTable } from "../ir/to-graph.js";
 import type { TruthTable } from "../logic/truth-table.js";
 import { NODE_COSTS } from "../optimize/gate-costs.js";
@@ -8,12 +9,17 @@ import { refactor } from "../optimize/moves/refactor.js";
 import { functionOf, readAs } from "./convert.js";
 
 import type { Radix } from "./forms/form.js";
+import { project, splitBySupport, type Logic } from "./logic.js";
 import { QuickSearch } from "./quick-search.js";
 
 const MAX_NODES = 1 << 16;
 const WORK_PER_CONE = 1e7;
-/** A form with more terms than this for each input never factors into a gain. */
+/** A form with more terms than this, for each leaf or each gate, never factors into a gain. */
 const MAX_TERMS_PER_LEAF = 8;
+const MAX_TERMS_PER_GATE = 2;
+const MAX_OUTPUT_CONE_INPUTS = 16;
+/** Each output cone that is tried copies the graph. */
+const MAX_COPIED_GATES = 2e6;
 
 export interface ConeOptions {
   readonly radix: Radix;
@@ -22,16 +28,44 @@ export interface ConeOptions {
 }
 
 /** Rebuilds each small cone from its best Reed-Muller form, factored, where that saves nodes. */
-export function reedMullerCones(graph: Graph, { radix, dual, maxLeaves }: ConeOptions): Graph {
+export function reedMullerCones(graph: Graph, options: ConeOptions): Graph {
+  const groups = splitBySupport(graph).map(({ outputs }) => outputs);
+  const outputSets = [
+    ...groups.filter(({ length }) => length > 1),
+    ...groups.flat().map((output) => [output]),
+  ];
+  const rebuilt = outputSets
+    .slice(0, MAX_COPIED_GATES / nodeCount(graph))
+    .reduce((current, outputs) => rebuildOutputs(current, outputs, options), graph);
   const synthesize = (table: TruthTable, leafCount: number): Graph[] => {
     const builder = new GraphBuilder(leafCount);
-    const source = functionOf(builder.finish([buildTable(builder, table, builder.inputs())]), dual);
-    const search = new QuickSearch(source, {
-      maxNodes: MAX_NODES,
-      maxTerms: MAX_TERMS_PER_LEAF * leafCount,
-    });
-    const cover = search.bestForm(radix, WORK_PER_CONE);
-    return cover ? [factorCover(readAs(cover, dual))] : [];
+    const cone = builder.finish([buildTable(builder, table, builder.inputs())]);
+    return factoredForms(cone, MAX_TERMS_PER_LEAF * leafCount, options);
   };
-  return refactor(graph, { costs: NODE_COSTS, maxLeaves, synthesize });
+  return refactor(rebuilt, { costs: NODE_COSTS, maxLeaves: options.maxLeaves, synthesize });
+}
+
+/** One, or none if it would be too large. */
+function factoredForms(cone: Logic, maxTerms: number, { radix, dual }: ConeOptions): Graph[] {
+  const search = new QuickSearch(functionOf(cone, dual), { maxNodes: MAX_NODES, maxTerms });
+  const cover = search.bestForm(radix, WORK_PER_CONE);
+  return cover ? [factorCover(readAs(cover, dual))] : [];
+}
+
+/** Tries these outputs' whole cone, down to the inputs. */
+function rebuildOutputs(graph: Graph, outputs: readonly number[], options: ConeOptions): Graph {
+  const builder = new GraphBuilder(graph.inputCount, nodeCount(graph));
+  const literals = builder.append(graph);
+  const cone = builder.finish(outputs.map((output) => literals[output]));
+  const inputs = splitBySupport(cone)
+    .flatMap((part) => part.inputs)
+    .sort((left, right) => left - right);
+  if (inputs.length > MAX_OUTPUT_CONE_INPUTS || gateCount(cone) < inputs.length) return graph;
+  const narrow = project(cone, { inputs, outputs: range(outputs.length) });
+  const [form] = factoredForms(narrow, MAX_TERMS_PER_GATE * gateCount(cone), options);
+  if (!form) return graph;
+  builder
+    .append(form, inputs.map(inputLiteral))
+    .forEach((literal, place) => (literals[outputs[place]] = literal));
+  return minBy([graph, builder.finish(literals)], gateCount);
 }

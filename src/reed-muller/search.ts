@@ -12,7 +12,7 @@ import { termsModel, type CostModel } from "./cost-model.js";
 import { DontCareChoices } from "./dont-cares/choices.js";
 import { fillDontCares } from "./dont-cares/joint-search.js";
 import { HEURISTICS } from "./engines/index.js";
-import { compareDigits } from "./exact/optimum.js";
+import { compareLists } from "./exact/optimum.js";
 import { MovingFormSpace, type Choice } from "./form-space.js";
 import { Form, MAX_LISTED_TERMS } from "./forms/form.js";
 import { formOfCover } from "./forms/from-cover.js";
@@ -40,11 +40,6 @@ const literalsModel: CostModel = { name: "literals", cost: literalCount };
 
 /** More choices than this are left to elimination, and are not made genes. */
 const MAX_CHOICE_GENES = 2048;
-/** Trying every point gets this share of an exact search's work. */
-const ENUMERATION_SHARE = 1 / 2;
-const MAX_ENUMERATION_WORK = 1e11;
-/** With fewest terms as the goal, elimination is so good that enumeration gets far less. */
-const TERMS_ENUMERATION_SHARE = 1 / 16;
 
 export async function searchPolarity(
   subject: Subject,
@@ -158,13 +153,13 @@ export class PolaritySearch {
   private spaceAround(
     cover: Cover,
     choices: readonly Choice[],
-    share = ENUMERATION_SHARE,
+    exactWork = this.settings.enumerationWork,
   ): MovingFormSpace {
-    const { radix, polarity, dual, work, exactWork } = this.settings;
+    const { radix, polarity, dual, work } = this.settings;
     return new MovingFormSpace(formOfCover(cover), {
       ...{ dual, choices, phases: cover.inverted, radix: polarity ? 1 : radix },
       budget: new Budget(work),
-      exactWork: Math.min(MAX_ENUMERATION_WORK, share * exactWork),
+      exactWork,
     });
   }
 
@@ -174,16 +169,16 @@ export class PolaritySearch {
     model: CostModel,
     choices: readonly Choice[],
   ): SearchResult | undefined {
-    const { triesExact, engine, polarity, shard } = this.settings;
+    const { triesExact, engine, polarity, shard, fillingWork, enumerationWork } = this.settings;
     if (!triesExact) return undefined;
-    const share = model === termsModel ? TERMS_ENUMERATION_SHARE : ENUMERATION_SHARE;
-    const space = this.spaceAround(this.listed(from), choices, share);
+    const work = model === termsModel ? fillingWork : enumerationWork;
+    const space = this.spaceAround(this.listed(from), choices, work);
     const [costs, ...ties] =
       space.allCosts(model === termsModel ? [model, literalsModel] : [model]) ?? [];
     if (!costs) {
       if (engine !== "exact" || choices.length > 0) return undefined;
       throw new LimitError(
-        `exact search for ${model.name} passes its limit of ${MAX_ENUMERATION_WORK.toExponential()} steps: use the auto engine`,
+        `exact search for ${model.name} passes its limit of ${work.toExponential()} steps: use the auto engine`,
       );
     }
     const { index, count } = (choices.length === 0 && shard) || { index: 1, count: 1 };
@@ -196,7 +191,7 @@ export class PolaritySearch {
     for (let point = best; point < costs.length; point += count) {
       const contends =
         costs[point] < costs[best] || (ties.length > 0 && costs[point] === costs[best]);
-      if (contends && compareDigits(rankAt(point), rankAt(best)) < 0) best = point;
+      if (contends && compareLists(rankAt(point), rankAt(best)) < 0) best = point;
     }
     const found = {
       ...from,

@@ -37,8 +37,8 @@ export interface SearchOptions {
 }
 
 /** The most work, and diagram nodes, for `auto` at default effort and for `exact`. */
-const AUTO = { work: 8e9, nodes: 1 << 19 };
-const EXACT = { work: 4e12, nodes: 1 << 22 };
+const AUTO = { work: 8e9, enumeration: 4e9, filling: 5e8, nodes: 1 << 19 };
+const EXACT = { work: 4e12, enumeration: 1e11, filling: 1e10, nodes: 1 << 22 };
 const HEURISTIC_WORK = 1.5e9;
 
 /** The options with their defaults, and the budgets that follow from them. */
@@ -54,6 +54,10 @@ export function settingsOf(options: SearchOptions) {
     exactWork: engine === "exact" ? EXACT.work : scale * AUTO.work,
     maxNodes: engine === "exact" ? EXACT.nodes : Math.min(EXACT.nodes, scale * AUTO.nodes),
     work: scale * HEURISTIC_WORK,
+    /** For scoring every point, or sweeping a cost other than terms. */
+    enumerationWork: engine === "exact" ? EXACT.enumeration : scale * AUTO.enumeration,
+    /** The same over don't-cares, for terms. A shard must decide as a single process would. */
+    fillingWork: options.engine === "exact" ? EXACT.filling : scale * AUTO.filling,
   } as const;
 }
 

@@ -6,6 +6,7 @@ import {
   noted,
   printTable,
   readTable,
+  referee,
   scratch,
   statsOf,
   xorsyn,
@@ -15,24 +16,14 @@ import type { Bench } from "../harness.js";
 /** Every two-level form of it has about 2^65 terms. */
 const TOO_LARGE = "pla/o64.pla";
 
-async function referee(source: string, result: string): Promise<string> {
-  const [golden, revised] = [scratch("aig"), scratch("aig")];
-  const { output } = await abc(
-    `read_pla "${source}"; strash; write_aiger "${golden}"; read_pla -x "${result}"; strash; ` +
-      `write_aiger "${revised}"; cec -n -T 20 "${golden}" "${revised}"`,
-  );
-  if (output.includes("Networks are equivalent")) return "agrees";
-  return output.includes("NOT EQUIVALENT") ? "DIFFERS" : "cannot judge";
-}
-
 export default async function esop(bench: Bench): Promise<void> {
   const rows = [];
   for (const { circuit, exorcism } of readTable(bench, "reference/rm-exact.csv")) {
     if (circuit === TOO_LARGE || !bench.selects(circuit)) continue;
-    const [source, result] = [join(bench.corpus, circuit), scratch("pla")];
+    const [source, result] = [join(bench.corpus, circuit), scratch("aig")];
     const run = await xorsyn([
       "-p",
-      `read "${source}"; esop --dont-cares zero; write-pla "${result}"`,
+      `read "${source}"; esop --dont-cares zero; write-aiger "${result}"`,
       ...bench.flags,
     ]);
     const peer = exorcism

@@ -43,6 +43,8 @@ const FLIP_DESCENT: Record<string, number> = {
   i7: 330,
 };
 
+const ODD_ONE_HOT = "for odd n the product of all n literals does not cancel: the minimum is n + 1";
+
 const TABLES: readonly Table[] = [
   {
     title: "Bu and Jiang (2015): mixed polarity, AND-XOR and dual",
@@ -79,6 +81,7 @@ const TABLES: readonly Table[] = [
       fixed: [fixed.terms, row.fprm_terms],
       mixed: [mixed.terms, row.mprm_terms],
     }),
+    slips: { co15: ODD_ONE_HOT, co17: ODD_ONE_HOT },
   },
   {
     title: "Butler and others (2000): symmetric functions",

@@ -6,9 +6,9 @@ import { Random } from "../../logic/random.js";
 import { Budget } from "../budget.js";
 import { termsModel } from "../cost-model.js";
 import { tabu } from "../engines/tabu.js";
-import { compareDigits } from "../exact/optimum.js";
+import { compareLists } from "../exact/optimum.js";
 import { MovingFormSpace } from "../form-space.js";
-import type { Form, Radix } from "../forms/form.js";
+import { BOTH, type Form, type Radix } from "../forms/form.js";
 import { formOfCover } from "../forms/from-cover.js";
 import type { DontCareChoices } from "./choices.js";
 import { Elimination } from "./elimination.js";
@@ -36,6 +36,7 @@ export function fillDontCares(
   options: JointOptions,
 ): Cover {
   const search = new JointSearch(start, dontCares, options);
+  if (options.radix === 3) search.decodeAtFixedPolarity();
   for (let round = 0; round < ROUNDS; round++) {
     search.decode();
     if (options.radix === 1) continue;
@@ -60,9 +61,16 @@ class JointSearch {
     this.random = new Random(options.seed);
   }
 
-  decode(): void {
+  /** Digit 2 keeps the outputs' don't-cares apart, so they cancel fewer shared terms under it. */
+  decodeAtFixedPolarity(): void {
+    const space = this.spaceFor(SHARES.decode);
+    if (space.start.includes(BOTH) && space.moveTo(space.start.map((digit) => digit % BOTH)))
+      this.decode(space.form);
+  }
+
+  decode(form = formOfCover(this.best)): void {
     this.allow(SHARES.decode);
-    const elimination = this.eliminationOf(formOfCover(this.best));
+    const elimination = this.eliminationOf(form);
     for (let stale = 0, fewest = Infinity; stale < DECODE_PATIENCE; stale++) {
       const terms = elimination.eliminate().walk().termCount();
       this.offer(elimination.toCover());
@@ -123,6 +131,6 @@ class JointSearch {
   private offer(cover: Cover | undefined): void {
     if (!cover) return;
     const rank = this.rankOf(cover);
-    if (compareDigits(rank, this.rank) < 0) [this.best, this.rank] = [cover, rank];
+    if (compareLists(rank, this.rank) < 0) [this.best, this.rank] = [cover, rank];
   }
 }

@@ -4,7 +4,7 @@ import { range, withCapacity } from "../../base/arrays.js";
 import { LimitError } from "../../base/errors.js";
 import type { Counted } from "../convert.js";
 import type { Radix } from "../forms/form.js";
-import { FREE, compareDigits, type Restriction } from "./optimum.js";
+import { FREE, compareLists, type Restriction } from "./optimum.js";
 import { BRANCHES, EMPTY, type TernaryDiagram } from "./ternary-diagram.js";
 
 const WORK_PER_SUBFUNCTION = 25;
@@ -133,7 +133,7 @@ class Tree {
   private canImprove(terms: number, literals: number): boolean {
     const { best } = this;
     if (terms !== best.terms || terms === Infinity) return terms < best.terms;
-    return (literals - best.literals || compareDigits(this.polarity, best.polarity)) < 0;
+    return (literals - best.literals || compareLists(this.polarity, best.polarity)) < 0;
   }
 
   private child(part: number, level: number, which: number): number {

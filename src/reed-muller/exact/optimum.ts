@@ -32,7 +32,8 @@ export function digitsOf(value: number, length: number, radix: number): number[]
   return Array.from({ length }, (_, place) => Math.floor(value / radix ** place) % radix);
 }
 
-export function compareDigits(left: ArrayLike<number>, right: ArrayLike<number>): number {
+/** Orders lists of one length by their first difference. */
+export function compareLists(left: ArrayLike<number>, right: ArrayLike<number>): number {
   for (let place = 0; place < left.length; place++) {
     if (left[place] !== right[place]) return left[place] - right[place];
   }
@@ -44,6 +45,6 @@ export function better<Result extends Counted>(best: Result | undefined, other: 
   if (!best) return other;
   const order =
     Number(other.terms - best.terms || other.literals - best.literals) ||
-    compareDigits(other.polarity, best.polarity);
+    compareLists(other.polarity, best.polarity);
   return order < 0 ? other : best;
 }
