@@ -19,3 +19,11 @@ export function minBy<Item>(items: readonly Item[], costOf: (item: Item) => numb
   const costs = items.map(costOf);
   return items[costs.reduce((best, cost, index) => (cost < costs[best] ? index : best), 0)];
 }
+
+/** Orders arrays of one length by the first entry in which they differ, as a sort comparator. */
+export function compareArrays(left: ArrayLike<number>, right: ArrayLike<number>): number {
+  for (let place = 0; place < left.length; place++) {
+    if (left[place] !== right[place]) return left[place] - right[place];
+  }
+  return 0;
+}

@@ -1,4 +1,5 @@
 import { match } from "ts-pattern";
+import { compareArrays } from "../base/arrays.js";
 import type { Body } from "../ir/design.js";
 import { measure } from "../ir/measure.js";
 import { toGraph } from "../ir/to-graph.js";
@@ -35,14 +36,9 @@ export function indexOfCheapest(bodies: readonly Body[], by?: Ranking): number {
 /** Costs are compared from their first entry on. The first of equals wins. */
 export function indexOfLeast(costs: readonly (readonly number[])[]): number {
   return costs.reduce(
-    (best, cost, index) => (compareCosts(cost, costs[best]) < 0 ? index : best),
+    (best, cost, index) => (compareArrays(cost, costs[best]) < 0 ? index : best),
     0,
   );
-}
-
-function compareCosts(left: readonly number[], right: readonly number[]): number {
-  const index = left.findIndex((entry, place) => entry !== right[place]);
-  return index < 0 ? 0 : left[index] - right[index];
 }
 
 function costOf(body: Body, by: Ranking | undefined): number[] {

@@ -1,3 +1,4 @@
+import { compareArrays } from "../../base/arrays.js";
 import type { Genes } from "../search-problem.js";
 
 export interface Point {
@@ -23,8 +24,7 @@ export function dominates(left: Point, right: Point): boolean {
 
 /** By the first cost, then by the second, and so on. */
 export function byCosts(left: Point, right: Point): number {
-  const model = left.costs.findIndex((cost, index) => cost !== right.costs[index]);
-  return model < 0 ? 0 : left.costs[model] - right.costs[model];
+  return compareArrays(left.costs, right.costs);
 }
 
 /** The undominated points among those offered. Of points with equal costs, the first stays. */
