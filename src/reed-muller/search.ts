@@ -10,6 +10,7 @@ import { Budget } from "./budget.js";
 import { expand, functionOf, readAs, tooLargeToList, type Counted } from "./convert.js";
 import { termsModel, type CostModel } from "./cost-model.js";
 import { DontCareChoices } from "./dont-cares/choices.js";
+import { MAX_COLUMNS } from "./dont-cares/elimination.js";
 import { fillDontCares } from "./dont-cares/joint-search.js";
 import { HEURISTICS } from "./engines/index.js";
 import { compareLists } from "./exact/optimum.js";
@@ -103,7 +104,7 @@ export class PolaritySearch {
     const choices = this.choices(!forTerms);
     const whole = (settings.shard?.count ?? 1) === 1;
     let result = { ...this.fewest, optimal: this.fewest.optimal && whole && !dontCares };
-    if (forTerms && (!dontCares || !result.cover)) return result;
+    if (forTerms && (!dontCares || result.terms > MAX_COLUMNS)) return result;
 
     if (!forTerms) result = this.enumerate(result, model, []) ?? this.improve(result, model, []);
     if (choices.length === 0 && !dontCares) return result;

@@ -17,7 +17,7 @@ const mintermBytes = memory.data(<i32>MINTERMS, 16);
 /** Fills a row, a bit per output in each cell, from one truth-table word of up to 8 outputs. */
 export function fillRow(row: usize, words: usize, outputs: usize): void {
   const byteOfLane = i8x16(0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 1);
-  const bitOfLane = i64x2.splat(0x8040201008040201);
+  const bitOfLane = i32x4(0x08040201, 0x80402010, 0x08040201, 0x80402010);
   for (let half: usize = 0; half < 2; half++) {
     let bytes = i8x16.splat(0);
     for (let output: usize = 0; output < outputs; output++) {

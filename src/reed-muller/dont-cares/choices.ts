@@ -12,6 +12,7 @@ const MAX_MINTERM_INPUTS = 16;
 /** In word operations of one Gaussian elimination over all outputs. */
 const MAX_ELIMINATION_WORK = 4e8;
 const MAX_CUBES_PER_OUTPUT = 256;
+const MAX_TESTED_TERMS = 1 << 12;
 const MAX_NODES = 1 << 18;
 
 /** The products that may be XORed into a function, since they lie among its don't-cares. */
@@ -28,7 +29,10 @@ export class DontCareChoices {
 
   /** The choices for a given form: also its own terms, where they cover only don't-cares. */
   choicesFor(cover: Cover): readonly Choice[] {
-    const diagram = !this.perMinterm && unlessTooLarge(() => this.dontCare.diagram(MAX_NODES));
+    const diagram =
+      !this.perMinterm &&
+      cover.cubeCount <= MAX_TESTED_TERMS &&
+      unlessTooLarge(() => this.dontCare.diagram(MAX_NODES));
     if (!diagram) return this.choices;
     const needless = range(cover.cubeCount).flatMap((cube) => {
       const literals = cubeLiterals(cover, cube);

@@ -21,7 +21,7 @@ import { TermIndex } from "../forms/term-index.js";
 
 /** A choice that expands to more terms is left out, as are all that come after so many in all. */
 const MAX_CHOICE_TERMS = 1 << 16;
-const MAX_COLUMNS = 1 << 17;
+export const MAX_COLUMNS = 1 << 17;
 const MAX_MATRIX_WORDS = 1 << 24;
 const WORK_PER_TERM = 30;
 const WORK_PER_CUBE = 600;
