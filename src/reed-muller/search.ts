@@ -1,5 +1,5 @@
 // The whole of a Reed-Muller search: fewest terms first, then other costs and the don't-cares.
-import { range } from "../base/arrays.js";
+import { compareArrays, range } from "../base/arrays.js";
 import { LimitError } from "../base/errors.js";
 import type { Cover } from "../ir/cover.js";
 import type { Design } from "../ir/design.js";
@@ -13,7 +13,6 @@ import { DontCareChoices } from "./dont-cares/choices.js";
 import { MAX_COLUMNS } from "./dont-cares/elimination.js";
 import { fillDontCares } from "./dont-cares/joint-search.js";
 import { HEURISTICS } from "./engines/index.js";
-import { compareLists } from "./exact/optimum.js";
 import { MovingFormSpace, type Choice } from "./form-space.js";
 import { Form, MAX_LISTED_TERMS } from "./forms/form.js";
 import { formOfCover } from "./forms/from-cover.js";
@@ -192,7 +191,7 @@ export class PolaritySearch {
     for (let point = best; point < costs.length; point += count) {
       const contends =
         costs[point] < costs[best] || (ties.length > 0 && costs[point] === costs[best]);
-      if (contends && compareLists(rankAt(point), rankAt(best)) < 0) best = point;
+      if (contends && compareArrays(rankAt(point), rankAt(best)) < 0) best = point;
     }
     const found = {
       ...from,

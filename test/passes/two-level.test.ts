@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
-import { range } from "../../src/base/arrays.js";
+import { compareArrays, range } from "../../src/base/arrays.js";
 import { gateCount } from "../../src/ir/graph.js";
-import { compareLists } from "../../src/reed-muller/exact/optimum.js";
 import { bestOf, coverOfMinterms, coverOfRows, masksOf } from "../reed-muller/brute-force.js";
 import { behaviour } from "../support/evaluate.js";
 import { designOf, randomCover, randomGraph } from "../support/random-designs.js";
@@ -69,7 +68,7 @@ test("the least shard holds the form that one process finds, don't-cares include
   for (const index of [1, 2, 3]) shards.push(await search(`--shard ${index}/3`));
   expect(shards[1].annotations.shard).toMatchObject({ index: 2, count: 3 });
   shards.sort((left, right) =>
-    compareLists(left.annotations.shard.cost, right.annotations.shard.cost),
+    compareArrays(left.annotations.shard.cost, right.annotations.shard.cost),
   );
   expect(shards[0].body).toEqual((await search("")).body);
 });

@@ -1,12 +1,12 @@
 // Chooses don't-cares and polarity together, by turns: the best polarity for the present values,
 // then polarities scored by a quick elimination, then a long elimination at the best of them.
+import { compareArrays } from "../../base/arrays.js";
 import type { Cover } from "../../ir/cover.js";
 import { literalCount } from "../../ir/measure.js";
 import { Random } from "../../logic/random.js";
 import { Budget } from "../budget.js";
 import { termsModel } from "../cost-model.js";
 import { tabu } from "../engines/tabu.js";
-import { compareLists } from "../exact/optimum.js";
 import { MovingFormSpace } from "../form-space.js";
 import { BOTH, type Form, type Radix } from "../forms/form.js";
 import { formOfCover } from "../forms/from-cover.js";
@@ -131,6 +131,6 @@ class JointSearch {
   private offer(cover: Cover | undefined): void {
     if (!cover) return;
     const rank = this.rankOf(cover);
-    if (compareLists(rank, this.rank) < 0) [this.best, this.rank] = [cover, rank];
+    if (compareArrays(rank, this.rank) < 0) [this.best, this.rank] = [cover, rank];
   }
 }

@@ -1,10 +1,10 @@
 // Picks digits from the top of a ternary diagram down. What is left after some digits is a list of
 // subfunctions, and no polarity does better on them than their pseudo-Kronecker forms.
-import { range, withCapacity } from "../../base/arrays.js";
+import { compareArrays, range, withCapacity } from "../../base/arrays.js";
 import { LimitError } from "../../base/errors.js";
 import type { Counted } from "../convert.js";
 import type { Radix } from "../forms/form.js";
-import { FREE, compareLists, type Restriction } from "./optimum.js";
+import { FREE, type Restriction } from "./optimum.js";
 import { BRANCHES, EMPTY, type TernaryDiagram } from "./ternary-diagram.js";
 
 const WORK_PER_SUBFUNCTION = 25;
@@ -133,7 +133,7 @@ class Tree {
   private canImprove(terms: number, literals: number): boolean {
     const { best } = this;
     if (terms !== best.terms || terms === Infinity) return terms < best.terms;
-    return (literals - best.literals || compareLists(this.polarity, best.polarity)) < 0;
+    return (literals - best.literals || compareArrays(this.polarity, best.polarity)) < 0;
   }
 
   private child(part: number, level: number, which: number): number {

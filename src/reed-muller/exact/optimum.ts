@@ -1,3 +1,4 @@
+import { compareArrays } from "../../base/arrays.js";
 import type { Counted } from "../convert.js";
 
 /** Per input, the digit it must have, or `FREE`. */
@@ -32,19 +33,11 @@ export function digitsOf(value: number, length: number, radix: number): number[]
   return Array.from({ length }, (_, place) => Math.floor(value / radix ** place) % radix);
 }
 
-/** Orders lists of one length by their first difference. */
-export function compareLists(left: ArrayLike<number>, right: ArrayLike<number>): number {
-  for (let place = 0; place < left.length; place++) {
-    if (left[place] !== right[place]) return left[place] - right[place];
-  }
-  return 0;
-}
-
 /** Fewer terms, then fewer literals, then the lower digits: every method finds this same form. */
 export function better<Result extends Counted>(best: Result | undefined, other: Result): Result {
   if (!best) return other;
   const order =
     Number(other.terms - best.terms || other.literals - best.literals) ||
-    compareLists(other.polarity, best.polarity);
+    compareArrays(other.polarity, best.polarity);
   return order < 0 ? other : best;
 }
