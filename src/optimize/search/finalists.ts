@@ -1,9 +1,9 @@
 // The search weighs nodes, but the result is chosen by the true objective, mapped if it can be.
 import { lowPowerTrees } from "../../analysis/low-power-trees.js";
-import { range } from "../../base/arrays.js";
+import { compareArrays, range } from "../../base/arrays.js";
 import { gateCount } from "../../ir/graph.js";
 import type { WorkerPool } from "../../parallel/pool.js";
-import { compareScores, delayBound, type Objective } from "./objective.js";
+import { delayBound, type Objective } from "./objective.js";
 import { descendant, quickDescendant, type Candidate } from "./problem.js";
 import scoreTask from "./search-score.worker.js";
 import type { Search } from "./search.js";
@@ -43,6 +43,6 @@ export async function rank(
   }));
   const scores = (await pool.map(scoreTask, batches)).flat();
   return range(candidates.length)
-    .sort((left, right) => compareScores(scores[left], scores[right]))
+    .sort((left, right) => compareArrays(scores[left], scores[right]))
     .map((index) => candidates[index]);
 }

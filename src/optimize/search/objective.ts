@@ -44,7 +44,3 @@ export function scoreOf(graph: Graph, objective: Objective): number[] {
   const sampling = { method: "sampling", samples: POWER_SAMPLES, seed: 1 } as const;
   return [lateness, estimatePower(netlist ?? graph, probabilities, sampling).switching, size];
 }
-
-export function compareScores(left: readonly number[], right: readonly number[]): number {
-  return left.map((entry, index) => entry - right[index]).find((gap) => gap !== 0) ?? 0;
-}
