@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { outputCount, type Body } from "../ir/design.js";
 import { gateCount, type Graph } from "../ir/graph.js";
 import { simulate, valuesOf } from "../ir/simulate.js";
@@ -52,10 +53,12 @@ export async function prove(first: Body, second: Body, options: ProofOptions = {
   const fits = (body: Body): boolean =>
     body.inputCount === first.inputCount && outputCount(body) === outputCount(first);
   if (!fits(second)) throw new Error("cannot compare bodies with different numbers of ports");
-  const hints = new Set(options.waypoints?.filter(fits));
-  hints.delete(first);
-  hints.delete(second);
-  return new ChainProof([first, ...hints, second], options).run();
+  const chain = [first];
+  for (const hint of options.waypoints?.filter(fits) ?? []) {
+    // By content, since a body comes back from a worker as a copy, but as itself on one thread.
+    if (![...chain, second].some((known) => isDeepStrictEqual(known, hint))) chain.push(hint);
+  }
+  return new ChainProof([...chain, second], options).run();
 }
 
 /** Runs the original bodies on an engine's counterexample. Gives nothing if they agree on it. */

@@ -74,6 +74,16 @@ describe("waypoints", () => {
     expect([verdict, stages > 1]).toEqual(["equivalent", true]);
   });
 
+  it("give the same stages whether a repeated body is itself or a copy", async () => {
+    const stagesWith = async (repeat) => {
+      const lines = [];
+      const waypoints = [repeat(first), chain[1], repeat(chain[1]), repeat(chain[2])];
+      await prove(first, chain[2], { waypoints, effort: "fast", log: (line) => lines.push(line) });
+      return lines;
+    };
+    expect(await stagesWith(structuredClone)).toEqual(await stagesWith((body) => body));
+  });
+
   it("never hide a wrong result", async () => {
     const spoilt = chain.map((graph, step) => (step < 4 ? graph : flipAt(graph, assignment)));
     const { counterexample } = await prove(first, spoilt.at(-1), { waypoints: spoilt });
