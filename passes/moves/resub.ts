@@ -1,7 +1,7 @@
 import { toGraph } from "../../src/ir/to-graph.js";
 import { option } from "../../src/manager/options.js";
-import { MAX_DIVISORS, MAX_NEW_GATES } from "../../src/optimize/moves/divisor-search.js";
 import { definePass } from "../../src/manager/pass.js";
+import { MAX_DIVISORS, MAX_NEW_GATES } from "../../src/optimize/moves/divisor-search.js";
 import {
   MAX_WINDOW_LEAVES,
   RESUB_DEFAULTS,

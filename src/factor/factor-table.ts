@@ -1,13 +1,8 @@
+import type { GraphBuilder } from "../ir/graph-builder.js";
 import { FALSE, TRUE, not, type Literal } from "../ir/graph.js";
 import { lowestBit, popcount } from "../logic/bits.js";
 import { isop, type SmallCube } from "../logic/isop.js";
 import { complement, type TruthTable } from "../logic/truth-table.js";
-
-/** Whatever takes gates: a `GraphBuilder`, or something that only counts them. It folds constants. */
-export interface GateSink {
-  and(left: Literal, right: Literal): Literal;
-  xor(left: Literal, right: Literal): Literal;
-}
 
 /** The bits of a cube that stand for uncomplemented variables. */
 const PLAIN_LITERALS = 0x55555555;
@@ -52,18 +47,16 @@ function divide(cubes: readonly SmallCube[], divisor: readonly SmallCube[]): Sma
 }
 
 /** Builds the OR of some cubes in factored form (Brayton's quick factoring), finding XORs too. */
-export function buildFactored(
-  sink: GateSink,
+function buildFactored(
+  builder: GraphBuilder,
   sum: readonly SmallCube[],
   variables: ArrayLike<Literal>,
 ): Literal {
-  const or = (left: Literal, right: Literal): Literal => not(sink.and(not(left), not(right)));
-
   function product(cube: SmallCube): Literal {
     let result = TRUE;
     for (let rest = cube; rest !== 0; rest &= rest - 1) {
       const bit = lowestBit(rest);
-      result = sink.and(result, variables[bit >> 1] ^ (bit & 1));
+      result = builder.and(result, variables[bit >> 1] ^ (bit & 1));
     }
     return result;
   }
@@ -73,17 +66,20 @@ export function buildFactored(
     return cubes.reduce((result, cube, index) => {
       const opposite = ((cube & PLAIN_LITERALS) << 1) | ((cube >>> 1) & PLAIN_LITERALS);
       const partner = popcount(cube) === 2 ? cubes.indexOf(opposite) : -1;
-      if (partner < 0) return or(result, product(cube));
+      if (partner < 0) return builder.or(result, product(cube));
       if (partner < index) return result;
-      return or(result, not(sink.xor(product(cube & -cube), product(cube & (cube - 1)))));
+      return builder.or(
+        result,
+        not(builder.xor(product(cube & -cube), product(cube & (cube - 1)))),
+      );
     }, FALSE);
   }
 
   function factorOutLiteral(cubes: readonly SmallCube[], among: SmallCube): Literal {
     const literal = commonestLiteral(cubes, among);
     const holders = cubes.filter((cube) => cube & literal);
-    const part = sink.and(product(commonCube(holders)), factor(cubeFree(holders)));
-    return or(part, factor(cubes.filter((cube) => !(cube & literal))));
+    const part = builder.and(product(commonCube(holders)), factor(cubeFree(holders)));
+    return builder.or(part, factor(cubes.filter((cube) => !(cube & literal))));
   }
 
   function factor(cubes: readonly SmallCube[]): Literal {
@@ -96,7 +92,7 @@ export function buildFactored(
     if (commonCube(right) !== 0) return factorOutLiteral(cubes, commonCube(right));
     const done = new Set(left.flatMap((first) => right.map((second) => first | second)));
     const rest = cubes.filter((cube) => !done.has(cube));
-    return or(sink.and(factor(left), factor(right)), factor(rest));
+    return builder.or(builder.and(factor(left), factor(right)), factor(rest));
   }
 
   return factor(sum);
@@ -107,7 +103,7 @@ export function buildFactored(
  * fewer literals. Gives `undefined` if both have more than `maxCubes` cubes.
  */
 export function buildFactoredTable(
-  sink: GateSink,
+  builder: GraphBuilder,
   lower: TruthTable,
   upper: TruthTable,
   variables: ArrayLike<Literal>,
@@ -117,6 +113,7 @@ export function buildFactoredTable(
   const inverse = isop(complement(upper), complement(lower), variables.length, maxCubes);
   const size = (cubes?: SmallCube[]): number =>
     cubes?.reduce((count, cube) => count + popcount(cube), 0) ?? Infinity;
-  if (inverse && size(inverse) < size(plain)) return not(buildFactored(sink, inverse, variables));
-  return plain && buildFactored(sink, plain, variables);
+  if (inverse && size(inverse) < size(plain))
+    return not(buildFactored(builder, inverse, variables));
+  return plain && buildFactored(builder, plain, variables);
 }

@@ -106,24 +106,11 @@ export class Bdd {
     }
   }
 
-  /** The function with one variable fixed. */
-  cofactor(edge: Edge, variable: number, value: number): Edge {
-    const fixed = this.levelOfVariable[variable];
-    const image = new Map<number, Edge>();
-    const imageOf = (old: Edge): Edge => (image.get(old >> 1) ?? old & ~1) ^ (old & 1);
-    for (const node of this.reachable([edge], fixed)) {
-      const [level, low, high] = [this.level(2 * node), this.low(2 * node), this.high(2 * node)];
-      if (level === fixed) image.set(node, value ? high : low);
-      else image.set(node, this.node(level, imageOf(low), imageOf(high)));
-    }
-    return imageOf(edge);
-  }
-
-  /** The non-constant nodes that the roots reach, down to `lastLevel`, children first. */
-  reachable(roots: Iterable<Edge>, lastLevel = this.order.length - 1): Int32Array {
+  /** The non-constant nodes that the roots reach, children first. */
+  reachable(roots: Iterable<Edge>): Int32Array {
     const found = new Set<number>();
     const reach = (edge: Edge): void => {
-      if (this.level(edge) <= lastLevel) found.add(edge >> 1);
+      if (edge > 1) found.add(edge >> 1);
     };
     for (const root of roots) reach(root);
     for (const node of found) {

@@ -3,8 +3,6 @@ import { VARIABLE_WORDS, tableWords, type TruthTable } from "./truth-table.js";
 /** A product of up to 16 variables: bit 2v stands for variable v, bit 2v + 1 for its complement. */
 export type SmallCube = number;
 
-export const MAX_CUBE_VARIABLES = 16;
-
 /**
  * An irredundant sum of prime products that covers `lower` and stays within `upper` (Minato and
  * Morreale), or `undefined` if it has more than `maxCubes` cubes.

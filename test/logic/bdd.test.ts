@@ -26,18 +26,17 @@ function carryOut(width) {
 }
 
 describe("decision diagrams", () => {
-  it("agree with simulation on values, counts, cubes, cofactors and if-then-else", () => {
+  it("agree with simulation on values, counts, cubes and if-then-else", () => {
     for (const seed of range(40)) {
       const graph = randomGraph(seed);
       const { bdd, outputs } = toBdds(graph, 10_000);
       const [root, then, otherwise] = outputs;
       const onSet = MINTERMS.filter((inputs) => evaluate(graph, inputs)[0]);
       const paths = [...cubes(bdd, root)];
-      const [fixed, chosen] = [bdd.cofactor(root, 2, 1), bdd.ite(root, then, otherwise)];
+      const chosen = bdd.ite(root, then, otherwise);
       for (const inputs of MINTERMS) {
         const values = evaluate(graph, inputs);
         expect(Array.from(outputs, (edge) => valueAt(bdd, edge, inputs))).toEqual(values);
-        expect(valueAt(bdd, fixed, inputs)).toBe(evaluate(graph, inputs.with(2, 1))[0]);
         expect(valueAt(bdd, chosen, inputs)).toBe(values[0] ? values[1] : values[2]);
         const holds = (literal) => inputs[literal >> 1] !== (literal & 1);
         expect(paths.filter((cube) => cube.every(holds))).toHaveLength(values[0]);

@@ -15,6 +15,8 @@ export interface FlatForm {
 }
 
 const MAX_CUBES = 10;
+/** An operand more than this many levels before the latest counts as only this many before it. */
+const HEADROOM = 16;
 
 /** The forms of both phases, with and without the variables that enter through an XOR taken out. */
 export function flatForms(word: number): FlatForm[] {
@@ -66,8 +68,6 @@ export function flatLevel(form: FlatForm, levels: Int32Array, xorLevels: number)
   }
   return operands[0];
 }
-
-const HEADROOM = 16;
 
 const ceilLog2 = (value: number): number => 32 - Math.clz32(value - 1);
 

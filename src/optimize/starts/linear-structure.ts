@@ -4,7 +4,6 @@
 import { minBy } from "../../base/arrays.js";
 import type { Literal } from "../../ir/graph.js";
 import { getBit, popcount } from "../../logic/bits.js";
-import { Span } from "../../logic/gf2.js";
 import type { TruthTable } from "../../logic/truth-table.js";
 import { decompositionAttempts } from "./decomposition.js";
 import { xorRemainder } from "./partial-function.js";
@@ -48,15 +47,15 @@ function closure(masks: Iterable<number>, inputCount: number): number[] {
 }
 
 /** A basis of the last of some nested spaces that holds a lightest basis of each in turn. */
-function lightestBasis(spaces: readonly number[][], inputCount: number): number[] {
+function lightestBasis(spaces: readonly number[][]): number[] {
   const basis: number[] = [];
-  const span = new Span(inputCount);
+  const spanned = new Set([0]);
   for (const space of spaces) {
-    for (let weight = 1; 2 ** span.rank < space.length; weight++) {
+    for (let weight = 1; spanned.size < space.length; weight++) {
       for (const mask of space.filter((member) => popcount(member) === weight)) {
-        if (span.solve(Uint32Array.of(mask))) continue;
-        span.add(Uint32Array.of(mask));
+        if (spanned.has(mask)) continue;
         basis.push(mask);
+        for (const sum of [...spanned]) spanned.add(sum ^ mask);
       }
     }
   }
@@ -77,7 +76,7 @@ function linearForm(table: TruthTable, inputCount: number): LinearForm {
   const checks = space.filter(
     (mask) => mask === 0 || Math.abs(spectrum[mask ^ offset]) === greatest,
   );
-  return { offset, coordinates: lightestBasis([closure(checks, inputCount), space], inputCount) };
+  return { offset, coordinates: lightestBasis([closure(checks, inputCount), space]) };
 }
 
 /**
