@@ -28,6 +28,15 @@ test("a batch goes on past a bad file, and resumes", () => {
   expect(batch("--seed", "2", "--shard", "2/2").stdout).toBe("1 done, 0 failed\n");
 });
 
+test("a result that an older input left is not taken for done", () => {
+  const cwd = scratchFolder({ "a.pla": ADDER, "out/a.v": "from an older a.pla" });
+  const batch = (to) =>
+    runCli(["batch", "a.pla", "-p", "strash", "--out-dir", "out", "--to", to], { cwd }).stdout;
+  batch("blif");
+  expect(batch("v")).toBe("1 done, 0 failed\n");
+  expect(readFileSync(join(cwd, "out", "a.v"), "utf8")).toContain("endmodule");
+});
+
 test("results never share a name, nor replace an input", () => {
   const inputs = ["a/x.pla", "b/x.pla", "a/x.blif", "y.pla.gz", "./a/x.pla"];
   const outputs = batchTasks(inputs, "out", ["v"]).flatMap((task) => task.outputs);

@@ -1,5 +1,6 @@
 import { mkdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
+import { resolve } from "node:path";
 import { range } from "../../base/arrays.js";
 import { InputError } from "../../base/errors.js";
 import type { Registry } from "../../manager/registry.js";
@@ -40,6 +41,7 @@ export async function runBatch(
   const tasks = shardOf(all, shard);
   const files = new DiskFiles();
   await checkJob(all[0], flags, registry);
+  if (csv !== undefined) checkTable(csv, all);
   attempt("written", outDir, () => mkdirSync(outDir, { recursive: true }));
   for (const path of [all[0].record, ...(csv === undefined ? [] : [csv])])
     files.checkWritable(path);
@@ -79,6 +81,13 @@ async function checkJob({ input, outputs }: BatchTask, flags: Flags, registry: R
   }
   if (flags.script === STANDARD_STREAM) throw new InputError("batch needs its script in a file");
   planJob(await scriptFrom(flags), input, { ...flags, output: outputs }, registry);
+}
+
+function checkTable(file: string, tasks: readonly BatchTask[]): void {
+  const others = tasks.flatMap(({ input, outputs, record }) => [input, record, ...outputs]);
+  if (others.some((other) => resolve(other) === resolve(file))) {
+    throw new InputError("the table would replace a file that the batch reads or writes", { file });
+  }
 }
 
 function dependenciesOf({ library = [], plugin = [], script, probabilityFile }: Flags): string {

@@ -34,8 +34,10 @@ export function digestOfFile(path: string): string {
 /** Runs a task in a process of its own, so that not even a crash stops the others. */
 export async function runTask(task: BatchTask, settings: TaskSettings): Promise<TaskResult> {
   const { words, dependencies, threads } = settings;
-  const key = digestOf(JSON.stringify([digestOfFile(task.input), words, dependencies]));
-  const earlier = recall(task, key);
+  const job = [digestOfFile(task.input), words, dependencies];
+  // The outputs count too: one that is there may be from an older input, or have been edited.
+  const currentKey = (): string => digestOf(JSON.stringify([job, task.outputs.map(digestOfFile)]));
+  const earlier = recall(task, currentKey());
   if (earlier) return earlier;
   rmSync(task.record, { force: true });
 
@@ -57,15 +59,15 @@ export async function runTask(task: BatchTask, settings: TaskSettings): Promise<
   };
   if (result.status === EXIT.done || result.status === EXIT.undecided) {
     const { report, ...run } = result;
-    const record = JSON.stringify({ ...report, batch: { key, ...run } }, null, 2);
+    const record = JSON.stringify({ ...report, batch: { key: currentKey(), ...run } }, null, 2);
     await new DiskFiles().write(task.record, `${record}\n`);
   }
   return result;
 }
 
-/** The result of an earlier batch, if nothing that went into it has changed. */
-function recall({ record, outputs }: BatchTask, key: string): TaskResult | undefined {
-  if (![record, ...outputs].every((path) => existsSync(path))) return undefined;
+/** The result of an earlier batch, if nothing that went into it or came out has changed. */
+function recall({ record }: BatchTask, key: string): TaskResult | undefined {
+  if (!existsSync(record)) return undefined;
   type Saved = RunReport & { batch?: TaskResult & { key: string } };
   const saved = parseJson<Saved>(readFileSync(record, "utf8"));
   return saved?.batch?.key === key ? { ...saved.batch, report: saved, resumed: true } : undefined;
