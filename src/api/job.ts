@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { InputError } from "../base/errors.js";
 import { emptyDesign, type Design } from "../ir/design.js";
 import type { RunEvent } from "../manager/events.js";
 import type { CheckedFiles } from "../manager/preflight.js";
@@ -34,7 +35,10 @@ export async function runJob(
 ): Promise<Outcome> {
   const never = new AbortController().signal;
   const { seed = 1, signal = never, finishEarly = never, onEvent = () => {} } = settings;
-  const pool = new WorkerPool(settings.threads ?? availableParallelism(), signal);
+  const { threads = availableParallelism() } = settings;
+  requireWholeNumber("seed", seed, 0);
+  requireWholeNumber("threads", threads, 1);
+  const pool = new WorkerPool(threads, signal);
   const environment = { registry, files, pool, seed, signal, finishEarly, onEvent };
   const verifier = settings.verifyEach
     ? callsOf(planScript(parseScript({ text: "cec" }), registry))[0]
@@ -44,4 +48,9 @@ export async function runJob(
   } finally {
     await pool.close();
   }
+}
+
+function requireWholeNumber(name: string, value: number, least: number): void {
+  if (Number.isSafeInteger(value) && value >= least) return;
+  throw new InputError(`${name} must be a whole number of at least ${least} (given ${value})`);
 }

@@ -16,6 +16,8 @@ export interface SynthesisOptions extends Omit<RunOptions, "design" | "files" | 
   readonly time?: number;
   readonly maxDelay?: number;
   readonly maxFanout?: number;
+  /** How often inputs are 1, for the goal `power`: `"0.3"` or `"a=0.2,*=0.5"`. */
+  readonly probabilities?: string;
 }
 
 export interface SynthesisResult extends RunResult {
@@ -31,11 +33,12 @@ export async function synthesize(
   const { name: input = "design", library, to = "v", top, goal, effort, time } = options;
   const output = `output.${to}`;
   const libraryFile = library === undefined || library === "cmos5" ? library : "<library>";
-  const limits = { max_delay: options.maxDelay, max_fanout: options.maxFanout };
+  const { maxDelay, maxFanout, probabilities } = options;
+  const goals = { goal, probabilities, max_delay: maxDelay, max_fanout: maxFanout };
   const result = await runSource(shippedScript("main"), {
     ...options,
     files: { [input]: circuit, ...(library !== undefined && { "<library>": library }) },
-    variables: { input, output, library: libraryFile, top, goal, effort, time, ...limits },
+    variables: { input, output, library: libraryFile, top, effort, time, ...goals },
   });
   return { ...result, output: result.files[output] };
 }

@@ -2,10 +2,9 @@ import { existsSync } from "node:fs";
 import modules from "node:module";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Plugin } from "../api/plugins.js";
+import { contentsOf, type Plugin } from "../api/plugins.js";
 import { InputError, messageOf } from "../base/errors.js";
 import { packagePath } from "../base/package-path.js";
-import type { Pass } from "../manager/pass.js";
 
 /** Marks a package name that is to be looked up from the user's folder, not from ours. */
 const FROM_USER = "xorsyn-plugin:";
@@ -35,19 +34,11 @@ export async function loadPlugins(specifiers: readonly string[]): Promise<Plugin
 
 async function loadPlugin(file: string): Promise<Plugin> {
   const isPath = /\.[cm]?js$/.test(file) && existsSync(file);
-  let exported: Record<string, unknown>;
+  let exported: Plugin;
   try {
     exported = await import(isPath ? pathToFileURL(resolve(file)).href : FROM_USER + file);
   } catch (error) {
     throw new InputError(`the plugin cannot be loaded: ${messageOf(error)}`, { file });
   }
-  const members = { ...(exported.default as object), ...exported };
-  const { costModels, extensions } = members as Plugin;
-  const passes = [...new Set(Object.values(members).flat().filter(looksLikePass))];
-  if (passes.length > 0 || costModels || extensions) return { passes, costModels, extensions };
-  throw new InputError("the plugin exports no pass, costModels or extensions", { file });
-}
-
-function looksLikePass(value: unknown): value is Pass {
-  return typeof value === "object" && value !== null && ("run" in value || "needs" in value);
+  return contentsOf(exported, { file });
 }

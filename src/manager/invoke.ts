@@ -59,6 +59,7 @@ export async function invoke(
     const context = contextOf({ ...environment, onEvent });
     const result = (await pass.run(input, call.options, context)) ?? {};
     if (fingerprint(input) !== before) throw new InvariantError("it changed its input in place");
+    if ("body" in result) throw new Error("it must return { design }, not the design itself");
     const next = result.design ? acceptResult(pass, input, result, trusted) : design;
     const record: PassRecord = {
       name: pass.name,

@@ -1,12 +1,9 @@
 import { expect, test } from "vitest";
-import { synthesize } from "../../src/index.js";
-import { ADDER } from "../cli/circuits.js";
+import { definePass, synthesize } from "../../src/index.js";
+import { ADDER, NAND_ONLY } from "../cli/circuits.js";
 import { behaviour } from "../support/evaluate.js";
 import { designOf, randomCover } from "../support/random-designs.js";
 import { run } from "../support/run.js";
-
-const NAND_ONLY = `GATE inv 1 Y=!A; PIN * INV 1 999 1 0 1 0
-GATE nand 2 Y=!(A*B); PIN * INV 1 999 1 0 1 0`;
 
 test("synthesize takes text and gives text", async () => {
   const options = { library: NAND_ONLY, to: "blif", effort: "fast", threads: 1 };
@@ -38,4 +35,26 @@ test("the example plugin shrinks XOR covers and keeps their function", async () 
     pulled += stats.pulled;
   }
   expect(pulled).toBeGreaterThan(0);
+});
+
+const design = designOf(randomCover(1, { inputs: 3, outputs: 1 }));
+const passThat = (run) =>
+  definePass({ name: "mine", summary: "", needs: "graph", options: {}, run });
+
+test("a module may export its pass by default or under any name", async () => {
+  const pass = passThat(() => ({ stats: { ran: true } }));
+  for (const plugin of [{ default: pass }, { pass }, { default: { passes: [pass] }, pass }]) {
+    expect((await run("mine", { design, plugins: [plugin] })).stats).toEqual({ ran: true });
+  }
+});
+
+test.each([
+  [{ threads: 0 }, "threads must be a whole number"],
+  [{ seed: NaN }, "seed must be a whole number"],
+  [{ plugins: [{ other: 1 }] }, "exports no pass"],
+  [{ plugins: [{ costModels: { name: "lone" } }] }, "must be lists"],
+  [{ plugins: [{ default: passThat((given) => given) }] }, "must return { design }"],
+])("a mistake in the options is named: %#", async (options, message) => {
+  const plugins = [{ default: passThat(() => ({})) }];
+  await expect(run("mine", { design, plugins, ...options })).rejects.toThrow(message);
 });

@@ -3,6 +3,9 @@ import { packagePath } from "../../src/base/package-path.js";
 
 export const ADDER = readFileSync(packagePath("examples", "adder.pla"), "utf8");
 
+export const NAND_ONLY = `GATE inv 1 Y=!A; PIN * INV 1 999 1 0 1 0
+GATE nand 2 Y=!(A*B); PIN * INV 1 999 1 0 1 0`;
+
 /** Where Debian's qflow-tech-osu018 puts its Liberty file. */
 export const OSU018 = "/usr/share/qflow/tech/osu018/osu018_stdcells.lib";
 
