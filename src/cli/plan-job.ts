@@ -66,7 +66,7 @@ function variablesOf(input: string | undefined, flags: Flags): Variables {
 
 /** INPUT, `-l` and `-o` do for a script that ignores them what they do for the main job. */
 function framed(statements: readonly Statement[], variables: Variables): Statement[] {
-  const used = variablesUsed(statements);
+  const used = variablesActedOn(statements);
   const unlessUsed = (variable: string, text: string): Statement[] =>
     variables.has(variable) && !used.includes(variable) ? parseScript({ text }) : [];
   return [
@@ -81,4 +81,12 @@ function framed(statements: readonly Statement[], variables: Variables): Stateme
       "default verify yes; if $verify { cec }; for file in $output { write $file }",
     ),
   ];
+}
+
+/** A script that only tests a variable, as in `if $library`, still leaves its files to us. */
+function variablesActedOn(statements: readonly Statement[]): string[] {
+  return statements.flatMap((statement) => [
+    ...(statement.name.bareStart === "if" ? [] : variablesUsed([{ ...statement, blocks: [] }])),
+    ...statement.blocks.flatMap(variablesActedOn),
+  ]);
 }

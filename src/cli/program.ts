@@ -109,6 +109,9 @@ async function compare(
   flags: Flags,
   registry: Registry,
 ): Promise<number> {
+  if (flags.passes || flags.script !== undefined || flags.output) {
+    throw new InputError("cec only compares two circuits, and takes no -p, -s or -o");
+  }
   const options = `--engine ${quote(engine)} --effort $effort --time $time`;
   const text = `default effort; default time
     cec ${quote(second)} ${options} ${byPosition ? "--by-position" : ""}`;

@@ -1,10 +1,12 @@
 import { spawnSync } from "node:child_process";
 import { lstatSync, readFileSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
+import { complain } from "../../src/cli/exit.js";
+import { runCommandLine } from "../../src/cli/program.js";
 import { behaviour } from "../support/evaluate.js";
 import { XORSYN, run, runCli, scratchFolder } from "../support/run.js";
-import { ADDER, BROKEN_PLUGIN, pluginWith } from "./circuits.js";
+import { ADDER, BROKEN_PLUGIN, NAND_ONLY, pluginWith } from "./circuits.js";
 
 const textOf = (cwd, path) => readFileSync(join(cwd, path), "utf8");
 const QUICK = ["--effort", "fast", "--threads", "1"];
@@ -51,11 +53,38 @@ test("a script file may be UTF-16 with CRLF, and its errors have their line", ()
   expect(runCli(["-s", "bad.xs"], { cwd }).stderr).toMatch(/^bad.xs:3: .*"stats"/);
 });
 
+test("a script that only tests $library has it read before the input", () => {
+  const cwd = scratchFolder({
+    "cells.genlib": NAND_ONLY,
+    "a.blif": ".model a\n.inputs a b\n.outputs y\n.gate nand A=a B=b Y=y\n.end\n",
+  });
+  const words = ["a.blif", "-l", "cells.genlib", "-s", "greedy", "--threads", "1"];
+  const { stdout, stderr } = runCli(words, { cwd });
+  expect(stderr).toBe("");
+  expect(stdout).toMatch(/area +cells.*\nbefore +2 +1 /);
+});
+
 test("cec's status is its verdict", () => {
   const cwd = scratchFolder({ "a.pla": ADDER, "b.pla": ADDER.replace("11111 111", "11111 110") });
   expect(runCli(["cec", "a.pla", "a.pla", "--by-position"], { cwd }).status).toBe(0);
   expect(runCli(["cec", "a.pla", "b.pla"], { cwd }).status).toBe(1);
 });
+
+/** Runs the command line in this process, since starting Node would be most of the work. */
+async function refusalOf(words, cwd) {
+  const home = process.cwd();
+  let stderr = "";
+  vi.spyOn(console, "error").mockImplementation((text) => (stderr += `${text}\n`));
+  vi.spyOn(process.stderr, "write").mockImplementation((text) => (stderr += text));
+  process.chdir(cwd);
+  try {
+    const status = await runCommandLine(words).catch(complain);
+    return { status, stderr };
+  } finally {
+    process.chdir(home);
+    vi.restoreAllMocks();
+  }
+}
 
 test.each([
   [[], "no input file or script"],
@@ -70,11 +99,12 @@ test.each([
   [["a.pla", "--time", "999", "--max-fanout", "4"], "--max-fanout would have no effect"],
   [["a.pla", "-p", "stats", "--goal", "delay"], "--goal would have no effect"],
   [["a.pla", "-s", "thesys"], 'did you mean "thesis"'],
-  [["a.pla", "--plugin", "nothing.js"], "nothing.js: the plugin cannot be loaded"],
   [["help", "techmpa"], 'did you mean "techmap"'],
-])("%j is refused with status 2", (words, message) => {
+  [["cec", "a.pla", "a.pla", "-p", "techmap"], "takes no -p"],
+  [["batch", "a.pla", "--out-dir", ".", "--csv", "./a.pla"], "the table would replace"],
+])("%j is refused with status 2", async (words, message) => {
   const cwd = scratchFolder({ "a.pla": ADDER, "bad.pla": ".i 2\n.o 1\n1x 1\n" });
-  const { status, stderr } = runCli(words, { cwd });
+  const { status, stderr } = await refusalOf(words, cwd);
   expect(stderr).toContain(message);
   expect(stderr).not.toMatch(/^\s+at /m);
   expect(status).toBe(2);
@@ -149,6 +179,12 @@ describe("plugins", () => {
     );
     expect(stderr).toMatch(/the pass spread failed: .* worker failed: .*exited/);
     expect(status).toBe(4);
+  });
+
+  test("one that cannot be loaded is bad input", () => {
+    const { status, stderr } = runCli(["--plugin", "nothing.js", "help"]);
+    expect(stderr).toMatch(/^nothing.js: the plugin cannot be loaded.*\n$/);
+    expect(status).toBe(2);
   });
 
   test("a package is found from the user's folder", () => {
