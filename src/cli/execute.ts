@@ -20,6 +20,8 @@ export interface Execution {
   readonly summary?: boolean;
   /** The design to start from. */
   readonly design?: Design;
+  /** How a report says to repeat the run, if not with xorsyn and this process's arguments. */
+  readonly command?: string;
   /** The run is one line of a shell. */
   readonly interactive?: boolean;
 }
@@ -39,7 +41,7 @@ export async function execute(execution: Execution): Promise<Outcome> {
 
   const outcome = await runOnTerminal(execution, files, terminal);
   const { verdict, guiltyPass } = outcome.report;
-  await writeReports(reports, outcome, files);
+  await writeReports(reports, outcome, files, execution.command);
   if (summary && !flags.quiet && outcome.design.source) {
     terminal.print(summarize(outcome, [...files.written], colorsFor(results)));
   }

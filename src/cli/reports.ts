@@ -30,8 +30,9 @@ export async function writeReports(
   paths: readonly string[],
   { design, report }: Outcome,
   files: DiskFiles,
+  command = commandLine(),
 ): Promise<void> {
-  const origin = { command: commandLine(), version: VERSION };
+  const origin = { command, version: VERSION };
   for (const path of paths) {
     const content = isHtml(path)
       ? await (await import("../report/html/page.js")).htmlReport(design, report, origin)

@@ -58,10 +58,11 @@ describe.skipIf(!hasTool("yosys"))("inside Yosys", () => {
     return { status, log: readFileSync(join(cwd, "log"), "utf8"), report };
   }
 
-  test.each(["", "-dff", "-g AND"])("it maps to Yosys's gates with %j", (options) => {
-    const { status, log } = yosys(options);
+  test.each(["", "-dff -g AND"])("it maps to Yosys's gates with %j", (options) => {
+    const { status, log, report } = yosys(options);
     expect(status, log.slice(-2000)).toBe(0);
     expect(log).toContain("our flow replaced");
+    expect(report().command).toMatch(/^XORSYN_FLAGS='--effort fast .*' xorsyn-abc -f /);
   });
 
   withLibrary("it maps to a Liberty file, and meets a delay target", () => {

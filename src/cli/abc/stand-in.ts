@@ -63,7 +63,8 @@ export async function standInForAbc(words: readonly string[]): Promise<number> {
   console.log(
     `xorsyn ${VERSION}: our flow replaced the script's optimisation and mapping commands`,
   );
-  const { design, report } = await execute({ plan, registry, flags, summary: true });
+  const command = `XORSYN_FLAGS=${quote(process.env.XORSYN_FLAGS ?? "")} xorsyn-abc -f ${quote(file)}`;
+  const { design, report } = await execute({ plan, registry, flags, command, summary: true });
   if (report.verdict === "not-equivalent") return EXIT.notEquivalent;
   if (design.body.kind !== "netlist") {
     throw new InputError("the script in XORSYN_FLAGS must end with a mapped design: add techmap");
