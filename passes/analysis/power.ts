@@ -1,9 +1,13 @@
 import { PROBABILITY_OPTIONS, inputProbabilities } from "../../src/analysis/input-probabilities.js";
 import { estimatePower } from "../../src/analysis/power.js";
 import { PROBABILITY_METHODS, describeAccuracy } from "../../src/analysis/probability.js";
-import { ELECTRICAL_OPTIONS, formatFigure, formatQuantity } from "../../src/analysis/watts.js";
-import { wattsPerSwitchedLoad } from "../../src/analysis/watts.js";
+import {
+  ELECTRICAL_OPTIONS,
+  formatQuantity,
+  wattsPerSwitchedLoad,
+} from "../../src/analysis/watts.js";
 import { InputError } from "../../src/base/errors.js";
+import { formatNumber } from "../../src/base/numbers.js";
 import { option } from "../../src/manager/options.js";
 import { definePass } from "../../src/manager/pass.js";
 
@@ -43,7 +47,7 @@ export const power = definePass({
     const watts = dynamicWatts === undefined ? undefined : dynamicWatts + (leakageWatts ?? 0);
 
     print(`probabilities: ${describeAccuracy(accuracy)}`);
-    print(`switching: ${formatFigure(switching)}, weighted by load ${formatFigure(switchedLoad)}`);
+    print(`switching: ${formatNumber(switching)}, weighted by load ${formatNumber(switchedLoad)}`);
     const figures = { dynamic: dynamicWatts, leakage: leakageWatts, total: watts };
     for (const [name, value] of Object.entries(figures)) {
       if (value !== undefined) print(`${name}: ${formatQuantity(value, "W")}`);

@@ -1,7 +1,7 @@
 import { PROBABILITY_OPTIONS, inputProbabilities } from "../../src/analysis/input-probabilities.js";
 import { describeAccuracy } from "../../src/analysis/probability.js";
 import { softErrorRates } from "../../src/analysis/reliability.js";
-import { formatFigure } from "../../src/analysis/watts.js";
+import { formatNumber } from "../../src/base/numbers.js";
 import { option } from "../../src/manager/options.js";
 import { definePass } from "../../src/manager/pass.js";
 
@@ -29,9 +29,9 @@ export const reliability = definePass({
     const exposure = pinRate * pins;
     const sites = sampledSites ? `, on ${sampledSites} random pins and gates` : "";
     print(`faults: ${describeAccuracy(accuracy)}${sites}`);
-    print(`soft-error rate per pin: ${formatFigure(pinRate)} (${pins} pins)`);
-    print(`soft-error rate per gate: ${formatFigure(gateRate)} (${gates} gate outputs)`);
-    print(`exposure, summed over pins: ${formatFigure(exposure)}`);
+    print(`soft-error rate per pin: ${formatNumber(pinRate)} (${pins} pins)`);
+    print(`soft-error rate per gate: ${formatNumber(gateRate)} (${gates} gate outputs)`);
+    print(`exposure, summed over pins: ${formatNumber(exposure)}`);
     const measured = { ser: pinRate, gateSer: gateRate, exposure, pins, gates, sampledSites };
     return { stats: { ...accuracy, ...measured } };
   },

@@ -2,7 +2,7 @@ import { InputError } from "../../src/base/errors.js";
 import { annotate, withBody } from "../../src/ir/design.js";
 import { option } from "../../src/manager/options.js";
 import { definePass } from "../../src/manager/pass.js";
-import { circuitFigures, describeFigures } from "../../src/reversible/circuit.js";
+import { circuitFigures, describeCircuit } from "../../src/reversible/circuit.js";
 import { proveCircuit } from "../../src/reversible/prove.js";
 import { realise } from "../../src/reversible/realise.js";
 
@@ -35,7 +35,7 @@ export const reversible = definePass({
     const { circuit, form } = await realise(design, { ...options, routings }, context);
     const converted = form ? withBody(design, form) : design;
     const figures = circuitFigures(circuit);
-    context.print(describeFigures(figures));
+    context.print(describeCircuit(figures));
     const verdict = await proveCircuit(converted, { circuit }, context);
     return {
       design: annotate(converted, { reversible: circuit, verdict }),

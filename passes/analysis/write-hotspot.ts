@@ -7,8 +7,11 @@ import {
   powerDensities,
   thermalMap,
 } from "../../src/analysis/thermal-map.js";
-import { ELECTRICAL_OPTIONS, formatQuantity } from "../../src/analysis/watts.js";
-import { wattsPerSwitchedLoad } from "../../src/analysis/watts.js";
+import {
+  ELECTRICAL_OPTIONS,
+  formatQuantity,
+  wattsPerSwitchedLoad,
+} from "../../src/analysis/watts.js";
 import { writeFloorplan, writePowerTrace } from "../../src/formats/hotspot.js";
 import { option } from "../../src/manager/options.js";
 import { definePass } from "../../src/manager/pass.js";

@@ -1,4 +1,5 @@
 import { InputError } from "../base/errors.js";
+import { formatNumber } from "../base/numbers.js";
 import type { Library } from "../ir/library.js";
 import { option, type OptionValues } from "../manager/options.js";
 
@@ -44,9 +45,5 @@ const NO_PREFIX = PREFIXES.indexOf("");
 export function formatQuantity(value: number, unit: string): string {
   const step = value === 0 ? 0 : Math.floor(Math.log10(value) / 3);
   const prefix = Math.max(0, Math.min(PREFIXES.length - 1, NO_PREFIX + step));
-  return `${formatFigure(value / 1000 ** (prefix - NO_PREFIX))} ${PREFIXES[prefix]}${unit}`;
-}
-
-export function formatFigure(value: number): string {
-  return String(Number(value.toPrecision(6)));
+  return `${formatNumber(value / 1000 ** (prefix - NO_PREFIX))} ${PREFIXES[prefix]}${unit}`;
 }

@@ -1,6 +1,7 @@
 import { match } from "ts-pattern";
+import { formatNumber } from "../base/numbers.js";
 import type { Outcome } from "../manager/runner.js";
-import { VERDICT_TEXT, beforeAndAfter, describePorts, formatNumber } from "../report/run-report.js";
+import { VERDICT_TEXT, beforeAndAfter, describePorts } from "../report/run-report.js";
 import type { Comparison } from "../report/run-report.js";
 import type { Colors } from "./colors.js";
 

@@ -1,3 +1,4 @@
+import { formatNumber } from "../base/numbers.js";
 import type { Verdict } from "../ir/annotations.js";
 import { outputCount, type Body, type Design } from "../ir/design.js";
 import { literalCount, measure, type Measures } from "../ir/measure.js";
@@ -101,10 +102,6 @@ export function describeFigures(figures: Measures): string {
     .filter(([, value]) => typeof value === "number")
     .map(([name, value]) => `${name} ${formatNumber(value)}`)
     .join(", ");
-}
-
-export function formatNumber(value: number): string {
-  return String(Number.isInteger(value) ? value : Number(value.toPrecision(6)));
 }
 
 export const VERDICT_TEXT: Readonly<Record<RunReport["verdict"], string>> = {

@@ -34,15 +34,8 @@ export function circuitFigures(circuit: ReversibleCircuit): CircuitFigures {
   return { lines: circuit.lineCount, presets, ...counts, cost };
 }
 
-export function describeFigures({
-  lines,
-  presets,
-  x,
-  cx,
-  ccx,
-  swap,
-  cost,
-}: CircuitFigures): string {
+export function describeCircuit(figures: CircuitFigures): string {
+  const { lines, presets, x, cx, ccx, swap, cost } = figures;
   const preset = presets > 0 ? ` (${presets} starting at 1)` : "";
   return `${lines} lines${preset}, ${x} NOT, ${cx} CNOT, ${ccx} Toffoli, ${swap} SWAP: cost ${cost}`;
 }

@@ -28,12 +28,9 @@ export function improveOrder(sums: Sums, start: Layout, maxWork: number): Layout
     const before = best;
     for (let low = 0; low + distance < sums.inputCount; low++) {
       const high = low + distance;
-      for (const [from, to] of distance === 1
-        ? [[low, high]]
-        : [
-            [low, high],
-            [high, low],
-          ]) {
+      // Between neighbours, moving either one gives the same order.
+      for (const from of distance === 1 ? [low] : [low, high]) {
+        const to = from === low ? high : low;
         if (work > maxWork) return best;
         const order = best.order.toSpliced(from, 1).toSpliced(to, 0, best.order[from]);
         const tried = layoutOf(sums, order, best.routing);

@@ -23,6 +23,12 @@ test("one cone can be drawn when the whole is too large", async () => {
   await expect(picture("--output y9")).rejects.toThrow('no output "y9"');
 });
 
+test.each(["a.dot", "a.svg"])("%s says so if the design is approximate", async (file) => {
+  const approximate = { ...design, errorBound: { metric: "any", maxError: 0.05 } };
+  expect(await picture("", approximate, file)).toMatch(/approximate, not equivalent.* 5%/);
+  expect(await picture("", design, file)).not.toContain("approximate");
+});
+
 test("names stay as they are spelt", async () => {
   const inputs = ['"];x', "\\N\\", "<b>&lt;"].map((name) => ({ name }));
   const svg = await picture("", { ...design, inputs }, "a.svg");

@@ -1,5 +1,5 @@
 import { range } from "../../base/arrays.js";
-import { formatNumber } from "../run-report.js";
+import { formatNumber } from "../../base/numbers.js";
 import { markup, type Content, type Markup } from "./markup.js";
 
 export interface Point {

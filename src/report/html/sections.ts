@@ -1,12 +1,13 @@
 // Each function gives a part of the report, or nothing if the run has nothing to show for it.
 import * as z from "zod";
 import { LimitError } from "../../base/errors.js";
+import { formatNumber } from "../../base/numbers.js";
 import type { Design } from "../../ir/design.js";
 import type { Measures } from "../../ir/measure.js";
 import type { Netlist } from "../../ir/netlist.js";
 import { drawDesign } from "../draw.js";
 import { cellMix, criticalPath } from "../netlist-views.js";
-import { beforeAndAfter, formatNumber, type PassRecord } from "../run-report.js";
+import { beforeAndAfter, type PassRecord } from "../run-report.js";
 import { bar, chart, heatMap, table } from "./charts.js";
 import { Markup, markup, type Content } from "./markup.js";
 
