@@ -156,7 +156,8 @@ function bestOf(netlists: readonly Netlist[], deadline: number | undefined, job:
 /** The annealing steps at default effort, with a library of two-input cells. */
 const DEFAULT_STEPS = 1_000_000;
 /** Smaller netlists settle sooner, and larger ones get steps in proportion to their size. */
-const FULL_STEPS_CELLS = { from: 120, to: 3000 };
+const FULL_STEPS_CELLS = { from: 70, to: 3000 };
+const SMALL_NETLIST_EXPONENT = 2.5;
 const FAST_STEPS_PER_CELL = 12;
 const HIGH_EFFORT_FACTOR = 8;
 /** How much longer a step takes for each further input of the widest gate, and with power to count. */
@@ -168,6 +169,7 @@ function annealingSteps(netlist: Netlist, { effort, target, patterns }: Job): nu
   const slowdown =
     (1 + SLOWDOWN.perInput * (target.widestGate - 2)) * (patterns ? SLOWDOWN.power : 1);
   const share =
-    Math.min(1, cells / FULL_STEPS_CELLS.from) ** 2 * Math.max(1, cells / FULL_STEPS_CELLS.to);
+    Math.min(1, cells / FULL_STEPS_CELLS.from) ** SMALL_NETLIST_EXPONENT *
+    Math.max(1, cells / FULL_STEPS_CELLS.to);
   return (DEFAULT_STEPS * share * (effort === "high" ? HIGH_EFFORT_FACTOR : 1)) / slowdown;
 }

@@ -126,6 +126,15 @@ describe("inverter minimisation", () => {
     ]).toEqual([10, 4]);
   });
 
+  it("treats a copy of a netlist as it treats the original", () => {
+    const netlist = mapGraph(randomGraph(2, { gates: 200, outputs: 30 }), LIBRARIES.wide, {
+      maxDelay: 0,
+    });
+    const rephased = rephaseNetlist(netlist, LIBRARIES.wide, { seed: 1 });
+    expect(netlistArea(rephased)).toBeLessThan(netlistArea(netlist));
+    expect(rephaseNetlist(structuredClone(netlist), LIBRARIES.wide, { seed: 1 })).toEqual(rephased);
+  });
+
   it("leaves phases that techmap accepts", async () => {
     const graph = randomGraph(4, { gates: 80, outputs: 10 });
     const phased = await run("inverter-min", { design: designOf(graph) });

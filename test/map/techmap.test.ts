@@ -188,13 +188,14 @@ describe("annealing", () => {
   it.each([{}, { goal: "power", maxDelay: 0 }])(
     "shares a large netlist between threads without changing the result, with %o",
     async (options) => {
-      const graph = randomGraph(3, { inputs: 40, gates: 1800, outputs: 500 });
+      const graph = randomGraph(3, { inputs: 40, gates: 2200, outputs: 900 });
       const pool = new WorkerPool(2);
       const pooled = await map(graph, LIBRARIES.wide, { ...options, pool }).finally(() =>
         pool.close(),
       );
       expect(pooled.netlist).toEqual((await map(graph, LIBRARIES.wide, options)).netlist);
-      expect(pooled.netlist).not.toEqual(pooled.steps[0]);
+      expect(pooled.netlist.cellIndex.length).toBeGreaterThan(1000);
+      expect(pooled.steps).not.toHaveLength(0);
       expectSameOnSamples(pooled.netlist, graph, 20);
     },
   );

@@ -14,7 +14,7 @@ export let firstStep = new StaticArray<i32>(0);
 // Indexed by `MAX_INPUTS * gate + input`.
 export let inputDelay = new StaticArray<f32>(0);
 export let inputPrice = new StaticArray<f32>(0);
-/** The gates' programs; the layout of a step is in `gate-programs.ts` on the other side. */
+/** The gates' programs; the layout of a step is in `src/map/annealing/gate-set.ts`. */
 export let steps = new StaticArray<i32>(0);
 
 // Indexed by function. They come by number of variables, and then the cheapest first.

@@ -10,7 +10,7 @@ import {
   proposeFromSupport,
   wire,
 } from "./proposal";
-import { randomBelow, randomFraction } from "./random";
+import { chance, randomBelow, randomExponential } from "../search/random";
 import { complete, completes, divideByBase, support } from "./support";
 import { computeCare, dependentCount, dependents, divisorCount, divisors } from "./tables";
 import { markDependents, provesGate, provesWire, simulateNode } from "./tables";
@@ -42,7 +42,7 @@ export function step(target: i32, temperature: f32): void {
   const spare = spareNode();
   const hasInverter = references[2 * target + 1 - phaseOf(target)] > 0;
   const cost = releaseFanins(target) + (hasInverter ? inverterCost[target] : 0);
-  beginProposals(cost, -temperature * Mathf.log(randomFraction()), temperature, spare);
+  beginProposals(cost, temperature * randomExponential(), temperature, spare);
   if (chance(WIRE_CHANCE)) searchFromBase(0);
   for (let trial = 0; trial < BASES_PER_STEP; trial++) searchFromBase(chooseBase(target));
   if (kind !== Kind.Nothing && applyProposal(target, spare)) refresh();
@@ -91,10 +91,6 @@ function dropOne(size: i32): i32 {
   if (size === 0) return 0;
   support[randomBelow(size)] = support[size - 1];
   return size - 1;
-}
-
-function chance(percent: i32): bool {
-  return randomBelow(100) < percent;
 }
 
 /** A random cut of the target with a node or two left out, and perhaps a stranger put in. */

@@ -10,7 +10,7 @@ import {
 } from "./library";
 import { adaptReaders, bindVariable, matchCost, matchFanin, matchTime } from "./pricing";
 import { variableActivity, variableCost, variableLiteral, variableTime } from "./pricing";
-import { randomBelow, randomFraction } from "./random";
+import { randomBelow, randomWord } from "../search/random";
 import { offSet, onSet, support, swapVariables, weighMinterms, weighedActivity } from "./support";
 import { dependents, typicalBytes } from "./tables";
 import { FANINS, GATE, NEVER, PHASE, RECORD, acquire, activity, deadlineOf } from "./window";
@@ -33,7 +33,6 @@ export enum Kind {
 }
 
 export let kind = Kind.Nothing;
-export let proposedCost: f32 = 0;
 export let wire = 0;
 export const outerRecord = new StaticArray<i32>(RECORD);
 export const innerRecord = new StaticArray<i32>(RECORD);
@@ -67,10 +66,9 @@ export function beginProposals(cost: f32, allowance: f32, temperature: f32, spar
 
 /** Whether a proposal of this cost displaces the present one. Near ties are settled by lot. */
 function wins(cost: f32): bool {
-  const score = cost + noise * randomFraction();
+  const score = cost + noise * (f32(randomWord()) / f32(u32.MAX_VALUE));
   if (score >= bestScore) return false;
   bestScore = score;
-  proposedCost = cost;
   return true;
 }
 

@@ -95,7 +95,7 @@ export function swapVariables(low: i32, high: i32): void {
   support[low] = support[high];
   support[high] = node;
   const distance = (1 << high) - (1 << low);
-  const mask = variableMask(low) & ~variableMask(high);
+  const mask = VARIABLE_MASKS[low] & ~VARIABLE_MASKS[high];
   const movedOn = ((onSet >> distance) ^ onSet) & mask;
   const movedOff = ((offSet >> distance) ^ offSet) & mask;
   onSet ^= movedOn | (movedOn << distance);
@@ -105,10 +105,6 @@ export function swapVariables(low: i32, high: i32): void {
 const VARIABLE_MASKS: StaticArray<u32> = [
   0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000,
 ];
-
-function variableMask(variable: i32): u32 {
-  return VARIABLE_MASKS[variable];
-}
 
 const weights = new StaticArray<i32>(1 << MAX_SUPPORT);
 const products = heap.alloc(VECTOR << MAX_SUPPORT);

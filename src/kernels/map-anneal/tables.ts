@@ -2,7 +2,7 @@
 // and learns from its mistakes, then patterns of typical use if power counts, and last every
 // pattern of the leaves, on which a change is proved before it is made.
 import { MAX_INPUTS, firstStep, inputCount, steps } from "./library";
-import { randomWord } from "./random";
+import { randomWord } from "../search/random";
 import { MAX_NODES, activity, faninCount, faninOf, firstGate, gateOf, isOutput } from "./window";
 import { liveCount, order, phaseOf, position } from "./window";
 
@@ -12,7 +12,10 @@ const SAMPLE_LEAVES = 8;
 const MAX_LEAVES = 15;
 const MAX_TYPICAL_BYTES = 32 * VECTOR;
 const MAX_TABLE_BYTES = SAMPLE_BYTES + MAX_TYPICAL_BYTES + (1 << MAX_LEAVES) / 8;
-const MAX_OPERANDS = 64;
+const MAX_OPERANDS = 128;
+// The flags of a step of a gate's program.
+const XOR_STEP = 1 << 16;
+const COMPLEMENT_BIT = 17;
 
 const storage = heap.alloc((2 * MAX_NODES + MAX_OPERANDS) * MAX_TABLE_BYTES);
 export const tableAt = new StaticArray<usize>(MAX_NODES);
@@ -110,11 +113,13 @@ function evaluate(node: i32, result: usize, bytes: i32): void {
     const right = (step >> 9) & 0x7f;
     const leftMask = i32x4.splat(operandMask[left] ^ -(step & 1));
     const rightMask = i32x4.splat(operandMask[right] ^ -((step >> 8) & 1));
-    const resultMask = i32x4.splat(-(((step >> 17) & 1) ^ (index === last ? phaseOf(node) : 0)));
+    const resultMask = i32x4.splat(
+      -(((step >> COMPLEMENT_BIT) & 1) ^ (index === last ? phaseOf(node) : 0)),
+    );
     const leftAt = operandAt[left];
     const rightAt = operandAt[right];
     const resultAt = index === last ? result : operandAt[operand];
-    if (step & (1 << 16)) {
+    if (step & XOR_STEP) {
       const mask = v128.xor(v128.xor(leftMask, rightMask), resultMask);
       for (let byte = 0; byte < bytes; byte += VECTOR) {
         const sum = v128.xor(v128.load(leftAt + byte), v128.load(rightAt + byte));
@@ -235,7 +240,6 @@ function firstDifference(node: i32): i32 {
 /** Puts a pattern that refuted a change into the sample, in place of the oldest. */
 function learn(pattern: i32): void {
   nextLesson = (nextLesson + 1) % (8 * SAMPLE_BYTES);
-  if (tableBytes === SAMPLE_BYTES + typicalBytes) return;
   for (let place = 1; place < liveCount; place++) {
     const table = tableAt[order[place]];
     const bit = (i32(load<u8>(table + (pattern >> 3))) >> (pattern & 7)) & 1;

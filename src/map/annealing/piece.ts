@@ -1,6 +1,8 @@
+import { isDeepStrictEqual } from "node:util";
 import { range } from "../../base/arrays.js";
 import type { Literal } from "../../ir/graph.js";
-import { NetlistBuilder, cellOf, faninNets, inputNet, instanceCount } from "../../ir/netlist.js";
+import type { Cell } from "../../ir/library.js";
+import { NetlistBuilder, faninNets, inputNet, instanceCount } from "../../ir/netlist.js";
 import { netCount, type Netlist } from "../../ir/netlist.js";
 import { pinNets, wireCell, type Gate } from "../cells/gates.js";
 import { MAX_VARIABLES } from "../cells/small-table.js";
@@ -50,11 +52,14 @@ export function emptyLogic(inputCount: number, nodeCount: number, outputCount: n
 
 /**
  * The netlist as logic over the target's gates. Whatever is none of those, such as an output of an
- * adder, is added at the end of the list.
+ * adder, is added at the end of the list. No cell may have more than `FANINS` inputs.
  */
 export function logicOf(netlist: Netlist, target: Target): { logic: Logic; gates: Gate[] } {
   const gates = [...target.gates];
-  const cellNumbers = new Map(netlist.cells.map((cell, number) => [cell, number]));
+  const cells = netlist.cells.map(
+    (cell) => gates.find((gate) => isSameCell(gate.cell, cell))?.cell ?? cell,
+  );
+  const cellNumbers = new Map(cells.map((cell, number) => [cell, number]));
   const keyOf = ({ cell, wiring, output }: Pick<Gate, "cell" | "wiring" | "output">): string =>
     `${cellNumbers.get(cell)} ${output} ${wiring.join("")}`;
   const indexOfGate = new Map(gates.map((gate, index) => [keyOf(gate), index]));
@@ -64,7 +69,7 @@ export function logicOf(netlist: Netlist, target: Target): { logic: Logic; gates
   const literals = new Int32Array(netCount(netlist)).map((_, net) => (net < 2 ? net : 2 * net - 2));
   let node = inputCount + 1;
   for (let instance = 0; instance < instanceCount(netlist); instance++) {
-    const cell = cellOf(netlist, instance);
+    const cell = cells[netlist.cellIndex[instance]];
     const pins = Array.from(faninNets(netlist, instance));
     const inputs = pins.filter((net, pin) => net >= inputNet(0) && pins.indexOf(net) === pin);
     const wiring = pins.map((net) => (net < inputNet(0) ? ~net : inputs.indexOf(net)));
@@ -84,6 +89,11 @@ export function logicOf(netlist: Netlist, target: Target): { logic: Logic; gates
   }
   const outputs = netlist.outputs.map((net) => literals[net]);
   return { logic: { ...truncated(logic, node), outputs }, gates };
+}
+
+/** A netlist that has been saved and read back holds copies of the library's cells. */
+function isSameCell(left: Cell, right: Cell): boolean {
+  return left.name === right.name && isDeepStrictEqual(left.outputs, right.outputs);
 }
 
 export function truncated(logic: Logic, nodeCount: number): Logic {

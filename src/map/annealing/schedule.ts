@@ -9,7 +9,9 @@ export interface Schedule {
 
 const HOT = 0.28;
 const COLD = 0.03;
-const STEPS_PER_VISIT = 12;
+/** Longer visits spend less on setting windows up, as long as enough sweeps remain. */
+const STEPS_PER_VISIT = { least: 12, most: 80 };
+const ENOUGH_SWEEPS = 40;
 const MAX_ROUNDS = 8;
 const MIN_SWEEPS_PER_ROUND = 4;
 const MIN_STEPS_PER_ROUND = 20_000;
@@ -20,7 +22,7 @@ const LEAVES = { short: 12, long: 15 };
 /** Linear cooling, for a run of this many steps. */
 export function scheduleFor(steps: number, gateCount: number): Schedule {
   const stepsPerGate = steps / Math.max(1, gateCount);
-  const stepsPerVisit = Math.max(1, Math.min(STEPS_PER_VISIT, Math.ceil(stepsPerGate / 2)));
+  const stepsPerVisit = visitLength(stepsPerGate);
   const wanted = Math.round(stepsPerGate / stepsPerVisit);
   const roundCount = Math.min(
     MAX_ROUNDS,
@@ -38,4 +40,11 @@ export function scheduleFor(steps: number, gateCount: number): Schedule {
     stepsPerVisit,
     maxLeaves: stepsPerGate < LONG_RUN_STEPS ? LEAVES.short : LEAVES.long,
   };
+}
+
+function visitLength(stepsPerGate: number): number {
+  const { least, most } = STEPS_PER_VISIT;
+  const usual = Math.min(most, Math.max(least, stepsPerGate / ENOUGH_SWEEPS));
+  // Even the shortest run makes two sweeps, so that some windows cross the edges of others.
+  return Math.max(1, Math.round(Math.min(usual, stepsPerGate / 2)));
 }

@@ -6,6 +6,8 @@ import { FANINS, type Logic } from "./piece.js";
 const MAX_WINDOW_GATES = 120;
 /** Of a net with more readers, only so many are looked at. */
 const MAX_READERS = 48;
+/** A gate's ties to the window are weighted by lot, from this to one more, so that windows vary. */
+const LEAST_LUCK = 0.5;
 
 /** Grows windows of reconvergent logic that do not overlap. */
 export class WindowGrower {
@@ -81,7 +83,7 @@ export class WindowGrower {
           continue;
         }
         if (members.size - gates.length + addedLeaves > maxLeaves) continue;
-        const score = addedLeaves / (links * (0.5 + this.random.fraction()));
+        const score = addedLeaves / (links * (LEAST_LUCK + this.random.fraction()));
         if (score >= leastScore) continue;
         best = node;
         leastScore = score;

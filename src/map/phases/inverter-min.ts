@@ -51,12 +51,13 @@ function gateForGate(graph: Graph, phases: Uint8Array, { gates }: Target): Logic
   return logic;
 }
 
-/** The netlist with its cells in other phases, if that makes it smaller. */
+/** The netlist with its cells in other phases, if that makes it smaller and no cell is too wide. */
 export function rephaseNetlist(
   netlist: Netlist,
   library: Library,
   options: RephaseOptions,
 ): Netlist {
+  if (netlist.cells.some((cell) => cell.inputs.length > FANINS)) return netlist;
   const target = targetOf(library);
   const { logic, gates } = logicOf(netlist, target);
   const result = netlistOf(
