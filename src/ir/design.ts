@@ -36,6 +36,12 @@ export interface Design<Kind extends Body = Body> {
 
 const MAX_WAYPOINTS = 48;
 
+/** Drops every other one while there are too many to keep. */
+export function thinWaypoints<Kind extends Body>(waypoints: readonly Kind[]): readonly Kind[] {
+  if (waypoints.length <= MAX_WAYPOINTS) return waypoints;
+  return thinWaypoints(waypoints.filter((_, index) => index % 2));
+}
+
 type DesignParts<Kind extends Body> = Pick<Design<Kind>, "name" | "inputs" | "outputs" | "body"> &
   Partial<Pick<Design, "boundaries" | "dontCare" | "library">>;
 
@@ -58,8 +64,7 @@ export function withBody<Kind extends Body>(
   steps: readonly Body[] = [],
 ): Design<Kind> {
   if (body === design.body) return { ...design, body };
-  let waypoints = [...design.waypoints, design.body, ...steps];
-  while (waypoints.length > MAX_WAYPOINTS) waypoints = waypoints.filter((_, index) => index % 2);
+  const waypoints = thinWaypoints([...design.waypoints, design.body, ...steps]);
   return { ...design, body, waypoints, annotations: {} };
 }
 

@@ -12,7 +12,7 @@ export const cone = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
 export const others = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
 export const inCone = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
 /** For a node of the region, whether a gate beyond the region reads it. */
-export const escapes = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
+const escapes = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
 export const careRow = memory.data(ROW_BYTES, 16);
 
 export let coneSize = 0;

@@ -24,8 +24,8 @@ const XOR_ENDING_PERCENT = 40;
 const NEARBY_PERCENT = 70;
 
 /** A link computes `divisor OR rest`, its complement, or `divisor XOR rest`. */
-export const NOR_LINK = 0;
-export const OR_LINK = 1;
+const NOR_LINK = 0;
+const OR_LINK = 1;
 export const XOR_LINK = 2;
 
 export const linkKinds = changetype<Ints>(memory.data(4 * MAX_CHAIN));

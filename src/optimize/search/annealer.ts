@@ -40,8 +40,8 @@ interface Kernel {
 
 const MAX_ANNEALED_NODES = 4600;
 const SPARE_NODES = 64;
-/** Up to here moves can be confirmed on whole truth tables; beyond, they take SAT. */
-export const MAX_TABLE_INPUTS = 16;
+/** Don't-cares need whole truth tables, which fit up to here. */
+export const MAX_CARE_INPUTS = 16;
 
 const QUICKER_THAN_SAT_INPUTS = 13;
 const ROW_INPUTS = 10;
@@ -56,7 +56,7 @@ export class Annealer {
   private outputCount = 0;
   private capacity = 0;
 
-  /** `care` says per output where it matters, for at most MAX_TABLE_INPUTS inputs. */
+  /** `care` says per output where it matters, for at most MAX_CARE_INPUTS inputs. */
   load(graph: Graph, costs: GateCosts, random: Random, care?: readonly TruthTable[]): void {
     const { kernel } = this;
     for (const array of ["fanin0", "fanin1", "isXor", "outputs"] as const) {
@@ -120,7 +120,7 @@ function writePatterns(
   care: readonly TruthTable[] | undefined,
   random: Random,
 ): void {
-  const exhaustive = inputCount <= (care ? MAX_TABLE_INPUTS : QUICKER_THAN_SAT_INPUTS);
+  const exhaustive = inputCount <= (care ? MAX_CARE_INPUTS : QUICKER_THAN_SAT_INPUTS);
   const words = Math.min(ROW_WORDS, Math.max(VECTOR_WORDS, 2 ** inputCount / 32));
   const tableBlocks = exhaustive && inputCount > ROW_INPUTS ? 2 ** (inputCount - ROW_INPUTS) : 0;
   kernel.reservePatterns(4 * words, tableBlocks, exhaustive, care !== undefined);

@@ -1,7 +1,7 @@
 // What a finished graph is judged by. The search itself only weighs nodes.
 import type { InputProbabilities } from "../../analysis/patterns.js";
 import { estimatePower } from "../../analysis/power.js";
-import { andCount, depth, gateCount, xorCount, type Graph } from "../../ir/graph.js";
+import { andCount, depth, gateCount, type Graph } from "../../ir/graph.js";
 import type { Library } from "../../ir/library.js";
 import { netlistArea, netlistDelay } from "../../ir/netlist.js";
 import { gateCostsOf, mapGraph } from "../../map/map-graph.js";
@@ -33,13 +33,12 @@ export function delayBound({ goal, maxDelay }: Objective): number | undefined {
 /** Lower is better, compared from the first entry on. */
 export function scoreOf(graph: Graph, objective: Objective): number[] {
   const { goal, library, probabilities } = objective;
-  if (goal === "ands") return [andCount(graph), xorCount(graph)];
   const maxDelay = delayBound(objective);
   const netlist = library && mapGraph(graph, library, { effort: "fast", maxDelay });
-  const [size, delay] = netlist
-    ? [netlistArea(netlist), netlistDelay(netlist)]
-    : [gateCount(graph), depth(graph)];
+  const size = netlist ? netlistArea(netlist) : gateCount(graph);
+  const delay = netlist ? netlistDelay(netlist) : depth(graph);
   const lateness = Math.max(0, delay - (maxDelay ?? Infinity));
+  if (goal === "ands") return [lateness, andCount(graph), size];
   if (goal !== "power") return [lateness, size, delay];
   const sampling = { method: "sampling", samples: POWER_SAMPLES, seed: 1 } as const;
   return [lateness, estimatePower(netlist ?? graph, probabilities, sampling).switching, size];

@@ -10,7 +10,7 @@ import { graphCost } from "../gate-costs.js";
 import { timeBudget, workBudget, workFor, type Effort } from "./budget.js";
 import { explore } from "./explore.js";
 import { finalistsOf, rank } from "./finalists.js";
-import { delayBound, gateCostsFor, type Objective } from "./objective.js";
+import { gateCostsFor, type Objective } from "./objective.js";
 import { quickDescendant, type Candidate, type Problem } from "./problem.js";
 import { Search, type ProgressListener } from "./search.js";
 import { createStopFlag, raiseWhile } from "./stop-flag.js";
@@ -46,12 +46,10 @@ export async function optimize(body: Body, options: OptimizeOptions): Promise<Ca
   const cover = body.kind === "cover" ? body : undefined;
   const given = cover ? [factorCover(cover), toGraph(cover)] : [toGraph(body)];
   const origin = { graph: minBy(given, (graph) => graphCost(graph, problem.costs)), ancestors: [] };
-  if (effort === "fast" && seconds === undefined && objective.goal !== "power") {
-    return quickDescendant(
-      origin,
-      problem,
-      delayBound(objective) === undefined ? undefined : "delay",
-    );
+  // Power and a delay bound take a choice between finalists, even without a search.
+  const needsFinalists = objective.goal === "power" || objective.maxDelay !== undefined;
+  if (effort === "fast" && seconds === undefined && !needsFinalists) {
+    return quickDescendant(origin, problem, objective.goal);
   }
 
   const search = startSearch(problem, quickDescendant(origin, problem), options, startedAt);

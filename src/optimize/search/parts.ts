@@ -1,4 +1,5 @@
 // The search on a large graph: each round cuts it into parts, which the workers share.
+import { fraig } from "../../verify/fraig.js";
 import { partition } from "./partition.js";
 import { descendant } from "./problem.js";
 import type { Search } from "./search.js";
@@ -8,6 +9,8 @@ const MAX_PART_GATES = 1500;
 const ROUNDS = 12;
 
 export async function runParts(search: Search): Promise<void> {
+  // No part can see that a gate repeats one in another.
+  if (!search.isOver) search.record([descendant(search.best, fraig(search.best.graph))]);
   while (!search.isOver) {
     const { graph } = search.best;
     const windows = extractWindows(graph, partition(graph, MAX_PART_GATES, search.random));

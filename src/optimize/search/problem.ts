@@ -1,3 +1,4 @@
+import { thinWaypoints } from "../../ir/design.js";
 import type { Graph } from "../../ir/graph.js";
 import type { GateCosts } from "../gate-costs.js";
 import { quickOptimize, type QuickOptions } from "../moves/quick.js";
@@ -21,7 +22,7 @@ export interface Candidate {
 }
 
 export function descendant(parent: Candidate, graph: Graph): Candidate {
-  return { graph, ancestors: [...parent.ancestors, parent.graph] };
+  return { graph, ancestors: thinWaypoints([...parent.ancestors, parent.graph]) };
 }
 
 /** What the greedy moves make of a candidate. */

@@ -8,7 +8,7 @@ import { graphCost, type GateCosts } from "../gate-costs.js";
 import { xorShare } from "../linear/xor-share.js";
 import { perturb } from "../moves/perturb.js";
 import { rewrite } from "../moves/rewrite.js";
-import { Annealer, MAX_TABLE_INPUTS, fitsAnnealer } from "./annealer.js";
+import { Annealer, MAX_CARE_INPUTS, fitsAnnealer } from "./annealer.js";
 import { WORK_PER_SECOND } from "./budget.js";
 import { partition } from "./partition.js";
 import type { Problem } from "./problem.js";
@@ -69,7 +69,7 @@ async function annealRound(round: Round<Annealing>): Promise<RoundResult> {
 }
 
 function careTables({ problem: { dontCare }, isPart }: Round): TruthTable[] | undefined {
-  if (!dontCare || isPart || dontCare.inputCount > MAX_TABLE_INPUTS) return undefined;
+  if (!dontCare || isPart || dontCare.inputCount > MAX_CARE_INPUTS) return undefined;
   return outputTables(dontCare).map(complement);
 }
 

@@ -1,4 +1,4 @@
-import type { Graph } from "../../ir/graph.js";
+import { gateCount, type Graph } from "../../ir/graph.js";
 import type { Random } from "../../logic/random.js";
 import type { WorkerPool } from "../../parallel/pool.js";
 import { graphCost } from "../gate-costs.js";
@@ -37,7 +37,7 @@ export class Search {
   }
 
   get isOver(): boolean {
-    return this.budget.fractionUsed() >= 1;
+    return this.budget.fractionUsed() >= 1 || gateCount(this.best.graph) === 0;
   }
 
   /** The work of each lane's next round, if the rest of the budget is not less. */
