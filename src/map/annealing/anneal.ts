@@ -69,7 +69,9 @@ export async function anneal(
         temperatures,
       }));
       const isPooled = settings.steps >= MIN_POOLED_STEPS;
-      return isPooled ? settings.pool.map(annealTask, jobs) : Promise.all(jobs.map(annealTask.run));
+      return isPooled
+        ? settings.pool.map(annealTask, jobs)
+        : Promise.all(jobs.map(async (job) => annealTask.run(job)));
     };
     piece = await (competes ? compete : share)(piece, gateSet, run, random);
     trail.push(piece.logic);
