@@ -6,6 +6,7 @@ import type { Graph } from "../ir/graph.js";
 import type { Netlist } from "../ir/netlist.js";
 import type { Instance, Latch, Port } from "../ir/ports.js";
 import { toGraph } from "../ir/to-graph.js";
+import { Namer } from "./names.js";
 import type { Warn } from "./text.js";
 
 export interface WriteOptions {
@@ -42,6 +43,17 @@ export const latchesOf = (design: Design): Latch[] =>
 
 export const instancesOf = (design: Design): Instance[] =>
   design.boundaries.filter((boundary) => boundary.kind === "instance");
+
+/** A module named like one of its library's cells or black boxes would hide it. */
+export function moduleName(design: Design, illegal: RegExp): string {
+  const { body, library } = design;
+  const cells = body.kind === "netlist" ? [...body.cells, ...(library?.cells ?? [])] : [];
+  const namer = new Namer(illegal);
+  namer.claimAll([
+    ...new Set([...instancesOf(design).map(({ type }) => type), ...cells.map(({ name }) => name)]),
+  ]);
+  return namer.claim(design.name);
+}
 
 /** The latches, for a format that knows nothing but flip-flops on one implied clock. */
 export function oneClockLatches(design: Design<Graph>, format: string, warn?: Warn): Latch[] {

@@ -127,6 +127,12 @@ function pairPins(
   if (describe(left) !== describe(right)) {
     throw new InputError(`instance ${left.name} has other pins or parameters in the second design`);
   }
+  const [start, otherStart] = [left, right].map(
+    ({ attributes }) => attributes.find(([name]) => name === "init")?.[1],
+  );
+  if (start && otherStart && start !== otherStart) {
+    throw new InputError(`instance ${left.name} has another initial value in the second design`);
+  }
   const names = ({ pins }: Instance): string[] => pins.map(({ name }) => name);
   for (const [one, other] of pairNames("pin", names(left), names(right), BY_NAME)) {
     const { direction, signals } = left.pins[one];

@@ -11,6 +11,7 @@ test.each([
   ["BUF(2)", (_, b) => b],
   ["BUFF(2)", (_, b) => b],
   ["LUT 0x2 ( 1, 2 )", (a, b) => a & ~b],
+  ["MUX(1, 2, 3)", (select, a, b) => (select ? a : b)],
   ["vdd", () => 1],
 ])("%s", async (gate, expected) => {
   expectFunction(await read("a.bench", circuit(gate)), (...inputs) => [expected(...inputs)]);
@@ -22,6 +23,11 @@ test.each([
   ["AND(1, 2", "a.bench:5: expected INPUT(net)"],
 ])("%s is refused", async (gate, message) => {
   expect(await refusal("a.bench", circuit(gate))).toContain(message);
+});
+
+test("a MUX comes with a warning, since tools disagree on it", async () => {
+  const { warnings } = await read("a.bench", circuit("mux(1, 2, 3)"));
+  expect(warnings).toEqual([expect.stringContaining("a.bench:5: MUX(s, a, b)")]);
 });
 
 test("a truth table starts with its highest minterm", async () => {

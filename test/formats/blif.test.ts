@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { matchPorts } from "../../src/ir/match-ports.js";
 import { range } from "../../src/base/arrays.js";
 import { behaviour, evaluate } from "../support/evaluate.js";
 import { expectFunction, fixtureLibrary, names, read, refusal, rewritten } from "./support.js";
@@ -97,4 +98,14 @@ test.each([
   [".start_kiss", 'a.blif:4: ".start_kiss" is not supported'],
 ])("%j is refused", async (body, message) => {
   expect(await refusal("a.blif", model(body))).toContain(message);
+});
+
+test("flip-flop instances that start at different values do not pair up", async () => {
+  const startingAt = (value) =>
+    read(
+      "a.blif",
+      `.inputs c r d\n.outputs q\n.subckt $_DFF_PN0_ C=c R=r D=d Q=q\n.attr init ${value}`,
+    );
+  const [zero, one] = [await startingAt(0), await startingAt(1)];
+  expect(() => matchPorts(zero, one)).toThrow("another initial value");
 });

@@ -64,6 +64,13 @@ test("Liberty delays are read at a load of three inverters, with leakage and uni
   expect(units).toEqual({ seconds: 1e-9, farads: 1e-12, leakageWatts: 1e-9, nominalVolts: 1.2 });
 });
 
+test("a master-slave pair is not taken for a plain flip-flop", () => {
+  const text = fixture("tiny.lib")
+    .toString()
+    .replaceAll("next_state", 'clocked_on_also : "!CK"; next_state');
+  expect(parse(text).opaqueCells.filter(({ storage }) => storage?.isEdgeTriggered)).toEqual([]);
+});
+
 test("dont_use, and cells that cannot be mapped to", () => {
   const { cells, opaqueCells } = parse(
     liberty(
@@ -98,6 +105,7 @@ test("a second library is converted to the first one's units", async () => {
 
 test.each([
   ["GATE g 1 y=a*(b;", 'cells:1: ")" is missing'],
+  ["GATE g 1 y=a*b;\npin * NONINV 1 9 1 0 1 0", 'cells:2: expected GATE or PIN, not "pin"'],
   ["\nGATE g big y=a;", "cells:2: expected a number"],
   ["GATE g 1 y=a*b;\nPIN a INV 1 9 1 0 1 0", 'cells:1: g has no PIN line for "b"'],
   [`GATE g 1 y=${"(".repeat(5000)}a`, "more than the limit of 1000 levels of nesting"],

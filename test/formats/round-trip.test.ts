@@ -188,3 +188,12 @@ describe("other tools read what is written", () => {
     });
   });
 });
+
+test.each(["a.v", "a.blif", "a.json"])(
+  "a netlist named like its cell survives as %s",
+  async (file) => {
+    const text = ".model m\n.inputs a b\n.outputs y\n.gate xor2 A=a B=b Y=y";
+    const design = { ...(await read("a.blif", text, { library: cmos5() })), name: "xor2" };
+    expectSameLogic(design, await rewritten(design, file));
+  },
+);

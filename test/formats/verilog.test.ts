@@ -69,6 +69,20 @@ test.each([
   expect(await refusal("a.v", text)).toContain(message);
 });
 
+test("a module that only ties its output to a supply is no black box", async () => {
+  const tie = "module tie (y); output y; supply1 y; endmodule";
+  const design = await readStructural(`${tie} ${module("tie u (t); and (y, t, a);")}`);
+  expect(design.boundaries).toEqual([]);
+  expectFunction(design, (a) => [a]);
+});
+
+test("JSON whose parameters were never applied is refused", async () => {
+  const ports = (bit) => ({ y: { direction: "output", bits: [bit] } });
+  const cells = { u: { type: "tie", parameters: { VALUE: 1 }, connections: { y: [2] } } };
+  const modules = { tie: { ports: ports("0") }, m: { ports: ports(2), cells } };
+  expect(await refusal("a.json", JSON.stringify({ modules }))).toContain('given to "tie"');
+});
+
 function randomExpression(random, depth) {
   const part = () => randomExpression(random, depth - 1);
   if (depth === 0)

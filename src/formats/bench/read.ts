@@ -5,20 +5,25 @@ import { flatten } from "../network/flatten.js";
 import { addPort, createModule, type Module } from "../network/module.js";
 import type { Network, Signal } from "../network/network.js";
 import { nameFromFile, type Source } from "../source.js";
-import { contentLines, quote } from "../text.js";
+import { contentLines, quote, warnAt } from "../text.js";
 
 const PORT = /^(INPUT|OUTPUT)\s*\(\s*(\S+)\s*\)$/i;
 const GATE = /^([^\s=]+)\s*=\s*(\w+)\s*(?:0x([\da-f]+)\s*)?(?:\((.*)\))?$/i;
+const MUX = /=\s*MUX\s*\(/i;
+const MUX_NOTICE = "MUX(s, a, b) is read as ABC reads it, s ? a : b, but some tools mean s ? b : a";
 
 export function readBench(text: string, source: Source): Design {
   const module = createModule(nameFromFile(source.file), source.file);
   const { network } = module;
+  let firstMuxLine: number | undefined;
   for (const [content, line] of contentLines(text)) {
     network.line = line;
+    if (MUX.test(content)) firstMuxLine ??= line;
     const port = PORT.exec(content);
     if (port) addPort(module, port[2], port[1].toUpperCase() === "INPUT" ? "input" : "output");
     else addGate(module, content);
   }
+  if (firstMuxLine) warnAt(source.warn, network.location(firstMuxLine), MUX_NOTICE);
   return flatten(module, new Map(), source);
 }
 
@@ -52,7 +57,7 @@ function gateValue(network: Network, type: string, inputs: Signal[]): Signal | u
   if (inputs.length === 0) return type === "GND" ? FALSE : type === "VDD" ? TRUE : undefined;
   if (inputs.length === 1 && (type === "BUF" || type === "BUFF")) return inputs[0];
   if (inputs.length === 1 && (type === "NOT" || type === "INV")) return not(inputs[0]);
-  if (inputs.length === 3 && type === "MUX") return network.mux(inputs[0], inputs[2], inputs[1]);
+  if (inputs.length === 3 && type === "MUX") return network.mux(inputs[0], inputs[1], inputs[2]);
   return network.namedGate(type.toLowerCase(), inputs);
 }
 

@@ -7,7 +7,14 @@ import { toGraph } from "../../ir/to-graph.js";
 import { VARIABLE_WORDS } from "../../logic/truth-table.js";
 import { Namer, namePorts, wire, type PortNames, type Wiring } from "../names.js";
 import { joinLines, wrap } from "../text.js";
-import { asStructure, external, instancesOf, notices, type WriteOptions } from "../writing.js";
+import {
+  asStructure,
+  external,
+  instancesOf,
+  moduleName,
+  notices,
+  type WriteOptions,
+} from "../writing.js";
 import { fromLiteral, toLiteral } from "../yosys/constants.js";
 import { CONSTANT_GATES, INITIAL_VALUES } from "./syntax.js";
 
@@ -25,7 +32,7 @@ export function writeBlif(
   const wiring = wire(design, ports, prefix);
   return joinLines([
     ...notices(design, "# "),
-    `.model ${namer.legal(design.name)}`,
+    `.model ${moduleName(design, ILLEGAL)}`,
     ...list(".inputs", external(design.inputs, ports.inputs)),
     ...list(".outputs", external(design.outputs, ports.outputs)),
     ...design.boundaries.flatMap((boundary) =>

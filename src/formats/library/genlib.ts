@@ -1,7 +1,7 @@
 import { InputError, type SourceLocation } from "../../base/errors.js";
 import type { Arc, Cell, Library, OpaqueCell } from "../../ir/library.js";
 import { nameFromFile, type Source } from "../source.js";
-import { contentLines, quote, splitWords, warnAt } from "../text.js";
+import { contentLines, quote, warnAt } from "../text.js";
 import { MAX_CELL_INPUTS, formulaTable, formulaVariables } from "./formula.js";
 
 /** A keyword and the words up to the next one. */
@@ -42,15 +42,17 @@ export function readGenlib(text: string, { file, warn }: Source): Library {
 
 function statementsOf(text: string, file: string): Statement[] {
   const statements: Statement[] = [];
+  let open: Statement | undefined;
   for (const [content, line] of contentLines(text)) {
-    for (const word of splitWords(content.replaceAll(";", " ")).filter(Boolean)) {
-      const last = statements.at(-1);
+    for (const word of content.match(/[^\s;]+|;/g) ?? []) {
       const location = { file, line };
+      // A semicolon ends a function, or a stray word after it would be ANDed in.
+      if (word === ";") open = open?.words.join().includes("=") ? undefined : open;
       // The word after a keyword is a name, even if it is `LATCH`.
-      if (KEYWORD.test(word) && last?.words.length !== 0)
-        statements.push({ keyword: word, words: [], location });
-      else if (last) last.words.push(word);
-      else throw new InputError(`expected GATE, not ${quote(word)}`, location);
+      else if (KEYWORD.test(word) && open?.words.length !== 0)
+        statements.push((open = { keyword: word, words: [], location }));
+      else if (open) open.words.push(word);
+      else throw new InputError(`expected GATE or PIN, not ${quote(word)}`, location);
     }
   }
   return statements;

@@ -1,6 +1,8 @@
 import type { PinLiteral, Storage } from "../../ir/library.js";
 import { groupsOf, type Group } from "./liberty-syntax.js";
 
+const SECOND_CLOCKS = ["clocked_on_also", "enable_also"];
+
 /** How to use the cell as a plain D flip-flop or latch, if it is one and has no other inputs. */
 export function storageOf(
   cell: Group,
@@ -8,7 +10,8 @@ export function storageOf(
   area: number,
 ): Storage | undefined {
   const [state] = cell.groups.filter(({ type }) => type === "ff" || type === "latch");
-  if (!state) return undefined;
+  // The output of a master-slave pair changes on its second clock.
+  if (!state || SECOND_CLOCKS.some((name) => state.attributes.has(name))) return undefined;
   const isEdge = state.type === "ff";
   const [clock, data, clear, preset] = [
     isEdge ? "clocked_on" : "enable",

@@ -118,6 +118,11 @@ class Flattener {
       const searched = this.source.library ? "the library" : "a library (none is loaded)";
       this.fail(`${quote(instance.type)} is defined neither in this file nor in ${searched}`);
     }
+    if (type.kind === "module" && instance.parameters?.length) {
+      this.fail(
+        `parameters given to ${quote(instance.type)} are not yet applied: run Yosys's hierarchy first`,
+      );
+    }
     const name = scope.prefix + (instance.name ?? `${instance.type}_${index}`);
     const signals = this.connect(instance, type, scope);
     if (type.kind === "cell") this.addCell(type.cell, name, signals);
@@ -131,7 +136,6 @@ class Flattener {
     instance.connections.forEach(({ pin, signals }, position) => {
       const isInPlace = pin === undefined || pins[position]?.name === pin;
       const index = isInPlace ? position : this.types.indexOfPin(type, pin);
-
       if (
         pin === undefined &&
         type.kind !== "module" &&

@@ -158,6 +158,7 @@ class ModuleParser {
     this.lexer.list(";", () => {
       const name = this.declareNet(range);
       if (type.startsWith("supply")) {
+        this.module.isBlackBox = false;
         for (const net of this.nets.whole(name))
           this.module.network.drive(net, type === "supply1" ? TRUE : FALSE);
       }

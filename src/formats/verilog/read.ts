@@ -4,7 +4,6 @@ import { chooseTop } from "../network/hierarchy.js";
 import { NeedsElaboration, type Module } from "../network/module.js";
 import type { Source } from "../source.js";
 import { elaborateVerilog } from "../yosys/elaborate.js";
-
 import { parseVerilog } from "./parse.js";
 import { ADDED_CLOCK, SIGNATURE } from "./syntax.js";
 

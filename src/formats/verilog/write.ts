@@ -5,8 +5,7 @@ import { Namer, wire, type PortNames, type Wiring } from "../names.js";
 import { indexOfBit } from "../network/module.js";
 import { portGroups, type PortGroup } from "../network/port-groups.js";
 import { joinLines, wrap } from "../text.js";
-import { asStructure, instancesOf, latchesOf, notices } from "../writing.js";
-
+import { asStructure, instancesOf, latchesOf, moduleName, notices } from "../writing.js";
 import { stateModel } from "./state-models.js";
 import { ADDED_CLOCK, ILLEGAL, SIGNATURE, identifier } from "./syntax.js";
 import { instanceLine, latchLines } from "./write-boundaries.js";
@@ -24,11 +23,6 @@ export function writeVerilog(original: Design): string {
   const ports = portExpressions(design, groups, namer);
   const instanceNames = namer.claimAll(instances.map(({ name }) => name));
   const wiring = withLiteralConstants(design, wire(design, ports, namer.freePrefix("n")));
-  const moduleNamer = new Namer(ILLEGAL);
-  moduleNamer.claimAll([
-    ...types,
-    ...(body.kind === "netlist" ? body.cells.map(({ name }) => name) : []),
-  ]);
   const allGroups: PortGroup[] = clock
     ? [{ name: clock, direction: "input", members: [] }, ...groups]
     : groups;
@@ -37,7 +31,7 @@ export function writeVerilog(original: Design): string {
     SIGNATURE,
     ...notices(design, "// "),
     ...(clock ? [ADDED_CLOCK + clock] : []),
-    ...header(moduleNamer.claim(design.name), allGroups),
+    ...header(moduleName(design, ILLEGAL), allGroups),
     ...declarations(design, wiring),
     ...(body.kind === "graph"
       ? graphLines(body, wiring)
@@ -51,7 +45,6 @@ export function writeVerilog(original: Design): string {
       instanceLine(instance, instanceNames[index], wiring, library),
     ),
     "endmodule",
-
     ...types.flatMap(stateModel),
   ]);
 }

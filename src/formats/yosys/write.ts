@@ -5,7 +5,7 @@ import { cellOf, faninNets, instanceCount, type Netlist } from "../../ir/netlist
 import type { Boundary, Instance, InstancePin, Setting } from "../../ir/ports.js";
 import { Namer, inputSignal } from "../names.js";
 import { portGroups, type PortGroup } from "../network/port-groups.js";
-import { asStructure, notices } from "../writing.js";
+import { asStructure, moduleName, notices } from "../writing.js";
 import { fromLiteral } from "./constants.js";
 import { LATCH_CELLS } from "./state-cells.js";
 
@@ -78,7 +78,7 @@ export function writeYosysJson(original: Design): string {
   return `${block(
     [
       ["creator", creator],
-      ["modules", block([[namer.legal(design.name), block(module, 2)]], 1)],
+      ["modules", block([[moduleName(design, ILLEGAL), block(module, 2)]], 1)],
     ],
     0,
   )}\n`;
