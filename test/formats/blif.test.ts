@@ -109,3 +109,11 @@ test("flip-flop instances that start at different values do not pair up", async 
   const [zero, one] = [await startingAt(0), await startingAt(1)];
   expect(() => matchPorts(zero, one)).toThrow("another initial value");
 });
+
+test("an .exdc with no port lists may leave out any number of outputs", async () => {
+  const outputs = Array.from({ length: 70 }, (_, index) => `y${index}`);
+  const copies = outputs.map((name) => `.conn a ${name}`).join("\n");
+  const text = `.inputs a\n.outputs ${outputs.join(" ")}\n${copies}\n.exdc\n.names y0\n1`;
+  const { dontCare } = await read("a.blif", text);
+  expect([...dontCare.outputs]).toEqual(outputs.map((name) => Number(name === "y0")));
+});

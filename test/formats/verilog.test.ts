@@ -76,6 +76,12 @@ test("a module that only ties its output to a supply is no black box", async () 
   expectFunction(design, (a) => [a]);
 });
 
+test("an unsized constant is cut to the width of a black box's pin", async () => {
+  const box = "module box (input [1:0] mode, output q); endmodule";
+  const { boundaries } = await readStructural(`${box} ${module("box u (.mode(1), .q(y));")}`);
+  expect(boundaries[0].pins.map(({ signals }) => signals.length)).toEqual([2, 1]);
+});
+
 test("JSON whose parameters were never applied is refused", async () => {
   const ports = (bit) => ({ y: { direction: "output", bits: [bit] } });
   const cells = { u: { type: "tie", parameters: { VALUE: 1 }, connections: { y: [2] } } };
@@ -137,8 +143,16 @@ describe.runIf(hasTool("yosys"))("through Yosys", () => {
     [module("\nassign y = a +* b;"), /^a\.v:3: .*syntax error/],
     [module("wire t; assign y = a + t;"), /^a\.v: net "t" has no driver/],
     [module("assign y = a + b; assign y = a < b;"), /^a\.v: .*conflicting drivers/],
+    [module("assign y = a + b; assign y = 1;"), /^a\.v: .*conflicting drivers for m.\\y/],
   ])("refusal %#", async (text, message) => {
     expect(await refusal("a.v", text)).toMatch(message);
+  });
+
+  test("two processes may share a loop variable", async () => {
+    const loop = (target, source) =>
+      `always @* for (i = 0; i < 1; i = i + 1) ${target} = ${source};`;
+    const body = `integer i; reg t, u; ${loop("t", "a")} ${loop("u", "b")} assign y = t & u;`;
+    expectFunction(await read("a.v", module(body)), (a, b) => [a & b]);
   });
 
   test("JSON with a word-level cell", async () => {

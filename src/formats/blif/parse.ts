@@ -2,7 +2,7 @@ import { InputError } from "../../base/errors.js";
 import { FALSE, TRUE, not } from "../../ir/graph.js";
 import type { Setting } from "../../ir/ports.js";
 import { addPort, createModule, type Module, type ModuleInstance } from "../network/module.js";
-import { Driver, type Signal } from "../network/network.js";
+import type { Signal } from "../network/network.js";
 import { nameFromFile, type Source } from "../source.js";
 import { contentLines, quote, splitWords, warnAt } from "../text.js";
 import { toLiteral } from "../yosys/constants.js";
@@ -264,7 +264,7 @@ const asString = (value: string): string =>
 function isDriven({ network, ports, latches }: Module, name: string): boolean {
   const net = network.net(name);
   return (
-    network.driver[net >> 1] !== Driver.none ||
+    network.isDriven(net) ||
     ports.some(({ direction, signals }) => direction === "input" && signals[0] === net) ||
     latches.some(({ present }) => present === net)
   );
@@ -277,7 +277,6 @@ function inheritPorts(external: Module, model: Module): void {
   for (const { name, direction } of model.ports) {
     if (declared.has(direction)) continue;
     if (direction === "input") addPort(external, name, "input");
-    else if (network.driver[network.net(name) >> 1] !== Driver.none)
-      addPort(external, name, "output");
+    else if (network.isDriven(network.net(name))) addPort(external, name, "output");
   }
 }

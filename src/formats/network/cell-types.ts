@@ -3,10 +3,13 @@ import { cmos5 } from "../library/cmos5.js";
 import { yosysStateCell } from "../yosys/state-cells.js";
 import type { Modules } from "./hierarchy.js";
 import type { Module, ModuleInstance } from "./module.js";
+import type { Signal } from "./network.js";
 
 export interface PinDeclaration {
   readonly name: string;
   readonly direction: "input" | "output" | "inout";
+  /** Known only for a module of the file. */
+  readonly signals?: readonly Signal[];
 }
 
 /** What an instance's type stands for. `pins` are in the order of positional connections. */

@@ -190,8 +190,11 @@ class Flattener {
     declared: CellType,
     connected: PinSignals,
   ): void {
-    const pins = declared.pins.flatMap(({ name: pin, direction }, index): InstancePin[] => {
-      const bits = connected[index];
+    const pins = declared.pins.flatMap((declaration, index): InstancePin[] => {
+      const { name: pin, direction } = declaration;
+      // A plain `1` has 32 bits, and is cut to size unless a parameter may widen the pin.
+      const isFixed = direction === "input" && parameters.length === 0;
+      const bits = connected[index]?.slice(0, isFixed ? declaration.signals?.length : undefined);
       if (!bits) return [];
       if (direction === "inout") this.fail(`inout pin ${quote(pin)} is not supported`);
       const signals = bits.map((signal, bit) => {

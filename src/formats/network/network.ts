@@ -41,6 +41,10 @@ export class Network {
     return this.signalOfName.has(name);
   }
 
+  isDriven(net: Signal): boolean {
+    return this.driver[net >> 1] !== Driver.none;
+  }
+
   newNet(name?: string): Signal {
     return this.add(Driver.none, 0, 0, name);
   }

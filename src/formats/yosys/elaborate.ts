@@ -19,12 +19,25 @@ import { yosysStateCell } from "./state-cells.js";
 const TIME_LIMIT_SECONDS = 3600;
 const RESULT = "result.json";
 
+/**
+ * Yosys merges the two sides of an assignment, so it misses a net that is assigned a constant and
+ * also something else. On a copy with a gate for every assignment, it counts each driver.
+ */
+const CHECK_DRIVERS = [
+  "design -push-copy",
+  "insbuf -buf $_NOT_ A Y",
+  "opt_clean",
+  "check",
+  "design -pop",
+];
+
 /** Enables and synchronous resets become logic, and so do ROMs. Other memories stay whole. */
 const synthesisScript = (top: string): string[] => [
   `hierarchy -check ${top}`,
   "proc",
   "flatten",
   "tribuf",
+  ...CHECK_DRIVERS,
   "chformal -remove",
   "delete t:$print",
   "synth -nofsm -nordff -run coarse:fine",

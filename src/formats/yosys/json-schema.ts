@@ -87,5 +87,5 @@ function checked<Value>(
   if (parsed.success) return parsed.data;
   const [{ path, message }] = parsed.error.issues;
   const where = [...place, ...path].join(".").replaceAll(MARK, "");
-  throw new InputError(`not a Yosys netlist: ${where}: ${message}`, { file });
+  throw new InputError(`not a Yosys netlist: ${where || "the file"}: ${message}`, { file });
 }
