@@ -32,7 +32,7 @@ async function compileKernel(name) {
   const folder = join("src/kernels", name);
   const target = `dist/kernels/${name}.wasm`;
   const builtAt = existsSync(target) ? statSync(target).mtimeMs : 0;
-  if (filesUnder(folder).every((file) => statSync(file).mtimeMs < builtAt)) return;
+  if (filesUnder("src/kernels").every((file) => statSync(file).mtimeMs < builtAt)) return;
   const { main } = await import("assemblyscript/asc");
   const flags = "-O3 --runtime stub --enable simd --noAssert --uncheckedBehavior always";
   const { error, stderr } = await main([`${folder}/index.ts`, "-o", target, ...flags.split(" ")]);

@@ -1,7 +1,7 @@
 // A cube that lies among an output's don't-cares may be added to that output for nothing.
 import { copyCube, cubeAt, cubeBytes, outputsAt, inputCount, insert, remove } from "./cubes";
 import { toggleValues, valueAt } from "./cubes";
-import { below } from "./random";
+import { randomBelow } from "../random";
 
 /** A test that needs more nodes than this counts as failed. */
 const MAX_VISITS = 200;
@@ -44,7 +44,7 @@ function isFree(cube: usize, output: u32): bool {
 /** Changes one position of a cube at random, if the difference is all don't-cares. */
 export function shiftCube(index: u32): void {
   copyCube(changed, cubeAt(index));
-  const position = below(inputCount + 2);
+  const position: u32 = randomBelow(inputCount + 2);
   if (!(position < inputCount ? shiftInput(position) : shiftOutputs())) return;
   remove(index);
   for (let at = outputsAt; at < cubeBytes; at += 4) {
@@ -56,7 +56,7 @@ export function shiftCube(index: u32): void {
 
 function shiftInput(input: u32): bool {
   const old = valueAt(changed, input);
-  const difference = 1 + ((old + below(2)) % 3);
+  const difference = 1 + ((old + randomBelow(2)) % 3);
   toggleValues(changed, input, old ^ difference);
   for (let at = outputsAt, base: u32 = 0; at < cubeBytes; at += 4, base += 32) {
     for (let rest = load<u32>(changed + at); rest !== 0; rest &= rest - 1) {
@@ -78,7 +78,7 @@ function shiftOutputs(): bool {
     }
   }
   if (dropped) return true;
-  const output = below(outputCount);
+  const output = randomBelow(outputCount);
   if (!isFree(changed, output)) return false;
   toggleOutput(output);
   return true;

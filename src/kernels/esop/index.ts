@@ -4,7 +4,7 @@ import { NONE, allocate, clear, count, cubeAt, cubeBytes, cubes, distance } from
 import { findNear, insert } from "./cubes";
 import { hasDontCares, shiftCube } from "./dont-cares";
 import { MAX_DISTANCE, addedLiterals, allocateLinks, applyLink, planLink } from "./link";
-import { below, seedRandom } from "./random";
+import { randomBelow, seedRandom } from "../random";
 
 export { allocateDontCares } from "./dont-cares";
 
@@ -49,12 +49,12 @@ export function walk(moves: u32, uphill: f64, slack: u32, shorten: bool): u32 {
   const uphillChance = <u32>(uphill * CERTAIN);
   const most = capacity - MAX_DISTANCE;
   for (; moves > 0 && count > 0; moves--) {
-    const left = below(count);
-    if (hasDontCares() && below(2)) {
+    const left = randomBelow(count);
+    if (hasDontCares() && randomBelow(2)) {
       shiftCube(left);
       continue;
     }
-    const draw = below(10);
+    const draw: u32 = randomBelow(10);
     const right = partnerOf(
       left,
       draw < NEAR_TENTHS ? 2 : draw < NEAR_TENTHS + MIDDLE_TENTHS ? 3 : MAX_DISTANCE,
@@ -63,7 +63,11 @@ export function walk(moves: u32, uphill: f64, slack: u32, shorten: bool): u32 {
     const apart = distance(cubeAt(left), cubeAt(right));
     const added = planLink(left, right, apart);
     if (added > 0) {
-      if (apart > 3 || count >= min(most, bestCount + slack) || below(CERTAIN) >= uphillChance)
+      if (
+        apart > 3 ||
+        count >= min(most, bestCount + slack) ||
+        u32(randomBelow(CERTAIN)) >= uphillChance
+      )
         continue;
       if (count < bestCount) keep();
     } else if (added === 0 && shorten && addedLiterals() > 0) continue;
@@ -76,7 +80,7 @@ export function walk(moves: u32, uphill: f64, slack: u32, shorten: bool): u32 {
 /** Some cube at a distance from 2 to `limit`, sought from a random place on. */
 function partnerOf(index: u32, limit: u32): u32 {
   const cube = cubeAt(index);
-  const start = below(count);
+  const start = randomBelow(count);
   for (let lap = 0; lap < 2; lap++) {
     const end = lap ? start : count;
     for (let other = findNear(cube, limit, lap ? 0 : start, end); other !== NONE;) {

@@ -21,7 +21,7 @@ import {
   remove,
 } from "./cubes";
 import { sameOutputs, valueAt } from "./cubes";
-import { below } from "./random";
+import { randomBelow } from "../random";
 
 export const MAX_DISTANCE: u32 = 4;
 const SUBSETS: u32 = 1 << MAX_DISTANCE;
@@ -124,7 +124,7 @@ function chooseOrder(): void {
     for (let rest = all & ~earlier; rest !== 0; rest &= rest - 1) {
       const place = ctz(rest);
       const gain = (<u32>gains[place * SUBSETS + earlier]) << GAIN_SHIFT;
-      const score = scores[earlier | (1 << place)] + gain + below(TIE_RANGE);
+      const score = scores[earlier | (1 << place)] + gain + randomBelow(TIE_RANGE);
       if (score < best) continue;
       best = score;
       choices[earlier] = <u8>place;

@@ -1,13 +1,13 @@
 // Simulated annealing of a small window of a mapped netlist by resubstitution.
 import { step } from "./moves";
-import { randomBelow } from "../search/random";
+import { randomBelow } from "../random";
 import { simulateWindow } from "./tables";
 import { firstGate, liveCount, order, outputs, position, refresh, restoreWindow } from "./window";
 import { faninOf, saveWindow, totalCost } from "./window";
 
 export { addFunction, addGate, addGateInput, addGateStep, addMatch } from "./library";
 export { beginLibrary, endLibrary } from "./library";
-export { seedRandom } from "../search/random";
+export { seedRandom } from "../random";
 export { layOutTables, typicalPatternsAt } from "./tables";
 export { addLeaf, addNode, addOutput, gateOf, phaseOf, resetWindow, setFanin } from "./window";
 

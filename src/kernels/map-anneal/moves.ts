@@ -10,7 +10,7 @@ import {
   proposeFromSupport,
   wire,
 } from "./proposal";
-import { chance, randomBelow, randomExponential } from "../search/random";
+import { chance, randomBelow, randomExponential } from "../random";
 import { complete, completes, divideByBase, support } from "./support";
 import { computeCare, dependentCount, dependents, divisorCount, divisors } from "./tables";
 import { markDependents, provesGate, provesWire, simulateNode } from "./tables";

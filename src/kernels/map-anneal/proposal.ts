@@ -10,7 +10,7 @@ import {
 } from "./library";
 import { adaptReaders, bindVariable, matchCost, matchFanin, matchTime } from "./pricing";
 import { variableActivity, variableCost, variableLiteral, variableTime } from "./pricing";
-import { randomBelow, randomWord } from "../search/random";
+import { randomBelow, randomWord } from "../random";
 import { offSet, onSet, support, swapVariables, weighMinterms, weighedActivity } from "./support";
 import { dependents, typicalBytes } from "./tables";
 import { FANINS, GATE, NEVER, PHASE, RECORD, acquire, activity, deadlineOf } from "./window";

@@ -2,7 +2,7 @@
 // and learns from its mistakes, then patterns of typical use if power counts, and last every
 // pattern of the leaves, on which a change is proved before it is made.
 import { MAX_INPUTS, firstStep, inputCount, steps } from "./library";
-import { randomWord } from "../search/random";
+import { randomWord } from "../random";
 import { MAX_NODES, activity, faninCount, faninOf, firstGate, gateOf, isOutput } from "./window";
 import { liveCount, order, phaseOf, position } from "./window";
 

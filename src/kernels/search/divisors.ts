@@ -2,7 +2,7 @@
 // any use, so most moves leave them out.
 import { fanin0, fanin1, inputCount, liveCount, order } from "./network";
 import { cone, otherCount, others, regionSize } from "./observability";
-import { chance, randomBelow } from "./random";
+import { chance, randomBelow } from "../random";
 import { BYTES_PER_NODE_ARRAY, Ints, MAX_NODES } from "./storage";
 import { spend } from "./work";
 

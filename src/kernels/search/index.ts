@@ -1,13 +1,14 @@
 // Simulated annealing of an AND-XOR network by resubstitution. The host is
 // src/optimize/search/annealer.ts: it writes a graph and input patterns, and reads a snapshot back.
+import { typicalBlock, weighGates } from "./activity";
 import { computeSupports } from "./divisors";
-import { NO_MOVE, commitMove, prepareMove } from "./move";
+import { NO_MOVE, commitMove, prepareMove, useActivity } from "./move";
 import { adoptNetwork, fanin0, fanin1, freeCount, inputCount, isXor, liveCount } from "./network";
-import { order, outputCount, outputs, setCosts } from "./network";
+import { order, outputCount, outputs, setCosts, totalWeight } from "./network";
 import { useOutputDontCares } from "./observability";
 import { careRowOf, layOutPatterns, rowOf, sampleBlock, simulateBlock } from "./patterns";
 import { tableBlock, tableBlockCount } from "./patterns";
-import { randomBelow, randomExponential, seedRandom } from "./random";
+import { randomBelow, randomExponential, seedRandom } from "../random";
 import { MAX_CHAIN } from "./resubstitute";
 import { BYTES_PER_NODE_ARRAY, Ints, MAX_NODES } from "./storage";
 import { spend, workDone } from "./work";
@@ -34,7 +35,7 @@ export function loadNetwork(
   xor: i32,
 ): void {
   setCosts(and, xor);
-  cost = bestCost = adoptNetwork(inputs, nodes, outputTotal, capacity);
+  adoptNetwork(inputs, nodes, outputTotal, capacity);
 }
 
 export function reservePatterns(
@@ -48,7 +49,7 @@ export function reservePatterns(
   exhaustive = complete;
 }
 
-/** Block -1 is the sample. */
+/** Block -1 is the sample, and the one after the tables has the typical patterns. */
 export function inputRow(block: i32, input: i32): usize {
   return rowOf(tableBlock(block), input + 1);
 }
@@ -57,12 +58,18 @@ export function outputCareRow(block: i32, output: i32): usize {
   return careRowOf(tableBlock(block), output);
 }
 
-export function start(seed: u32): void {
+export function start(seed: u32, weighsActivity: bool): void {
   seedRandom(seed);
   forgetXorPairs();
   computeSupports();
   simulateBlock(sampleBlock);
   for (let block = 0; block < tableBlockCount; block++) simulateBlock(tableBlock(block));
+  useActivity(weighsActivity);
+  if (weighsActivity) {
+    simulateBlock(typicalBlock());
+    weighGates(order, inputCount + 1, liveCount);
+  }
+  cost = bestCost = totalWeight();
   takeSnapshot();
 }
 

@@ -1,8 +1,9 @@
 // One move: propose a replacement for a gate, confirm it, and splice it in.
+import { fanoutWeightChange, weighGates } from "./activity";
 import { changedBlockCount, changedBlocks, confirm } from "./confirm";
 import { selectDivisors, updateSupports } from "./divisors";
 import { allocateNode, defineGate, extendOrder, fanin0, fanin1, freeNode } from "./network";
-import { gateCost, liveCount, outputCount, outputReferences, outputs } from "./network";
+import { weights, liveCount, outputCount, outputReferences, outputs } from "./network";
 import { references, release, restartOrder, retain } from "./network";
 import { computeCare, cone, coneSize, otherCount, others, regionSize } from "./observability";
 import { selectTarget } from "./observability";
@@ -16,6 +17,11 @@ export const NO_MOVE = i32.MAX_VALUE;
 
 const newGates = changetype<Ints>(memory.data(4 * MAX_CHAIN));
 let replacement = 0;
+let weighsActivity = false;
+
+export function useActivity(use: bool): void {
+  weighsActivity = use;
+}
 
 /**
  * Prepares a move on the gate at a position of the order that raises the cost by at most `slack`.
@@ -26,13 +32,15 @@ export function prepareMove(position: i32, slack: i32, regionLimit: i32, exhaust
   selectDivisors();
   computeCare(sampleBlock);
   const target = cone[0];
-  const presentCost = gateCost(target) + release(fanin0[target]) + release(fanin1[target]);
+  const presentCost = weights[target] + release(fanin0[target]) + release(fanin1[target]);
   let change = NO_MOVE;
   if (proposeChain(presentCost, presentCost + slack)) {
     buildChain();
+    if (weighsActivity) weighGates(newGates, 0, chainLength);
     change = retain(replacement) - presentCost;
     release(replacement);
-    if (!confirm(replacement, newGates, chainLength, exhaustive, change < 0)) {
+    if (weighsActivity && change <= slack) change += fanoutWeightChange(replacement);
+    if (change > slack || !confirm(replacement, newGates, chainLength, exhaustive, change < 0)) {
       for (let index = 0; index < chainLength; index++) freeNode(newGates[index]);
       change = NO_MOVE;
     }
@@ -89,6 +97,7 @@ export function commitMove(): void {
     const block = changedBlocks[changed] as usize;
     for (let index = 1; index < regionSize; index++) simulateGate(block, cone[index]);
   }
+  if (weighsActivity) weighGates(cone, 1, regionSize);
   spend(liveCount + 2 * coneSize + changedBlockCount * regionSize * rowWork());
 }
 

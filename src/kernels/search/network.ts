@@ -9,6 +9,8 @@ export const outputs = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
 /** Gates and outputs that read a node. The constant and the inputs hold one more, and never die. */
 export const references = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
 export const outputReferences = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
+/** What each gate costs. */
+export const weights = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
 /** The live nodes in topological order, the constant and the inputs first. */
 export const order = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
 
@@ -29,12 +31,8 @@ export function setCosts(and: i32, xor: i32): void {
   xorCost = xor;
 }
 
-export function gateCost(gate: i32): i32 {
-  return select(xorCost, andCost, isXor[gate]);
-}
-
-/** Takes up the graph that the host wrote to the arrays, and returns its cost. */
-export function adoptNetwork(inputs: i32, nodes: i32, outputTotal: i32, nodeLimit: i32): i32 {
+/** Takes up the graph that the host wrote to the arrays. */
+export function adoptNetwork(inputs: i32, nodes: i32, outputTotal: i32, nodeLimit: i32): void {
   inputCount = inputs;
   outputCount = outputTotal;
   liveCount = nodes;
@@ -44,20 +42,20 @@ export function adoptNetwork(inputs: i32, nodes: i32, outputTotal: i32, nodeLimi
     order[node] = node;
     references[node] = i32(node <= inputs);
     outputReferences[node] = 0;
+    weights[node] = select(xorCost, andCost, isXor[node]);
     if (node >= nodes) freeNode(node);
   }
-  let cost = 0;
   for (let output = 0; output < outputCount; output++) {
     outputReferences[outputs[output] >> 1] += 1;
-    cost += retain(outputs[output]);
+    retain(outputs[output]);
   }
-  return cost;
 }
 
 export function defineGate(gate: i32, xor: i32, left: i32, right: i32): i32 {
   isXor[gate] = xor;
   fanin0[gate] = left;
   fanin1[gate] = right;
+  weights[gate] = select(xorCost, andCost, xor);
   return 2 * gate;
 }
 
@@ -89,11 +87,17 @@ function changeReferences(root: i32, change: i32, turningPoint: i32): i32 {
     const before = references[node];
     references[node] = before + change;
     if (before !== turningPoint) continue;
-    cost += gateCost(node);
+    cost += weights[node];
     pending[depth++] = fanin0[node] >> 1;
     pending[depth++] = fanin1[node] >> 1;
   }
   return cost;
+}
+
+export function totalWeight(): i32 {
+  let total = 0;
+  for (let index = inputCount + 1; index < liveCount; index++) total += weights[order[index]];
+  return total;
 }
 
 export function restartOrder(): void {

@@ -1,9 +1,9 @@
 // Simulation values. A block holds one row of up to 1,024 patterns for every node, followed by a
 // row per output that marks where the output matters. Moves are found on the sample block. Table
-// blocks, if any, list every input pattern.
+// blocks, if any, list every input pattern. One more block is for typical patterns.
 import { capacity, fanin0, fanin1, inputCount, isXor, liveCount } from "./network";
 import { order, outputCount } from "./network";
-import { randomBelow } from "./random";
+import { randomBelow } from "../random";
 import { spend } from "./work";
 
 export const ROW_BYTES = 128;
@@ -25,7 +25,7 @@ export function layOutPatterns(usedBytes: i32, tableBlocks: i32): void {
   blockBytes = (capacity + outputCount) * ROW_BYTES;
   trialBlock = (__heap_base + ROW_BYTES) & ~(ROW_BYTES - 1);
   sampleBlock = trialBlock + blockBytes;
-  const missingPages = ((tableBlock(tableBlocks) >> 16) as i32) + 1 - memory.size();
+  const missingPages = ((tableBlock(tableBlocks + 1) >> 16) as i32) + 1 - memory.size();
   if (missingPages > 0 && memory.grow(missingPages) < 0) unreachable();
 }
 

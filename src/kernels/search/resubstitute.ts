@@ -6,7 +6,7 @@ import { retain, xorCost } from "./network";
 import { divisorCount, divisors } from "./divisors";
 import { careRow, cone } from "./observability";
 import { ROW_BYTES, anyColumn, rowBytes, rowOf, sampleBlock } from "./patterns";
-import { chance, randomBelow } from "./random";
+import { chance, randomBelow } from "../random";
 import { BYTES_PER_NODE_ARRAY, Ints } from "./storage";
 import { findXorPairs, xorPairs } from "./xor-pairs";
 

@@ -6,7 +6,7 @@ import { trail, trailSize, truth } from "./assignment";
 import { activity, firstWatch, forgetClauses, hasRoomToLearn, learn } from "./clauses";
 import { propagateClauses } from "./clauses";
 import { fanin0, fanin1, inputCount, isXor } from "./network";
-import { randomBelow } from "./random";
+import { randomBelow } from "../random";
 import { BYTES_PER_NODE_ARRAY, Ints, MAX_NODES } from "./storage";
 import { spend } from "./work";
 

@@ -2,7 +2,7 @@
 // linear over GF(2) turns the question into a hash look-up.
 import { divisorCount, divisors } from "./divisors";
 import { ROW_BYTES, anyColumn, bitAt, phaseMask, rowBytes, rowOf, sampleBlock } from "./patterns";
-import { randomBelow } from "./random";
+import { randomBelow } from "../random";
 import { BYTES_PER_NODE_ARRAY, Ints } from "./storage";
 import { spend } from "./work";
 

@@ -7,6 +7,7 @@ import { getBit, setBit } from "../../logic/bits.js";
 import type { Random } from "../../logic/random.js";
 import { variableTable, type TruthTable } from "../../logic/truth-table.js";
 import type { GateCosts } from "../gate-costs.js";
+import { shouldStop, type StopFlag } from "./stop-flag.js";
 
 type Address = WebAssembly.Global;
 
@@ -33,21 +34,39 @@ interface Kernel {
   ): void;
   inputRow(block: number, input: number): number;
   outputCareRow(block: number, output: number): number;
-  start(seed: number): void;
+  start(seed: number, weighsActivity: boolean): void;
   anneal(work: number, temperature: number): void;
   takeSnapshot(): void;
 }
 
 const MAX_ANNEALED_NODES = 4600;
+/** A window of this many gates fits however many leaves it has. */
+export const SAFE_WINDOW_GATES = 1500;
+const COOLING_STEPS = 12;
 const SPARE_NODES = 64;
 /** Don't-cares need whole truth tables, which fit up to here. */
 export const MAX_CARE_INPUTS = 16;
 
 const QUICKER_THAN_SAT_INPUTS = 13;
 const ROW_INPUTS = 10;
-const ROW_WORDS = 32;
+export const ROW_WORDS = 32;
 const VECTOR_WORDS = 4;
 const SAMPLE = -1;
+
+export interface Patterns {
+  /** Per output, where it matters. For at most MAX_CARE_INPUTS inputs. */
+  readonly care?: readonly TruthTable[];
+  /** A row of typical values per input. Gates are then weighed by how often they switch. */
+  readonly typical?: readonly Uint32Array[];
+}
+
+export interface Cooling {
+  /** In units of cost. */
+  readonly hot: number;
+  readonly cold: number;
+  readonly work: number;
+  readonly stop: StopFlag;
+}
 
 /** Anneals one graph at a time, in memory of its own. */
 export class Annealer {
@@ -56,8 +75,7 @@ export class Annealer {
   private outputCount = 0;
   private capacity = 0;
 
-  /** `care` says per output where it matters, for at most MAX_CARE_INPUTS inputs. */
-  load(graph: Graph, costs: GateCosts, random: Random, care?: readonly TruthTable[]): void {
+  load(graph: Graph, costs: GateCosts, random: Random, patterns: Patterns = {}): void {
     const { kernel } = this;
     for (const array of ["fanin0", "fanin1", "isXor", "outputs"] as const) {
       this.view(kernel[array]).set(graph[array]);
@@ -73,17 +91,15 @@ export class Annealer {
       costs.and,
       costs.xor,
     );
-    writePatterns(kernel, graph.inputCount, care, random);
-    kernel.start(random.word());
+    writePatterns(kernel, graph.inputCount, patterns, random);
+    kernel.start(random.word(), patterns.typical !== undefined);
   }
 
-  /** Work is in units of roughly a nanosecond, and the temperature in units of cost. */
-  anneal(work: number, temperature: number): void {
-    this.kernel.anneal(work, temperature);
-  }
-
-  /** The cheapest graph seen since loading, and the one where the walk ended. */
-  finish(): { best: Graph; last: Graph } {
+  /** Cools linearly. Gives the cheapest graph seen since loading, and the one where it ended. */
+  async cool({ hot, cold, work, stop }: Cooling): Promise<{ best: Graph; last: Graph }> {
+    for (let step = 0; step < COOLING_STEPS && !(await shouldStop(stop)); step++) {
+      this.kernel.anneal(work / COOLING_STEPS, hot + ((cold - hot) * step) / (COOLING_STEPS - 1));
+    }
     const best = this.readSnapshot();
     this.kernel.takeSnapshot();
     return { best, last: this.readSnapshot() };
@@ -117,16 +133,19 @@ export function fitsAnnealer(graph: Graph): boolean {
 function writePatterns(
   kernel: Kernel,
   inputCount: number,
-  care: readonly TruthTable[] | undefined,
+  { care, typical }: Patterns,
   random: Random,
 ): void {
   const exhaustive = inputCount <= (care ? MAX_CARE_INPUTS : QUICKER_THAN_SAT_INPUTS);
-  const words = Math.min(ROW_WORDS, Math.max(VECTOR_WORDS, 2 ** inputCount / 32));
+  const words = typical
+    ? ROW_WORDS
+    : Math.min(ROW_WORDS, Math.max(VECTOR_WORDS, 2 ** inputCount / 32));
   const tableBlocks = exhaustive && inputCount > ROW_INPUTS ? 2 ** (inputCount - ROW_INPUTS) : 0;
   kernel.reservePatterns(4 * words, tableBlocks, exhaustive, care !== undefined);
   const rowAt = (address: number): Uint32Array =>
     new Uint32Array(kernel.memory.buffer, address, words);
 
+  typical?.forEach((row, input) => rowAt(kernel.inputRow(tableBlocks, input)).set(row));
   if (!exhaustive) {
     for (let input = 0; input < inputCount; input++) {
       const row = rowAt(kernel.inputRow(SAMPLE, input));

@@ -5,6 +5,7 @@ import { gateCount } from "../../ir/graph.js";
 import type { WorkerPool } from "../../parallel/pool.js";
 import { delayBound, type Objective } from "./objective.js";
 import { descendant, quickDescendant, type Candidate } from "./problem.js";
+import powerTask from "./search-power.worker.js";
 import scoreTask from "./search-score.worker.js";
 import type { Search } from "./search.js";
 
@@ -13,7 +14,7 @@ const FINALIST_GATES = 5000;
 /** Tiny graphs of equal cost hardly differ. */
 const GATES_PER_FINALIST = 4;
 
-/** The cheapest candidates, and their variants for delay or power where those matter. */
+/** The cheapest candidates, and their variants for delay where that matters. */
 export function finalistsOf(search: Search, origin: Candidate, objective: Objective): Candidate[] {
   const { archive, best, problem } = search;
   const gates = gateCount(best.graph);
@@ -22,12 +23,21 @@ export function finalistsOf(search: Search, origin: Candidate, objective: Object
   if (delayBound(objective) !== undefined) {
     finalists.push(...[best, origin].map((each) => quickDescendant(each, problem, "delay")));
   }
-  if (objective.goal !== "power") return finalists;
-  const seed = search.random.word();
-  return finalists.flatMap((finalist) => [
-    finalist,
-    descendant(finalist, lowPowerTrees(finalist.graph, objective.probabilities, seed)),
-  ]);
+  return finalists;
+}
+
+/** Variants of the best candidate that switch less, found with as much work as the search had. */
+export async function quietVariants(
+  search: Search,
+  { probabilities }: Objective,
+): Promise<Candidate[]> {
+  const { best, problem, random, lanes } = search;
+  const work = search.budget.total;
+  const start = descendant(best, lowPowerTrees(best.graph, probabilities, random.word()));
+  const request = { graph: start.graph, probabilities, work: work / lanes, stop: problem.stop };
+  const requests = range(work > 0 ? lanes : 0).map(() => ({ ...request, seed: random.word() }));
+  const trails = await search.pool.map(powerTask, requests);
+  return [start, ...trails.map((steps) => steps.reduce(descendant, start))];
 }
 
 /** Best first. */

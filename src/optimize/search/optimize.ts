@@ -9,7 +9,7 @@ import { WorkerPool } from "../../parallel/pool.js";
 import { graphCost } from "../gate-costs.js";
 import { timeBudget, workBudget, workFor, type Effort } from "./budget.js";
 import { explore } from "./explore.js";
-import { finalistsOf, rank } from "./finalists.js";
+import { finalistsOf, quietVariants, rank } from "./finalists.js";
 import { gateCostsFor, type Objective } from "./objective.js";
 import { quickDescendant, type Candidate, type Problem } from "./problem.js";
 import { Search, type ProgressListener } from "./search.js";
@@ -53,17 +53,17 @@ export async function optimize(body: Body, options: OptimizeOptions): Promise<Ca
   }
 
   const search = startSearch(problem, quickDescendant(origin, problem), options, startedAt);
-  const secondsLeft =
-    seconds === undefined ? undefined : seconds * (1 - search.budget.fractionUsed());
-  await raiseWhile(
+  const deadline = seconds === undefined ? undefined : startedAt + 1000 * seconds;
+  const quiet = await raiseWhile(
     problem.stop,
-    { signal: options.finishEarly, seconds: secondsLeft },
+    { signal: options.finishEarly, deadline },
     async () => {
       if (!search.isOver) await explore(search, cover);
+      return objective.goal === "power" ? quietVariants(search, objective) : [];
     },
   );
 
-  const finalists = finalistsOf(search, origin, objective);
+  const finalists = [...quiet, ...finalistsOf(search, origin, objective)];
   const [winner, ...others] = await rank([...finalists, origin], objective, search.pool);
   options.onProgress?.(1, winner.graph);
   const runnersUp = others.filter((other) => other !== origin).slice(0, ALTERNATIVES);
@@ -77,10 +77,12 @@ function startSearch(
   startedAt: number,
 ): Search {
   const { effort, seconds, seed, onProgress } = options;
+  // For power, as much again goes into weighing gates by their activity.
+  const share = options.objective.goal === "power" ? 0.5 : 1;
   const budget =
     seconds === undefined
-      ? workBudget(workFor(gateCount(start.graph), effort), problem.stop)
-      : timeBudget(seconds, options.pool.threads, startedAt, problem.stop);
+      ? workBudget(share * workFor(gateCount(start.graph), effort), problem.stop)
+      : timeBudget(share * seconds, options.pool.threads, startedAt, problem.stop);
   const pool = budget.total < MIN_PARALLEL_WORK ? new WorkerPool(1) : options.pool;
   const lanes = seconds === undefined ? LANES[effort] : pool.threads;
   return new Search(problem, start, budget, new Random(seed), pool, lanes, onProgress);

@@ -1,11 +1,11 @@
 // The search on a large graph: each round cuts it into parts, which the workers share.
 import { fraig } from "../../verify/fraig.js";
+import { SAFE_WINDOW_GATES } from "./annealer.js";
 import { partition } from "./partition.js";
 import { descendant } from "./problem.js";
 import type { Search } from "./search.js";
 import { extractWindows, replaceWindows } from "./windows.js";
 
-const MAX_PART_GATES = 1500;
 const ROUNDS = 12;
 
 export async function runParts(search: Search): Promise<void> {
@@ -13,7 +13,7 @@ export async function runParts(search: Search): Promise<void> {
   if (!search.isOver) search.record([descendant(search.best, fraig(search.best.graph))]);
   while (!search.isOver) {
     const { graph } = search.best;
-    const windows = extractWindows(graph, partition(graph, MAX_PART_GATES, search.random));
+    const windows = extractWindows(graph, partition(graph, SAFE_WINDOW_GATES, search.random));
     const work = search.lanes * search.affordable(search.budget.total / search.lanes / ROUNDS);
     const rounds = windows.map((window) => ({
       graph: window.graph,

@@ -8,7 +8,7 @@ import { graphCost, type GateCosts } from "../gate-costs.js";
 import { xorShare } from "../linear/xor-share.js";
 import { perturb } from "../moves/perturb.js";
 import { rewrite } from "../moves/rewrite.js";
-import { Annealer, MAX_CARE_INPUTS, fitsAnnealer } from "./annealer.js";
+import { Annealer, MAX_CARE_INPUTS, SAFE_WINDOW_GATES, fitsAnnealer } from "./annealer.js";
 import { WORK_PER_SECOND } from "./budget.js";
 import { partition } from "./partition.js";
 import type { Problem } from "./problem.js";
@@ -33,12 +33,9 @@ export interface RoundResult {
   readonly last: Graph;
 }
 
-/** A window of this many gates fits the annealer however many leaves it has. */
-const SAFE_WINDOW_GATES = 1500;
 /** Windows are cut afresh once each gate has had about this much work. */
 const WORK_PER_GATE_AND_CUT = 150_000;
 const FINAL_HEAT = 0.15;
-const COOLING_STEPS = 12;
 /** With XORs any cheaper than this, heat would breed them without end. */
 const ANNEALING_COSTS_FOR_ANDS: GateCosts = { and: 5, xor: 1 };
 
@@ -95,7 +92,6 @@ async function coolWindows(
   return { best: graph, last: graph };
 }
 
-/** Anneals on a linear schedule. */
 async function cool(
   annealer: Annealer,
   graph: Graph,
@@ -105,10 +101,6 @@ async function cool(
 ): Promise<RoundResult> {
   const costs = problem.countsAnds ? ANNEALING_COSTS_FOR_ANDS : problem.costs;
   const unit = Math.min(costs.and, 2 * costs.xor);
-  annealer.load(graph, costs, random, care);
-  for (let step = 0; step < COOLING_STEPS && !(await shouldStop(problem.stop)); step++) {
-    const progress = step / (COOLING_STEPS - 1);
-    annealer.anneal(work / COOLING_STEPS, unit * (heat + (FINAL_HEAT - heat) * progress));
-  }
-  return annealer.finish();
+  annealer.load(graph, costs, random, { care });
+  return annealer.cool({ hot: unit * heat, cold: unit * FINAL_HEAT, work, stop: problem.stop });
 }

@@ -10,18 +10,19 @@ export async function shouldStop(flag: StopFlag): Promise<boolean> {
   return isRaised(flag);
 }
 
-/** Runs a search, and raises its flag when the signal aborts or the seconds are up. */
-export async function raiseWhile(
+/** Runs a search, and raises its flag when the signal aborts or `performance.now()` is due. */
+export async function raiseWhile<Result>(
   flag: StopFlag,
-  { signal, seconds }: { signal?: AbortSignal; seconds?: number },
-  search: () => Promise<void>,
-): Promise<void> {
+  { signal, deadline }: { signal?: AbortSignal; deadline?: number },
+  search: () => Promise<Result>,
+): Promise<Result> {
   const raise = (): void => void Atomics.store(flag, 0, 1);
-  const timer = seconds === undefined ? undefined : setTimeout(raise, 1000 * seconds);
+  const timer =
+    deadline === undefined ? undefined : setTimeout(raise, deadline - performance.now());
   if (signal?.aborted) raise();
   signal?.addEventListener("abort", raise);
   try {
-    await search();
+    return await search();
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener("abort", raise);

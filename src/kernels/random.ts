@@ -7,7 +7,7 @@ export function seedRandom(seed: u32): void {
 }
 
 export function randomWord(): u32 {
-  state = state * 6364136223846793005 + 1442695040888963407;
+  state = state * 6364136223846793005 + 1442695040888963407; // eslint-disable-line no-loss-of-precision
   return (state >> 32) as u32;
 }
 
