@@ -79,7 +79,7 @@ export function abcRead(file: string): string {
   return file.endsWith(".truth") ? `read_truth -x -f "${file}"` : `read "${file}"`;
 }
 
-const REFEREE_SECONDS = 20;
+const REFEREE_SECONDS = 4;
 
 /** ABC's opinion of a result, with ports matched by position. It knows no don't-cares. */
 export async function referee(

@@ -154,7 +154,7 @@ function bestOf(netlists: readonly Netlist[], deadline: number | undefined, job:
 }
 
 /** The annealing steps at default effort, with a library of two-input cells. */
-const DEFAULT_STEPS = 750_000;
+const DEFAULT_STEPS = 550_000;
 /** Smaller netlists settle sooner, and larger ones get steps in proportion to their size. */
 const FULL_STEPS_CELLS = { from: 70, to: 3000 };
 const SMALL_NETLIST_EXPONENT = 2.5;

@@ -3,6 +3,7 @@ import { BY_CLAUSE, backtrack, conflictFirstReason, conflictLiteral } from "./as
 import { conflictSecondReason, firstReason, imply, level, levelOf } from "./assignment";
 import { secondReason, trail, trailSize, truth } from "./assignment";
 import { BYTES_PER_NODE_ARRAY, Ints, MAX_NODES } from "./storage";
+import { spend } from "./work";
 
 const ARENA_SIZE = 4 * MAX_NODES;
 // A clause is its length, the next clause in the list of each watched literal, and its literals.
@@ -115,6 +116,7 @@ export function propagateClauses(falsified: i32): bool {
       }
     }
     watch(clause, side);
+    spend(12);
     clause = next;
   }
   return consistent;

@@ -1,9 +1,9 @@
-// How much work a search gets. A unit is roughly a nanosecond of one core.
+// How much work a search gets. One core does about WORK_PER_SECOND units a second.
 import { isRaised, type StopFlag } from "./stop-flag.js";
 
-export const WORK_PER_SECOND = 1e9;
-/** The default effort, which two cores get through in about five seconds. */
-export const FULL_WORK = 6 * WORK_PER_SECOND;
+export const WORK_PER_SECOND = 6e8;
+/** The default effort, which two cores get through in about four seconds. */
+export const FULL_WORK = 7.5 * WORK_PER_SECOND;
 /** Smaller graphs settle sooner, and larger ones get work in proportion to their size. */
 const FULL_WORK_GATES = { from: 80, to: 3000 };
 const SMALL_GRAPH_EXPONENT = 2.5;

@@ -12,6 +12,7 @@ import type { Search } from "./search.js";
 const MAX_LANE_GATES = 1800;
 /** A graph this small is within the annealer's reach of its optimum from any start. */
 const MIN_GATES_FOR_STARTS = 8;
+const DEFAULT_STARTS_EFFORT = 0.7;
 const MAX_STARTS_EFFORT = 4;
 
 /** Spends the search's budget. `cover` is the design, if it came as one. */
@@ -27,7 +28,10 @@ export async function explore(search: Search, cover: Cover | undefined): Promise
 
 async function otherStarts(search: Search, cover: Cover | undefined): Promise<Candidate[]> {
   const { problem, best, budget } = search;
-  const effort = Math.min(MAX_STARTS_EFFORT, Math.sqrt(budget.total / FULL_WORK));
+  const effort = Math.min(
+    MAX_STARTS_EFFORT,
+    DEFAULT_STARTS_EFFORT * Math.sqrt(budget.total / FULL_WORK),
+  );
   const shared = { problem, graph: best.graph, cover, effort, seed: search.random.word() };
   const found = await search.pool.map(
     startsTask,

@@ -9,8 +9,8 @@ import { WHOLE, type Strategy } from "./strategies.js";
 const HEAT_STRATEGY: Strategy = { kind: "anneal", windowGates: WHOLE, heat: 0.45 };
 /** Per heat of the play-off: how many take part, and their share of the budget together. */
 const HEATS = [
-  { entrants: 12, share: 0.1 },
-  { entrants: 4, share: 0.14 },
+  { entrants: 14, share: 0.15 },
+  { entrants: 5, share: 0.15 },
 ];
 /** A start that costs this many times the best one stays out. */
 const MAX_ENTRY_RATIO = 1.8;
@@ -18,7 +18,7 @@ const MAX_ENTRY_RATIO = 1.8;
 /** A round gives a graph this much work per gate squared, within bounds. */
 const ROUND_WORK_PER_GATE_SQUARED = 3e4;
 const MIN_ROUND_WORK = 5e6;
-const MIN_ROUNDS = 7;
+const MIN_ROUNDS = 8;
 /** A lane may wander this far above the best cost, in ANDs, before it is called back. */
 const LEEWAY_ANDS = 3;
 

@@ -1,8 +1,9 @@
 import type { Cover } from "../../ir/cover.js";
 import { gateCount, type Graph } from "../../ir/graph.js";
 import { defineTask } from "../../parallel/task.js";
+import { rewrite } from "../moves/rewrite.js";
 import { startsOfKind, type StartKind } from "../starts/index.js";
-import { quickDescendant, type Candidate, type Problem } from "./problem.js";
+import { descendant, type Candidate, type Problem } from "./problem.js";
 import { isRaised } from "./stop-flag.js";
 
 interface Request {
@@ -18,11 +19,13 @@ interface Request {
 const HOPELESS_GROWTH = 2;
 const ALWAYS_WORTH_GATES = 40;
 
-function optimisedStarts({ problem, kind, graph, ...options }: Request): Candidate[] {
+function promisingStarts({ problem, kind, graph, ...options }: Request): Candidate[] {
   if (isRaised(problem.stop)) return [];
   return startsOfKind(kind, graph, { ...problem, ...options })
     .filter((start) => gateCount(start) <= HOPELESS_GROWTH * gateCount(graph) + ALWAYS_WORTH_GATES)
-    .map((start) => quickDescendant({ graph: start, ancestors: [graph] }, problem));
+    .map((start) =>
+      descendant({ graph: start, ancestors: [graph] }, rewrite(start, { costs: problem.costs })),
+    );
 }
 
-export default defineTask("search-starts", optimisedStarts);
+export default defineTask("search-starts", promisingStarts);
