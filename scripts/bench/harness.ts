@@ -44,8 +44,13 @@ export function scratch(extension: string): string {
   return join(scratchFolder, `${scratchFiles++}.${extension}`);
 }
 
-export async function timed(program: string, words: readonly string[]): Promise<Run> {
-  const { durationMs, all, exitCode } = await execa(program, words, { all: true, reject: false });
+export async function timed(
+  program: string,
+  words: readonly string[],
+  limitSeconds = 0,
+): Promise<Run> {
+  const options = { all: true, reject: false, timeout: 1000 * limitSeconds } as const;
+  const { durationMs, all, exitCode } = await execa(program, words, options);
   return { seconds: durationMs / 1000, output: all, exitCode };
 }
 
@@ -65,8 +70,9 @@ export function statsOf(report: Report, pass: string): Record<string, unknown> {
   return report.passes.findLast(({ name }) => name === pass)?.stats ?? {};
 }
 
-export function abc(script: string): Promise<Run> {
-  return timed("berkeley-abc", ["-s", "-c", script]);
+/** The limit is kept from outside, because ABC overruns its own. */
+export function abc(script: string, limitSeconds?: number): Promise<Run> {
+  return timed("berkeley-abc", ["-s", "-c", script], limitSeconds);
 }
 
 /** A figure such as `area` from ABC's last `print_stats`, or NaN if it failed. */
@@ -79,7 +85,7 @@ export function abcRead(file: string): string {
   return file.endsWith(".truth") ? `read_truth -x -f "${file}"` : `read "${file}"`;
 }
 
-const REFEREE_SECONDS = 4;
+export const REFEREE_SECONDS = 3;
 
 /** ABC's opinion of a result, with ports matched by position. It knows no don't-cares. */
 export async function referee(
@@ -94,12 +100,9 @@ export async function referee(
     `${abcRead(result)}; strash; write_aiger "${revised}"`,
     `cec -n "${golden}" "${revised}"`,
   ].join("; ");
-  const { stdout } = await execa("berkeley-abc", ["-s", "-c", script], {
-    reject: false,
-    timeout: 1000 * REFEREE_SECONDS,
-  });
-  if (stdout.includes("Networks are equivalent")) return "agrees";
-  return stdout.includes("NOT EQUIVALENT") ? "DIFFERS" : "cannot judge";
+  const { output } = await abc(script, REFEREE_SECONDS);
+  if (output.includes("Networks are equivalent")) return "agrees";
+  return output.includes("NOT EQUIVALENT") ? "DIFFERS" : "cannot judge";
 }
 
 /** The rows of a table beside the corpus, such as `reference/peers.csv`. */

@@ -21,7 +21,9 @@ describe("words", () => {
 
   test("any text survives quoting", async () => {
     const texts = fc.string({ unit: fc.constantFrom(..."-a'\"$ ;#{}\\\n=é") });
-    const survives = async (text) => { expect(await echoed(`echo ${quote(text)}`)).toEqual([[text]]); };
+    const survives = async (text) => {
+      expect(await echoed(`echo ${quote(text)}`)).toEqual([[text]]);
+    };
     await fc.assert(fc.asyncProperty(texts, survives), { seed: 1, numRuns: 150 });
   });
 

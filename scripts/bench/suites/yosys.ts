@@ -2,11 +2,19 @@
 import { execa } from "execa";
 import { join } from "node:path";
 import { packagePath } from "../../../src/base/package-path.js";
-import { abc, geometricMean, noted, printTable, readTable, scratch, xorsyn } from "../harness.js";
+import {
+  REFEREE_SECONDS,
+  abc,
+  geometricMean,
+  noted,
+  printTable,
+  readTable,
+  scratch,
+  xorsyn,
+} from "../harness.js";
 import type { Bench } from "../harness.js";
 
 const LIBERTY = "/usr/share/qflow/tech/osu018/osu018_stdcells.lib";
-const REFEREE_SECONDS = 10;
 
 async function synthesise(source: string, netlist: string, abcOptions: string, flags = "") {
   const script = [
@@ -35,7 +43,7 @@ async function asAig(netlist: string): Promise<string> {
 /** ABC judges where it can; reordered parity trees are beyond it, and go to our own checker. */
 async function judge(first: string, second: string): Promise<string> {
   const [golden, revised] = [await asAig(first), await asAig(second)];
-  const { output } = await abc(`cec -T ${REFEREE_SECONDS} "${golden}" "${revised}"`);
+  const { output } = await abc(`cec "${golden}" "${revised}"`, REFEREE_SECONDS);
   if (output.includes("Networks are equivalent")) return "equivalent (ABC)";
   if (output.includes("NOT EQUIVALENT")) return "DIFFERS";
   return `${(await xorsyn(["cec", golden, revised])).verdict} (xorsyn)`;
