@@ -15,7 +15,7 @@ const MAX_BDD_NODES = 100_000;
 /** Further nodes that each round of minimising may make. */
 const WORKING_NODES = 200_000;
 const MAX_CUBES_PER_OUTPUT = 1500;
-const MAX_CUBES = 8000;
+const MAX_CUBES = 6000;
 /** Bounds the cubes times the outputs that they are offered to. */
 const MAX_OFFERS = 300_000;
 
@@ -46,22 +46,26 @@ function functionsOf(graph: Graph, dontCare: Graph | undefined): Functions | und
   });
 }
 
-/** Per output, its prime cover and that of its complement, as far as they are small. */
+/**
+ * Per output, its prime cover and that of its complement, as far as they are small. There are
+ * none if together they have too many cubes to factor quickly.
+ */
 function primeSums({ bdd, intervals }: Functions): Sum[][] {
   let room = MAX_CUBES;
-  return intervals.map(({ lower, upper }, output) => {
+  const perOutput = intervals.map(({ lower, upper }, output) => {
+    if (room < 0) return [];
     const phases = [
       { lower, upper },
       { lower: upper ^ 1, upper: lower ^ 1 },
     ];
     const sums = phases.flatMap((interval, inverted) => {
-      const limit = Math.min(room, MAX_CUBES_PER_OUTPUT);
-      const cubes = unlessTooLarge(() => primeCover(bdd, interval, limit));
+      const cubes = unlessTooLarge(() => primeCover(bdd, interval, MAX_CUBES_PER_OUTPUT));
       return cubes ? [{ output, inverted, interval, cubes }] : [];
     });
     if (sums.length > 0) room -= Math.min(...sums.map(({ cubes }) => cubes.length));
     return sums;
   });
+  return room < 0 ? [] : perOutput;
 }
 
 function givenSums(cover: Cover, intervals: readonly Interval[]): Sum[] {
