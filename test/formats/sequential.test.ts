@@ -203,3 +203,11 @@ describe.runIf(hasTool("yosys") && hasTool("iverilog"))("cycle by cycle in Icaru
     },
   );
 });
+
+test("a clock named NIL stays a clock in BLIF", async () => {
+  const design = await read("m.blif", LATCHES);
+  const inputs = design.inputs.map((port) => (port.name === "clk" ? { name: "NIL" } : port));
+  expect(String(await written({ ...design, inputs }, "m.blif"))).toMatch(
+    /\.latch \S+ q re NIL\S+ 1/,
+  );
+});

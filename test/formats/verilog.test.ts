@@ -69,6 +69,12 @@ test.each([
   expect(await refusal("a.v", text)).toContain(message);
 });
 
+test("a parameter with a digit outside its base is refused", async () => {
+  const box = "module box (input a, output y); endmodule";
+  const text = `${box} ${module("box #(.P(4'b102)) u (.a(a), .y(y));")}`;
+  expect(await refusal("a.v", text)).toMatch(/^a\.v:\d+: 4'b102 is not a valid number/);
+});
+
 test("a module that only ties its output to a supply is no black box", async () => {
   const tie = "module tie (y); output y; supply1 y; endmodule";
   const design = await readStructural(`${tie} ${module("tie u (t); and (y, t, a);")}`);

@@ -27,6 +27,8 @@ export function writeBlif(
   const design = asStructure(original);
   const { body, dontCare } = design;
   const namer = new Namer(ILLEGAL);
+  // As a latch's control, this name would mean that there is none.
+  if (design.boundaries.some(({ kind }) => kind === "latch")) namer.claim("NIL");
   const ports = namePorts(design, namer);
   const prefix = namer.freePrefix("n");
   const wiring = wire(design, ports, prefix);

@@ -39,5 +39,6 @@ function readLiteral(lexer: Lexer): string {
   }
   const text = number().replace(/\s/g, "");
   const bits = literalBits(text);
+  if (bits === undefined && text.includes("'")) lexer.fail(`${text} is not a valid number`);
   return bits === undefined || (/'s/i.test(text) && bits[0] !== "0") ? text : toLiteral({ bits });
 }

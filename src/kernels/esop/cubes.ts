@@ -3,7 +3,7 @@
 // one position add up to one cube, which has the XOR of their sets there.
 
 export let inputCount: u32 = 0;
-export let inputBytes: usize = 0;
+let inputBytes: usize = 0;
 /** Where in a cube its outputs start. */
 export let outputsAt: usize = 0;
 export let cubeBytes: usize = 0;

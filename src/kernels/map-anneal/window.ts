@@ -33,7 +33,7 @@ export const order = new StaticArray<i32>(MAX_NODES);
 export const position = new StaticArray<i32>(MAX_NODES);
 export let liveCount = 0;
 export let totalCost: f32 = 0;
-export const gateCost = new StaticArray<f32>(MAX_NODES);
+const gateCost = new StaticArray<f32>(MAX_NODES);
 export const inverterCost = new StaticArray<f32>(MAX_NODES);
 // These three are per literal. An inverter's reference and time are not counted.
 export const references = new StaticArray<i32>(2 * MAX_NODES);

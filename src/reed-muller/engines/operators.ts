@@ -6,7 +6,7 @@ export function randomGenes(radices: Uint8Array, random: Random): Genes {
 }
 
 /** Gives one gene another value, in place. */
-export function changeGene(genes: Genes, gene: number, radices: Uint8Array, random: Random): void {
+function changeGene(genes: Genes, gene: number, radices: Uint8Array, random: Random): void {
   genes[gene] = (genes[gene] + 1 + random.below(radices[gene] - 1)) % radices[gene];
 }
 
