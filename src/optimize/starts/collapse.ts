@@ -16,6 +16,8 @@ const MAX_BDD_NODES = 100_000;
 const WORKING_NODES = 200_000;
 const MAX_CUBES_PER_OUTPUT = 1500;
 const MAX_CUBES = 6000;
+/** After this much work on the diagram, the remaining outputs are left as they are. */
+const MAX_COVER_STEPS = 1e7;
 /** Bounds the cubes times the outputs that they are offered to. */
 const MAX_OFFERS = 300_000;
 
@@ -52,8 +54,9 @@ function functionsOf(graph: Graph, dontCare: Graph | undefined): Functions | und
  */
 function primeSums({ bdd, intervals }: Functions): Sum[][] {
   let room = MAX_CUBES;
+  const lastStep = bdd.steps + MAX_COVER_STEPS;
   const perOutput = intervals.map(({ lower, upper }, output) => {
-    if (room < 0) return [];
+    if (room < 0 || bdd.steps > lastStep) return [];
     const phases = [
       { lower, upper },
       { lower: upper ^ 1, upper: lower ^ 1 },
