@@ -1,28 +1,12 @@
 import { coneOf } from "../analysis/cone.js";
 import type { Graph } from "../ir/graph.js";
 import { outputTables } from "../ir/simulate.js";
-import { getBit, listBits, popcount } from "../logic/bits.js";
-import type { TruthTable } from "../logic/truth-table.js";
+import { listBits, popcount } from "../logic/bits.js";
+import { walshSpectrum } from "../logic/truth-table.js";
 
 const MAX_SPECTRUM_INPUTS = 20;
 /** Spectrum entries over all outputs. */
 const MAX_SPECTRUM_WORK = 2 ** 22;
-
-/** Entry i is how much more often the function agrees with the parity of i's variables than not. */
-export function walshSpectrum(table: TruthTable, variableCount: number): Int32Array {
-  const spectrum = new Int32Array(2 ** variableCount);
-  for (let minterm = 0; minterm < spectrum.length; minterm++) {
-    spectrum[minterm] = 1 - 2 * getBit(table, minterm);
-  }
-  for (let stride = 1; stride < spectrum.length; stride *= 2) {
-    for (let high = stride; high < spectrum.length; high = (high + 1) | stride) {
-      const difference = spectrum[high - stride] - spectrum[high];
-      spectrum[high - stride] += spectrum[high];
-      spectrum[high] = difference;
-    }
-  }
-  return spectrum;
-}
 
 /**
  * Per output, the inputs whose parity, or its complement, is right on at least three quarters of

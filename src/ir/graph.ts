@@ -32,17 +32,18 @@ export const gateCount = (graph: Graph): number => nodeCount(graph) - firstGate(
 export const xorCount = (graph: Graph): number => graph.isXor.reduce((sum, bit) => sum + bit, 0);
 export const andCount = (graph: Graph): number => gateCount(graph) - xorCount(graph);
 
-/** Per node, the gates on its longest path from an input. */
-export function levels(graph: Graph): Int32Array {
+/** Per node, the gates on its longest path from an input. An XOR counts for `xorLevels`. */
+export function levels(graph: Graph, xorLevels = 1): Int32Array {
   const level = new Int32Array(nodeCount(graph));
   for (let node = firstGate(graph); node < level.length; node++) {
-    level[node] = 1 + Math.max(level[graph.fanin0[node] >> 1], level[graph.fanin1[node] >> 1]);
+    const latest = Math.max(level[graph.fanin0[node] >> 1], level[graph.fanin1[node] >> 1]);
+    level[node] = latest + (graph.isXor[node] ? xorLevels : 1);
   }
   return level;
 }
 
-export function depth(graph: Graph): number {
-  const level = levels(graph);
+export function depth(graph: Graph, xorLevels = 1): number {
+  const level = levels(graph, xorLevels);
   return graph.outputs.reduce((deepest, output) => Math.max(deepest, level[output >> 1]), 0);
 }
 

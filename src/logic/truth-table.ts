@@ -1,4 +1,4 @@
-import { wordsFor } from "./bits.js";
+import { getBit, wordsFor } from "./bits.js";
 
 /**
  * Bit m is the value at minterm m, whose lowest bit is variable 0. A function of fewer than five
@@ -65,4 +65,20 @@ export function isZero(table: TruthTable): boolean {
 
 export function dependsOn(table: TruthTable, variable: number): boolean {
   return !tablesEqual(table, cofactor(table, variable, 0));
+}
+
+/** Entry i is how much more often the function agrees with the parity of i's variables than not. */
+export function walshSpectrum(table: TruthTable, variableCount: number): Int32Array {
+  const spectrum = new Int32Array(2 ** variableCount);
+  for (let minterm = 0; minterm < spectrum.length; minterm++) {
+    spectrum[minterm] = 1 - 2 * getBit(table, minterm);
+  }
+  for (let stride = 1; stride < spectrum.length; stride *= 2) {
+    for (let high = stride; high < spectrum.length; high = (high + 1) | stride) {
+      const difference = spectrum[high - stride] - spectrum[high];
+      spectrum[high - stride] += spectrum[high];
+      spectrum[high] = difference;
+    }
+  }
+  return spectrum;
 }

@@ -1,9 +1,8 @@
 import { expect, test } from "vitest";
-import { walshSpectrum } from "../../src/approximate/spectrum.js";
 import { range } from "../../src/base/arrays.js";
 import { CoverBuilder } from "../../src/ir/cover.js";
 import { literalCount } from "../../src/ir/measure.js";
-import { tableOf } from "../../src/logic/truth-table.js";
+import { tableOf, walshSpectrum } from "../../src/logic/truth-table.js";
 import { errorRates } from "../analysis/support.js";
 import { behaviour } from "../support/evaluate.js";
 import { designOf, randomCover, randomGraph } from "../support/random-designs.js";

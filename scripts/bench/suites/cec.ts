@@ -2,7 +2,7 @@
 // and EPFL circuits that ABC itself has optimised.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { RESYN2, abc, noted, printTable, scratch, timed, xorsyn } from "../harness.js";
+import { RESYN2, abc, noted, printTable, scratch, xorsyn } from "../harness.js";
 import type { Bench, Row } from "../harness.js";
 
 const ABC_SECONDS = 20;
@@ -25,13 +25,7 @@ export default async function againstAbcCec(bench: Bench): Promise<void> {
 
 async function compare(bench: Bench, pair: string, first: string, second: string): Promise<Row> {
   const ours = await xorsyn(["cec", first, second, "--by-position", ...bench.flags]);
-  const peer = await timed("timeout", [
-    `${ABC_SECONDS}`,
-    "berkeley-abc",
-    "-s",
-    "-c",
-    `&cec "${first}" "${second}"`,
-  ]);
+  const peer = await abc(`&cec "${first}" "${second}"`, ABC_SECONDS);
   const abcVerdict = peer.output.includes("Networks are equivalent") ? "equivalent" : "no proof";
   return noted({
     pair,

@@ -1,5 +1,5 @@
 import { minBy } from "../../base/arrays.js";
-import { gateCount, type Graph } from "../../ir/graph.js";
+import { depth, gateCount, type Graph } from "../../ir/graph.js";
 import { NODE_COSTS, graphCost, type GateCosts } from "../gate-costs.js";
 import { balance } from "./balance.js";
 import { extract } from "./extract.js";
@@ -7,7 +7,6 @@ import { refactor } from "./refactor.js";
 import { canUseDontCares, resub, type ResubOptions } from "./resub.js";
 import { rewrite } from "./rewrite.js";
 import { shorten } from "./shorten.js";
-import { weightedDepth } from "./timing.js";
 
 export interface QuickOptions {
   /** For the goal `ands`, a dear AND and a cheap XOR, such as 16 and 1. */
@@ -102,7 +101,7 @@ function optimizeDepth(input: Graph, { costs, dontCare }: QuickOptions): QuickRe
   let graph = lean;
   while (steps.length + 1 <= rounds) {
     const shorter = balance(shorten(graph, timed), timed);
-    if (weightedDepth(shorter, XOR_LEVELS) >= weightedDepth(graph, XOR_LEVELS)) break;
+    if (depth(shorter, XOR_LEVELS) >= depth(graph, XOR_LEVELS)) break;
     const recovered = run(RECOVERY, shorter, timed);
     if (graphCost(recovered, costs) > MAX_GROWTH_FOR_DEPTH * graphCost(lean, costs)) break;
     steps.push(graph);

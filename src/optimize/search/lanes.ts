@@ -43,19 +43,7 @@ export async function runLanes(search: Search, field: readonly Candidate[]): Pro
   let lanes = range(search.lanes).map((lane) => field[lane % field.length]);
   while (!search.isOver) {
     const work = roundWork(search);
-    const rounds = lanes.map(({ graph }) => ({
-      graph,
-      strategy: search.strategies.choose(graph),
-      work,
-    }));
-    const results = await search.run(rounds);
-    results.forEach(({ best }, lane) => {
-      search.strategies.reward(
-        rounds[lane].strategy,
-        search.costOf(lanes[lane]),
-        search.costOf({ graph: best }),
-      );
-    });
+    const results = await search.runChosen(lanes.map(({ graph }) => ({ graph, work })));
     search.record(lanes.map((candidate, lane) => descendant(candidate, results[lane].best)));
     const ceiling = search.costOf(search.best) + LEEWAY_ANDS * search.problem.costs.and;
     lanes = lanes

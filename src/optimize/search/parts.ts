@@ -17,18 +17,10 @@ export async function runParts(search: Search): Promise<void> {
     const work = search.lanes * search.affordable(search.budget.total / search.lanes / ROUNDS);
     const rounds = windows.map((window) => ({
       graph: window.graph,
-      strategy: search.strategies.choose(window.graph),
       work: Math.ceil(work / windows.length),
       isPart: true,
     }));
-    const parts = (await search.run(rounds)).map(({ best }) => best);
-    rounds.forEach((round, index) => {
-      search.strategies.reward(
-        round.strategy,
-        search.costOf(round),
-        search.costOf({ graph: parts[index] }),
-      );
-    });
+    const parts = (await search.runChosen(rounds)).map(({ best }) => best);
     search.record([descendant(search.best, replaceWindows(graph, windows, parts))]);
   }
 }

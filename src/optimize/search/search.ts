@@ -14,7 +14,7 @@ export type ProgressListener = (fraction: number, best: Graph) => void;
 
 /** The state of one search: its budget, its workers and the cheapest candidates so far. */
 export class Search {
-  readonly strategies: StrategyChooser;
+  private readonly strategies: StrategyChooser;
   /** Cheapest first; of equals, the latest. */
   archive: Candidate[];
 
@@ -68,6 +68,22 @@ export class Search {
     const tasks = rounds.map((round) => ({ ...round, problem, seed: random.word() }));
     const results = await this.pool.map(roundTask, tasks);
     for (const { work } of rounds) this.budget.spend(work);
+    return results;
+  }
+
+  /** Runs each round by a strategy chosen for its graph, and credits that with what it saved. */
+  async runChosen(
+    rounds: readonly Omit<Round, "problem" | "seed" | "strategy">[],
+  ): Promise<RoundResult[]> {
+    const chosen = rounds.map((round) => ({
+      ...round,
+      strategy: this.strategies.choose(round.graph),
+    }));
+    const results = await this.run(chosen);
+    chosen.forEach((round, index) => {
+      const costAfter = this.costOf({ graph: results[index].best });
+      this.strategies.reward(round.strategy, this.costOf(round), costAfter);
+    });
     return results;
   }
 }

@@ -3,8 +3,8 @@
 // constant on its on-set.
 import { minBy } from "../../base/arrays.js";
 import type { Literal } from "../../ir/graph.js";
-import { getBit, popcount } from "../../logic/bits.js";
-import type { TruthTable } from "../../logic/truth-table.js";
+import { popcount } from "../../logic/bits.js";
+import { walshSpectrum, type TruthTable } from "../../logic/truth-table.js";
 import { decompositionAttempts } from "./decomposition.js";
 import { xorRemainder } from "./partial-function.js";
 import { cheapest, type Synthesis } from "./specification.js";
@@ -16,20 +16,6 @@ const MAX_COEFFICIENTS = 2 ** 19;
 interface LinearForm {
   readonly offset: number;
   readonly coordinates: readonly number[];
-}
-
-/** The transform of the function with values 1 and -1. */
-function walshSpectrum(table: TruthTable, inputCount: number): Int32Array {
-  const spectrum = new Int32Array(2 ** inputCount);
-  for (let mask = 0; mask < spectrum.length; mask++) spectrum[mask] = 1 - 2 * getBit(table, mask);
-  for (let input = 1; input < spectrum.length; input *= 2) {
-    for (let mask = input; mask < spectrum.length; mask = (mask + 1) | input) {
-      const low = spectrum[mask ^ input];
-      spectrum[mask ^ input] = low + spectrum[mask];
-      spectrum[mask] = low - spectrum[mask];
-    }
-  }
-  return spectrum;
 }
 
 /** Every sum of these masks. */

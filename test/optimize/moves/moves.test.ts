@@ -10,7 +10,6 @@ import { refactor } from "../../../src/optimize/moves/refactor.js";
 import { resub } from "../../../src/optimize/moves/resub.js";
 import { rewrite } from "../../../src/optimize/moves/rewrite.js";
 import { shorten } from "../../../src/optimize/moves/shorten.js";
-import { weightedDepth } from "../../../src/optimize/moves/timing.js";
 import { behaviour } from "../../support/evaluate.js";
 import { randomCover, randomGraph } from "../../support/random-designs.js";
 import { adder, circuit, sampleGraph, xorOfAnds } from "./circuits.js";
@@ -123,7 +122,7 @@ test("shorten keeps the function and never lengthens the longest path", () => {
     const [graph, xorLevels] = [sampleGraph(seed), 1 + (seed % 3)];
     const result = shorten(graph, { costs: NODE_COSTS, xorLevels });
     expect(behaviour(result), `seed ${seed}`).toEqual(behaviour(graph));
-    expect(weightedDepth(result, xorLevels)).toBeLessThanOrEqual(weightedDepth(graph, xorLevels));
+    expect(depth(result, xorLevels)).toBeLessThanOrEqual(depth(graph, xorLevels));
   }
   const ripple = adder(32, { prefix: false });
   const shorter = shorten(ripple, { costs: NODE_COSTS, xorLevels: 1 });
