@@ -1,4 +1,4 @@
-import { formatPercent } from "../../src/analysis/error-bound.js";
+import { formatPercent } from "../../src/ir/error-bound.js";
 import { approximateForm, controlOutputs } from "../../src/approximate/approximate.js";
 import { withBody } from "../../src/ir/design.js";
 import { literalCount, measure } from "../../src/ir/measure.js";

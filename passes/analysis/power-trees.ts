@@ -1,6 +1,6 @@
-import { PROBABILITY_OPTIONS, inputProbabilities } from "../../src/analysis/input-probabilities.js";
-import { lowPowerCover, lowPowerTrees } from "../../src/analysis/low-power-trees.js";
-import { estimatePower } from "../../src/analysis/power.js";
+import { PROBABILITY_OPTIONS, inputProbabilities } from "../../src/power/input-probabilities.js";
+import { lowPowerCover, lowPowerTrees } from "../../src/moves/power/low-power-trees.js";
+import { estimatePower } from "../../src/power/power.js";
 import { withBody } from "../../src/ir/design.js";
 import { toGraph } from "../../src/ir/to-graph.js";
 import { definePass } from "../../src/manager/pass.js";

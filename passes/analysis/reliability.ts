@@ -1,6 +1,6 @@
-import { PROBABILITY_OPTIONS, inputProbabilities } from "../../src/analysis/input-probabilities.js";
-import { describeAccuracy } from "../../src/analysis/probability.js";
-import { softErrorRates } from "../../src/analysis/reliability.js";
+import { PROBABILITY_OPTIONS, inputProbabilities } from "../../src/power/input-probabilities.js";
+import { describeAccuracy } from "../../src/power/probability.js";
+import { softErrorRates } from "../../src/reliability/reliability.js";
 import { formatNumber } from "../../src/base/numbers.js";
 import { option } from "../../src/manager/options.js";
 import { definePass } from "../../src/manager/pass.js";

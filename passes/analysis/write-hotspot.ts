@@ -1,17 +1,9 @@
-import { describeErrorBound } from "../../src/analysis/error-bound.js";
-import { PROBABILITY_OPTIONS, inputProbabilities } from "../../src/analysis/input-probabilities.js";
-import { netlistPower } from "../../src/analysis/power.js";
-import { describeAccuracy } from "../../src/analysis/probability.js";
-import {
-  NANOMETRES_PER_METRE,
-  powerDensities,
-  thermalMap,
-} from "../../src/analysis/thermal-map.js";
-import {
-  ELECTRICAL_OPTIONS,
-  formatQuantity,
-  wattsPerSwitchedLoad,
-} from "../../src/analysis/watts.js";
+import { describeErrorBound } from "../../src/ir/error-bound.js";
+import { PROBABILITY_OPTIONS, inputProbabilities } from "../../src/power/input-probabilities.js";
+import { netlistPower } from "../../src/power/power.js";
+import { describeAccuracy } from "../../src/power/probability.js";
+import { NANOMETRES_PER_METRE, powerDensities, thermalMap } from "../../src/power/thermal-map.js";
+import { ELECTRICAL_OPTIONS, formatQuantity, wattsPerSwitchedLoad } from "../../src/power/watts.js";
 import { writeFloorplan, writePowerTrace } from "../../src/formats/hotspot.js";
 import { option } from "../../src/manager/options.js";
 import { definePass } from "../../src/manager/pass.js";

@@ -1,7 +1,7 @@
 import { annotate } from "../../src/ir/design.js";
 import { option } from "../../src/manager/options.js";
 import { definePass } from "../../src/manager/pass.js";
-import { FUNCTIONAL, detectXors } from "../../src/map/xor-detect.js";
+import { FUNCTIONAL, detectXors } from "../../src/graph/xor-detect.js";
 
 export const aigXorDetect = definePass({
   name: "aig-xor-detect",

@@ -1,7 +1,7 @@
 import { withBody } from "../../src/ir/design.js";
 import { gateCount } from "../../src/ir/graph.js";
 import { definePass } from "../../src/manager/pass.js";
-import { buildAxig, detectXors } from "../../src/map/xor-detect.js";
+import { buildAxig, detectXors } from "../../src/graph/xor-detect.js";
 
 export const axig = definePass({
   name: "axig",

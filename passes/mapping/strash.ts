@@ -1,6 +1,6 @@
 import { withBody } from "../../src/ir/design.js";
 import { definePass } from "../../src/manager/pass.js";
-import { strash } from "../../src/map/strash.js";
+import { strash } from "../../src/graph/strash.js";
 
 export const strashPass = definePass({
   name: "strash",

@@ -1,5 +1,5 @@
 import { definePass } from "../../src/manager/pass.js";
-import { extract } from "../../src/optimize/moves/extract.js";
+import { extract } from "../../src/moves/extract.js";
 import { applyMove, costOptions } from "./move-options.js";
 
 export const extractPass = definePass({

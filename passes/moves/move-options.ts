@@ -4,7 +4,7 @@ import type { Graph } from "../../src/ir/graph.js";
 import { option, type OptionValues } from "../../src/manager/options.js";
 import type { PassResult } from "../../src/manager/pass.js";
 import { gateCostsOf } from "../../src/map/map-graph.js";
-import { NODE_COSTS, graphCost, type GateCosts } from "../../src/optimize/gate-costs.js";
+import { NODE_COSTS, graphCost, type GateCosts } from "../../src/graph/gate-costs.js";
 
 const COST_BOUNDS = { min: 1, max: 100 };
 

@@ -1,13 +1,13 @@
 import { toGraph } from "../../src/ir/to-graph.js";
 import { option } from "../../src/manager/options.js";
 import { definePass } from "../../src/manager/pass.js";
-import { MAX_DIVISORS, MAX_NEW_GATES } from "../../src/optimize/moves/divisor-search.js";
+import { MAX_DIVISORS, MAX_NEW_GATES } from "../../src/moves/resubstitution/divisor-search.js";
 import {
   MAX_WINDOW_LEAVES,
   RESUB_DEFAULTS,
   canUseDontCares,
   resub,
-} from "../../src/optimize/moves/resub.js";
+} from "../../src/moves/resubstitution/resub.js";
 import { applyMove, moveOptions } from "./move-options.js";
 
 export const resubPass = definePass({

@@ -1,6 +1,6 @@
 import { option } from "../../src/manager/options.js";
 import { definePass } from "../../src/manager/pass.js";
-import { shorten } from "../../src/optimize/moves/shorten.js";
+import { shorten } from "../../src/moves/depth/shorten.js";
 import { applyMove, costOptions } from "./move-options.js";
 
 export const shortenPass = definePass({

@@ -1,9 +1,9 @@
-import { PROBABILITY_OPTIONS, inputProbabilities } from "../../src/analysis/input-probabilities.js";
+import { PROBABILITY_OPTIONS, inputProbabilities } from "../../src/power/input-probabilities.js";
 import { annotate, withBody } from "../../src/ir/design.js";
 import { andCount, gateCount } from "../../src/ir/graph.js";
 import { option } from "../../src/manager/options.js";
 import { definePass } from "../../src/manager/pass.js";
-import { optimize } from "../../src/optimize/search/optimize.js";
+import { optimize } from "../../src/search/optimize.js";
 
 const MAX_SECONDS = 2_000_000;
 

@@ -1,9 +1,9 @@
 import { withBody } from "../../src/ir/design.js";
 import { gateCount } from "../../src/ir/graph.js";
 import { definePass } from "../../src/manager/pass.js";
-import { NODE_COSTS } from "../../src/optimize/gate-costs.js";
-import { linearDecompose } from "../../src/optimize/linear/linear-decompose.js";
-import { MAX_TABLE_INPUTS } from "../../src/optimize/starts/output-groups.js";
+import { NODE_COSTS } from "../../src/graph/gate-costs.js";
+import { linearDecompose } from "../../src/blocks/linear/linear-decompose.js";
+import { MAX_TABLE_INPUTS } from "../../src/blocks/output-groups.js";
 
 export const linearDecomposePass = definePass({
   name: "linear-decompose",

@@ -2,7 +2,7 @@ import { withBody } from "../../src/ir/design.js";
 import { gateCount } from "../../src/ir/graph.js";
 import { option } from "../../src/manager/options.js";
 import { definePass } from "../../src/manager/pass.js";
-import { xorShare } from "../../src/optimize/linear/xor-share.js";
+import { xorShare } from "../../src/blocks/linear/xor-share.js";
 
 const EFFORTS = { fast: 0.1, default: 2, high: 20 };
 

@@ -7,7 +7,7 @@ import type { Registry } from "../manager/registry.js";
 import { runPlan, type Outcome } from "../manager/runner.js";
 import { parseScript } from "../manager/script/parse.js";
 import { callsOf, planScript, type Plan } from "../manager/script/plan.js";
-import { WorkerPool } from "../parallel/pool.js";
+import { WorkerPool } from "../work/pool.js";
 
 /** How a script is run, from the library and the command line alike. */
 export interface JobSettings {

@@ -1,5 +1,5 @@
-import { formatPercent } from "../analysis/error-bound.js";
-import { checkErrorBound, type ErrorCheck } from "../analysis/error-rate.js";
+import { formatPercent } from "../ir/error-bound.js";
+import { checkErrorBound, type ErrorCheck } from "../verify/error-rate.js";
 import { minBy } from "../base/arrays.js";
 import { InputError, LimitError } from "../base/errors.js";
 import type { Cover } from "../ir/cover.js";

@@ -1,4 +1,4 @@
-import { patternsWithin, simulateBlock, type PatternBlock } from "../analysis/patterns.js";
+import { patternsWithin, simulateBlock, type PatternBlock } from "../power/patterns.js";
 import type { ErrorBound } from "../ir/design.js";
 import { GraphBuilder } from "../ir/graph-builder.js";
 import { TRUE, nodeCount, not, type Graph } from "../ir/graph.js";

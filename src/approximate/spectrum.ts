@@ -1,4 +1,4 @@
-import { coneOf } from "../analysis/cone.js";
+import { coneOf } from "../graph/cone.js";
 import type { Graph } from "../ir/graph.js";
 import { outputTables } from "../ir/simulate.js";
 import { listBits, popcount } from "../logic/bits.js";

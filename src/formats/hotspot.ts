@@ -1,5 +1,5 @@
 // The two inputs of the HotSpot thermal simulator, in metres and watts.
-import { NANOMETRES_PER_METRE, type ThermalMap } from "../analysis/thermal-map.js";
+import { NANOMETRES_PER_METRE, type ThermalMap } from "../power/thermal-map.js";
 
 const metres = (nanometres: number): string => (nanometres / NANOMETRES_PER_METRE).toFixed(9);
 

@@ -1,4 +1,4 @@
-import { describeErrorBound } from "../analysis/error-bound.js";
+import { describeErrorBound } from "../ir/error-bound.js";
 import type { ReversibleCircuit } from "../ir/annotations.js";
 import type { Design } from "../ir/design.js";
 import type { Port } from "../ir/ports.js";

@@ -1,5 +1,5 @@
 // What the writers have in common.
-import { describeErrorBound } from "../analysis/error-bound.js";
+import { describeErrorBound } from "../ir/error-bound.js";
 import { InputError } from "../base/errors.js";
 import type { Design } from "../ir/design.js";
 import type { Graph } from "../ir/graph.js";

@@ -2,7 +2,7 @@ import { InputError, LimitError, messageOf } from "../base/errors.js";
 import { InvariantError } from "../ir/check.js";
 import { withBody, type Body, type Design } from "../ir/design.js";
 import { toGraph } from "../ir/to-graph.js";
-import type { WorkerPool } from "../parallel/pool.js";
+import type { WorkerPool } from "../work/pool.js";
 import { figuresOf, type PassRecord, type ProgressSample } from "../report/run-report.js";
 import { acceptResult, fingerprint } from "./contract.js";
 import type { RunEvent } from "./events.js";

@@ -2,7 +2,7 @@ import type { Cover } from "../ir/cover.js";
 import type { Design } from "../ir/design.js";
 import type { Graph } from "../ir/graph.js";
 import type { Netlist } from "../ir/netlist.js";
-import type { WorkerPool } from "../parallel/pool.js";
+import type { WorkerPool } from "../work/pool.js";
 import type { OptionSet, OptionValues } from "./options.js";
 
 /** The design that a pass receives for each thing it may need. */

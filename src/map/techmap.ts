@@ -1,11 +1,11 @@
-import { lowPowerTrees } from "../analysis/low-power-trees.js";
-import { sampledPatterns, type InputProbabilities } from "../analysis/patterns.js";
+import { lowPowerTrees } from "../moves/power/low-power-trees.js";
+import { sampledPatterns, type InputProbabilities } from "../power/patterns.js";
 import { minBy } from "../base/arrays.js";
 import { gateCount, type Graph } from "../ir/graph.js";
 import type { Library } from "../ir/library.js";
 import { instanceCount, netlistArea, netlistDelay, type Netlist } from "../ir/netlist.js";
-import { balance } from "../optimize/moves/balance.js";
-import type { WorkerPool } from "../parallel/pool.js";
+import { balance } from "../moves/depth/balance.js";
+import type { WorkerPool } from "../work/pool.js";
 import { anneal, priceOf } from "./annealing/anneal.js";
 import { targetOf, type Target } from "./cells/target.js";
 import { coverGraph, type CoverEffort } from "./covering/cover-graph.js";
@@ -14,7 +14,7 @@ import { limitFanout, repeaterFor } from "./fanout.js";
 import { gateCostsOf, timeliest } from "./map-graph.js";
 import { rephaseNetlist } from "./phases/inverter-min.js";
 import { AREA_PRICES, TYPICAL_WORDS, powerPrices, type Prices } from "./prices.js";
-import { buildAxig, detectXors } from "./xor-detect.js";
+import { buildAxig, detectXors } from "../graph/xor-detect.js";
 
 export interface TechmapOptions {
   readonly goal: "area" | "delay" | "power";

@@ -4,8 +4,8 @@ import { GraphBuilder } from "../ir/graph-builder.js";
 import { gateCount, inputLiteral, nodeCount, type Graph } from "../ir/graph.js";
 import { buildTable } from "../ir/to-graph.js";
 import type { TruthTable } from "../logic/truth-table.js";
-import { NODE_COSTS } from "../optimize/gate-costs.js";
-import { refactor } from "../optimize/moves/refactor.js";
+import { NODE_COSTS } from "../graph/gate-costs.js";
+import { refactor } from "../moves/refactor.js";
 import { functionOf, readAs } from "./convert.js";
 
 import type { Radix } from "./forms/form.js";

@@ -1,4 +1,4 @@
-import { WorkerPool } from "../parallel/pool.js";
+import { WorkerPool } from "../work/pool.js";
 import { EFFORT_SCALE, type Effort } from "./budget.js";
 import type { Route } from "./convert.js";
 import type { Heuristic } from "./engines/index.js";

@@ -1,4 +1,4 @@
-import { describeErrorBound } from "../analysis/error-bound.js";
+import { describeErrorBound } from "../ir/error-bound.js";
 import { InputError, LimitError } from "../base/errors.js";
 import { range } from "../base/arrays.js";
 import type { Design } from "../ir/design.js";

@@ -1,5 +1,5 @@
-import { formatPercent } from "../analysis/error-bound.js";
-import { checkErrorBound, type ErrorCheck } from "../analysis/error-rate.js";
+import { formatPercent } from "../ir/error-bound.js";
+import { checkErrorBound, type ErrorCheck } from "./error-rate.js";
 import { InputError } from "../base/errors.js";
 import { askTool } from "../external/referee.js";
 import type { ToolLimits } from "../external/tool.js";

@@ -1,4 +1,4 @@
-import { defineTask } from "../parallel/task.js";
+import { defineTask } from "../work/task.js";
 import { runRound } from "./round.js";
 
 export default defineTask("proof-round", runRound);

@@ -3,7 +3,7 @@ import { outputCount, type Body } from "../ir/design.js";
 import { gateCount, type Graph } from "../ir/graph.js";
 import { simulate, valuesOf } from "../ir/simulate.js";
 import { toGraph } from "../ir/to-graph.js";
-import { WorkerPool } from "../parallel/pool.js";
+import { WorkerPool } from "../work/pool.js";
 import { buildMiter, type Assignment } from "./miter.js";
 import roundTask from "./proof-round.worker.js";
 import type { Obligation } from "./round.js";

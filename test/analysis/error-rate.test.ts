@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checkErrorBound } from "../../src/analysis/error-rate.js";
+import { checkErrorBound } from "../../src/verify/error-rate.js";
 import { range } from "../../src/base/arrays.js";
 import { GraphBuilder } from "../../src/ir/graph-builder.js";
 import { randomCover, randomGraph } from "../support/random-designs.js";

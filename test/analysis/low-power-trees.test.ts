@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { lowPowerCover, lowPowerTrees } from "../../src/analysis/low-power-trees.js";
-import { estimatePower } from "../../src/analysis/power.js";
+import { lowPowerCover, lowPowerTrees } from "../../src/moves/power/low-power-trees.js";
+import { estimatePower } from "../../src/power/power.js";
 import { range } from "../../src/base/arrays.js";
 import { GraphBuilder } from "../../src/ir/graph-builder.js";
 import { gateCount } from "../../src/ir/graph.js";

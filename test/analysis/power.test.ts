@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { estimatePower } from "../../src/analysis/power.js";
+import { estimatePower } from "../../src/power/power.js";
 import { range } from "../../src/base/arrays.js";
 import { GraphBuilder } from "../../src/ir/graph-builder.js";
 import { firstGate, nodeCount } from "../../src/ir/graph.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { softErrorRates } from "../../src/analysis/reliability.js";
+import { softErrorRates } from "../../src/reliability/reliability.js";
 import { range } from "../../src/base/arrays.js";
 import { GraphBuilder } from "../../src/ir/graph-builder.js";
 import { firstGate, nodeCount } from "../../src/ir/graph.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { placeCells } from "../../src/analysis/placement.js";
+import { placeCells } from "../../src/power/placement.js";
 import { range } from "../../src/base/arrays.js";
 import { NetlistBuilder, inputNet, netlistArea } from "../../src/ir/netlist.js";
 import { designOf } from "../support/random-designs.js";

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { expect, test } from "vitest";
-import { REFERENCE_FILE, passReference } from "../../scripts/generate/pass-reference.js";
+import { REFERENCE_FILE, passReference } from "../../tools/generate/pass-reference.js";
 import { packagePath } from "../../src/base/package-path.js";
 import { scratchFolder } from "../support/run.js";
 import { hasTool } from "../support/tools.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { flowTrial, referee } from "../../scripts/fuzz/flows.js";
-import { loadSamples, readerTrial } from "../../scripts/fuzz/readers.js";
+import { flowTrial, referee } from "../../tools/fuzz/flows.js";
+import { loadSamples, readerTrial } from "../../tools/fuzz/readers.js";
 import { range } from "../../src/base/arrays.js";
 import { Random } from "../../src/logic/random.js";
 import { hasTool } from "../support/tools.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { gateCount, xorCount } from "../../src/ir/graph.js";
-import { circuit, sampleGraph, xorOfAnds } from "../optimize/moves/circuits.js";
+import { circuit, sampleGraph, xorOfAnds } from "../moves/circuits.js";
 import { behaviour } from "../support/evaluate.js";
 import { designOf } from "../support/random-designs.js";
 import { run } from "../support/run.js";

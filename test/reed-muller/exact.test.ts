@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { range } from "../../src/base/arrays.js";
 import { GraphBuilder } from "../../src/ir/graph-builder.js";
 import { Random } from "../../src/logic/random.js";
-import { WorkerPool } from "../../src/parallel/pool.js";
+import { WorkerPool } from "../../src/work/pool.js";
 import { convert, expand, functionOf } from "../../src/reed-muller/convert.js";
 import { branchAndBound, finishWithin } from "../../src/reed-muller/exact/branch-and-bound.js";
 import { better, digitsOf, restrictionsOf } from "../../src/reed-muller/exact/optimum.js";

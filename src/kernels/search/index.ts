@@ -1,5 +1,5 @@
 // Simulated annealing of an AND-XOR network by resubstitution. The host is
-// src/optimize/search/annealer.ts: it writes a graph and input patterns, and reads a snapshot back.
+// src/search/annealer.ts: it writes a graph and input patterns, and reads a snapshot back.
 import { typicalBlock, weighGates } from "./activity";
 import { computeSupports } from "./divisors";
 import { NO_MOVE, commitMove, prepareMove, useActivity } from "./move";

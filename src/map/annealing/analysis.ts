@@ -1,6 +1,6 @@
 import type { Literal } from "../../ir/graph.js";
 import { countBits } from "../../logic/bits.js";
-import { activity } from "../../analysis/probability.js";
+import { activity } from "../../power/probability.js";
 import { TYPICAL_WORDS } from "../prices.js";
 import { COMPLEMENT_STEP, XOR_STEP, type GateSet } from "./gate-set.js";
 import { FANINS, type Logic, type Piece, type Surroundings } from "./piece.js";

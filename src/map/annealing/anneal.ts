@@ -1,7 +1,7 @@
 import { minBy, range } from "../../base/arrays.js";
 import { netlistDelay, type Netlist } from "../../ir/netlist.js";
 import { Random } from "../../logic/random.js";
-import type { WorkerPool } from "../../parallel/pool.js";
+import type { WorkerPool } from "../../work/pool.js";
 import type { Target } from "../cells/target.js";
 import type { Prices } from "../prices.js";
 import { costOf } from "./analysis.js";

@@ -1,6 +1,6 @@
 import { range } from "../../base/arrays.js";
 import { Random } from "../../logic/random.js";
-import { defineTask } from "../../parallel/task.js";
+import { defineTask } from "../../work/task.js";
 import { TIME_TOLERANCE } from "../covering/covering.js";
 import { arrivalsOf } from "./analysis.js";
 import type { GateSet } from "./gate-set.js";

@@ -1,4 +1,4 @@
-import { activity } from "../../analysis/probability.js";
+import { activity } from "../../power/probability.js";
 import { GraphBuilder } from "../../ir/graph-builder.js";
 import { fanoutCounts, gateCount, type Graph } from "../../ir/graph.js";
 import type { Netlist } from "../../ir/netlist.js";
@@ -6,7 +6,7 @@ import { popcount } from "../../logic/bits.js";
 import { equivalences } from "../../verify/fraig.js";
 import type { Target } from "../cells/target.js";
 import { AREA_PRICES, TYPICAL_WORDS, type Prices } from "../prices.js";
-import { strash } from "../strash.js";
+import { strash } from "../../graph/strash.js";
 import { addAdders } from "./adders.js";
 import type { ChoiceGraph } from "./choices.js";
 import { cover } from "./covering.js";

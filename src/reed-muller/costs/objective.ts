@@ -1,4 +1,4 @@
-import { PROBABILITY_OPTIONS, inputProbabilities } from "../../analysis/input-probabilities.js";
+import { PROBABILITY_OPTIONS, inputProbabilities } from "../../power/input-probabilities.js";
 import { InputError } from "../../base/errors.js";
 import type { Cover } from "../../ir/cover.js";
 import type { Design } from "../../ir/design.js";

@@ -1,6 +1,6 @@
-import { exhaustivePatterns, type PatternBlock } from "../../analysis/patterns.js";
-import { literalProbability, nodeProbabilities } from "../../analysis/probability.js";
-import type { ProbabilityOptions } from "../../analysis/probability.js";
+import { exhaustivePatterns, type PatternBlock } from "../../power/patterns.js";
+import { literalProbability, nodeProbabilities } from "../../power/probability.js";
+import type { ProbabilityOptions } from "../../power/probability.js";
 import type { Cover } from "../../ir/cover.js";
 import { toGraph } from "../../ir/to-graph.js";
 import { VARIABLE_WORDS } from "../../logic/truth-table.js";

@@ -1,5 +1,5 @@
 // Switching of two-input gates in Huffman order, with every gate's inputs taken as independent.
-import { activity } from "../../analysis/probability.js";
+import { activity } from "../../power/probability.js";
 import type { Cover } from "../../ir/cover.js";
 import { defineCostModel } from "./definition.js";
 import { factorProbabilities, forEachUse, termsPerOutput } from "./terms.js";

@@ -1,5 +1,5 @@
 // Power models in which a term is one wide AND and an output one wide XOR. Fan-in is free in them.
-import { activity } from "../../analysis/probability.js";
+import { activity } from "../../power/probability.js";
 import type { Cover } from "../../ir/cover.js";
 import type { TermSum } from "../cost-model.js";
 import { defineCostModel, type CostSetting } from "./definition.js";

@@ -1,4 +1,4 @@
-import { defineTask } from "../../parallel/task.js";
+import { defineTask } from "../../work/task.js";
 import { sweepCounts, type Subfunctions } from "./sweep-kernel.js";
 
 /** The term count of every fixed polarity. */

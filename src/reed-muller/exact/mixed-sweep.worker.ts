@@ -1,4 +1,4 @@
-import { defineTask } from "../../parallel/task.js";
+import { defineTask } from "../../work/task.js";
 import { sweepCounts, tiesAt, type Subfunctions } from "./sweep-kernel.js";
 
 /** The fewest terms of any mixed polarity, and which have them unless that is over `bound`. */

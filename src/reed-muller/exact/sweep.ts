@@ -2,7 +2,7 @@
 // the workers their tasks; the kernel sweeps the rest.
 import { range } from "../../base/arrays.js";
 import { isZero } from "../../logic/truth-table.js";
-import { WorkerPool } from "../../parallel/pool.js";
+import { WorkerPool } from "../../work/pool.js";
 import type { BooleanFunction } from "../boolean-function.js";
 import { countOf, type Counted } from "../convert.js";
 import type { Radix } from "../forms/form.js";

@@ -1,0 +1,96 @@
+import type { XorCandidates } from "../ir/annotations.js";
+import { GraphBuilder } from "../ir/graph-builder.js";
+import { fanoutCounts, firstGate, gateCount, nodeCount, not, translate } from "../ir/graph.js";
+import type { Graph, Literal } from "../ir/graph.js";
+import { XOR_TABLE } from "../map/cells/target.js";
+import { withoutChoices } from "../map/covering/choices.js";
+import { CUT_STRIDE, CutEnumerator, LEAVES, LOW, SIZE } from "../map/covering/cuts.js";
+
+export const FUNCTIONAL = 0;
+
+/** Wider cuts find XORs whose structure reads signals that cancel out. */
+const CUT_SIZE = 4;
+const CUTS_PER_NODE = 12;
+
+type Operands = readonly [Literal, Literal];
+
+/**
+ * Finds the ANDs that compute an XOR as (uv)'(u'v')'. The type is I, II or III as none, one or both
+ * of the inner ANDs have other readers (Zhao, 2017). With `functional` it also finds any AND with
+ * a two-leaf cut whose function is XOR, whatever the structure between.
+ */
+export function detectXors(graph: Graph, functional = false): XorCandidates {
+  const fanouts = fanoutCounts(graph);
+  const cuts = functional ? new CutEnumerator(withoutChoices(graph), CUT_SIZE) : undefined;
+  const [roots, left, right, types]: number[][] = [[], [], [], []];
+  for (let node = firstGate(graph); node < nodeCount(graph); node++) {
+    const byFunction = cuts && xorCut(cuts, node);
+    if (graph.isXor[node]) continue;
+    const byStructure = xorShape(graph, node);
+    const operands = byStructure ?? byFunction;
+    if (!operands) continue;
+    const isShared = (fanin: Literal): number => Number(fanouts[fanin >> 1] > 1);
+    roots.push(node);
+    left.push(operands[0]);
+    right.push(operands[1]);
+    types.push(
+      byStructure ? 1 + isShared(graph.fanin0[node]) + isShared(graph.fanin1[node]) : FUNCTIONAL,
+    );
+  }
+  return {
+    roots: Int32Array.from(roots),
+    left: Int32Array.from(left),
+    right: Int32Array.from(right),
+    types: Uint8Array.from(types),
+  };
+}
+
+function xorShape(graph: Graph, root: number): Operands | undefined {
+  const { fanin0, fanin1, isXor } = graph;
+  const isNand = (fanin: Literal): boolean =>
+    (fanin & 1) === 1 && fanin >> 1 >= firstGate(graph) && !isXor[fanin >> 1];
+  if (!isNand(fanin0[root]) || !isNand(fanin1[root])) return undefined;
+  const [one, two] = [fanin0[root] >> 1, fanin1[root] >> 1];
+  const isOpposite = fanin0[one] === not(fanin0[two]) && fanin1[one] === not(fanin1[two]);
+  return isOpposite ? [fanin0[one], fanin1[one]] : undefined;
+}
+
+/** Must be called for each gate in turn. */
+function xorCut(cuts: CutEnumerator, node: number): Operands | undefined {
+  const { fresh } = cuts;
+  cuts.enumerate(node);
+  let found: Operands | undefined;
+  for (let size = 0, kept = 0; size <= CUT_SIZE; size++) {
+    for (let cut = 0; cut < cuts.freshCount * CUT_STRIDE; cut += CUT_STRIDE) {
+      if (fresh[cut + SIZE] !== size) continue;
+      if (kept++ < CUTS_PER_NODE) cuts.keep(node, cut);
+      const complemented = fresh[cut + LOW] & 1;
+      if (size !== 2 || (fresh[cut + LOW] ^ -complemented) !== XOR_TABLE) continue;
+      found ??= [2 * fresh[cut + LEAVES] + complemented, 2 * fresh[cut + LEAVES + 1]];
+    }
+  }
+  return found;
+}
+
+/** Makes an XOR node of each candidate that thereby frees a gate, which type III does not. */
+export function buildAxig(graph: Graph, { roots, left, right }: XorCandidates): Graph {
+  const fanouts = fanoutCounts(graph);
+  const builder = new GraphBuilder(graph.inputCount, gateCount(graph));
+  const image = new Int32Array(nodeCount(graph));
+  image.set(builder.inputs(), 1);
+  const isFreed = (fanin: Literal, candidate: number): boolean =>
+    fanin >> 1 >= firstGate(graph) &&
+    fanouts[fanin >> 1] === 1 &&
+    fanin >> 1 !== left[candidate] >> 1 &&
+    fanin >> 1 !== right[candidate] >> 1;
+  for (let node = firstGate(graph), next = 0; node < image.length; node++) {
+    const candidate = roots[next] === node ? next++ : -1;
+    const pays =
+      candidate >= 0 &&
+      (isFreed(graph.fanin0[node], candidate) || isFreed(graph.fanin1[node], candidate));
+    image[node] = pays
+      ? builder.xor(translate(image, left[candidate]), translate(image, right[candidate]))
+      : builder.copyGate(graph, node, image);
+  }
+  return builder.finish(graph.outputs.map((output) => translate(image, output)));
+}

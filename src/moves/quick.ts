@@ -1,0 +1,135 @@
+import { minBy } from "../base/arrays.js";
+import { depth, gateCount, type Graph } from "../ir/graph.js";
+import { NODE_COSTS, graphCost, type GateCosts } from "../graph/gate-costs.js";
+import { balance } from "./depth/balance.js";
+import { extract } from "./extract.js";
+import { refactor } from "./refactor.js";
+import { canUseDontCares, resub, type ResubOptions } from "./resubstitution/resub.js";
+import { rewrite } from "./rewriting/rewrite.js";
+import { shorten } from "./depth/shorten.js";
+
+export interface QuickOptions {
+  /** For the goal `ands`, a dear AND and a cheap XOR, such as 16 and 1. */
+  readonly costs: GateCosts;
+  readonly goal: "area" | "delay" | "power" | "ands";
+  /** Per output, 1 wherever its value does not matter. */
+  readonly dontCare?: Graph;
+}
+
+export interface QuickResult {
+  /** It costs no more than the input or, for the goal `delay`, is no deeper. */
+  readonly graph: Graph;
+  /** Graphs on the way from the input to the result, for a proof in stages. */
+  readonly steps: readonly Graph[];
+  /** Other structures of the result, for the mapper to choose from. */
+  readonly alternatives: readonly Graph[];
+}
+
+type Move = (graph: Graph, options: ResubOptions) => Graph;
+
+/** In most libraries an XOR takes about as long as two NANDs. */
+const XOR_LEVELS = 2;
+/** A script is repeated while it saves this share of the cost, and while the work lasts. */
+const WORTHWHILE_SAVING = 0.004;
+const MAX_ROUNDS = 6;
+/** The gates that the repeats of one script may visit in all. */
+const REPEAT_WORK = 8000;
+/** A graph of more gates than this gets the short round. */
+const MAX_THOROUGH_GATES = 100_000;
+/** Shortening stops when the graph has grown by this factor. */
+const MAX_GROWTH_FOR_DEPTH = 2.5;
+const MIN_SHORTENINGS = 2;
+const MAX_SHORTENINGS = 10;
+/** Weights at which three ANDs are cheaper than an XOR. */
+const AND_ONLY_COSTS: GateCosts = { and: 1, xor: 4 };
+
+const tuned =
+  (move: Move, settings: Partial<ResubOptions>): Move =>
+  (graph, options) =>
+    move(graph, { ...options, ...settings });
+
+/** Extraction takes no account of levels. */
+const regroup: Move = (graph, options) => (options.keepDepth ? balance : extract)(graph, options);
+const rewriteSideways = tuned(rewrite, { zeroGain: true });
+const resubDeeply = tuned(resub, { maxLeaves: 10, maxGates: 3 });
+
+const OPENING = [regroup, rewrite];
+const SHORT_ROUND = [resub, rewriteSideways, resubDeeply];
+const FULL_ROUND = [
+  ...SHORT_ROUND,
+  tuned(refactor, { maxLeaves: 10, zeroGain: true }),
+  tuned(resub, { maxLeaves: 12, maxDivisors: 128, zeroGain: true }),
+  regroup,
+  rewriteSideways,
+];
+const REWEIGHING = [rewriteSideways, resubDeeply];
+/** An XOR that is dearer than two ANDs loses to any structure that shares one of its three. */
+const DISSOLVING = [tuned(rewrite, { costs: AND_ONLY_COSTS }), resub];
+const RECOVERY = [rewrite, resub];
+
+/** A short fixed script of greedy moves. Its time is linear in the size of the graph. */
+export function quickOptimize(input: Graph, options: QuickOptions): QuickResult {
+  return options.goal === "delay" ? optimizeDepth(input, options) : optimizeCost(input, options);
+}
+
+/** Counting nodes first brings out XORs and adders that other weights would leave hidden. */
+function optimizeCost(input: Graph, { costs, dontCare }: QuickOptions): QuickResult {
+  const opened = run(OPENING, input, { costs: NODE_COSTS });
+  const fewest = minimize(opened, { costs: NODE_COSTS }, dontCare);
+  if (costs.and === costs.xor) return { graph: fewest, steps: [opened], alternatives: [] };
+  const graph = reweigh(fewest, costs);
+  if (graphCost(graph, costs) > graphCost(input, costs)) {
+    return { graph: run(RECOVERY, input, { costs }), steps: [], alternatives: [fewest] };
+  }
+  return { graph, steps: [opened, fewest], alternatives: [fewest] };
+}
+
+function reweigh(fewest: Graph, costs: GateCosts): Graph {
+  const options = { costs };
+  if (costs.xor < costs.and) return converge(fewest, options);
+  const weighed = run(REWEIGHING, fewest, options);
+  if (costs.xor <= 2 * costs.and || gateCount(weighed) > MAX_THOROUGH_GATES) return weighed;
+  return minBy([weighed, run(DISSOLVING, weighed, options)], (graph) => graphCost(graph, costs));
+}
+
+/** Shortens the longest paths and wins gates back at the new depth, for as long as that works. */
+function optimizeDepth(input: Graph, { costs, dontCare }: QuickOptions): QuickResult {
+  const timed = { costs, keepDepth: true, xorLevels: XOR_LEVELS };
+  const lean = minimize(run(OPENING, input, timed), timed, dontCare);
+  const rounds = Math.min(MIN_SHORTENINGS + REPEAT_WORK / gateCount(lean), MAX_SHORTENINGS);
+  const steps = [];
+  let graph = lean;
+  while (steps.length + 1 <= rounds) {
+    const shorter = balance(shorten(graph, timed), timed);
+    if (depth(shorter, XOR_LEVELS) >= depth(graph, XOR_LEVELS)) break;
+    const recovered = run(RECOVERY, shorter, timed);
+    if (graphCost(recovered, costs) > MAX_GROWTH_FOR_DEPTH * graphCost(lean, costs)) break;
+    steps.push(graph);
+    graph = recovered;
+  }
+  const alternatives = steps.filter((_, index) => index === 0 || index === steps.length - 1);
+  return { graph, steps, alternatives };
+}
+
+function run(script: readonly Move[], graph: Graph, options: ResubOptions): Graph {
+  return script.reduce((current, move) => move(current, options), graph);
+}
+
+/** Don't-cares are slow to use, so they wait until the graph is small, and get a single round. */
+function minimize(start: Graph, options: ResubOptions, dontCare: Graph | undefined): Graph {
+  const graph = converge(start, options);
+  if (!dontCare || !canUseDontCares(graph, dontCare)) return graph;
+  return converge(run(SHORT_ROUND, graph, { ...options, dontCare }), options);
+}
+
+function converge(start: Graph, options: ResubOptions): Graph {
+  const script = gateCount(start) > MAX_THOROUGH_GATES ? SHORT_ROUND : FULL_ROUND;
+  const rounds = Math.min(Math.max(Math.floor(REPEAT_WORK / gateCount(start)), 1), MAX_ROUNDS);
+  let graph = start;
+  for (let round = 0; round < rounds; round++) {
+    const before = graphCost(graph, options.costs);
+    graph = run(script, graph, options);
+    if (graphCost(graph, options.costs) >= before * (1 - WORTHWHILE_SAVING)) break;
+  }
+  return graph;
+}

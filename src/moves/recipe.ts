@@ -1,0 +1,51 @@
+import { withCapacity } from "../base/arrays.js";
+import { FALSE, firstGate, nodeCount, type Graph, type Literal } from "../ir/graph.js";
+
+export const AND = 0;
+export const XOR = 1;
+/** `AND` or `XOR`. */
+export type GateKind = number;
+
+/** Stands for a literal that does not exist. */
+export const NONE = -1;
+
+/**
+ * A small circuit over numbered leaves, to be tried in place of a node. Its steps are numbered like
+ * a graph's nodes: the constant, the leaves, then the gates. Nothing is folded or shared.
+ */
+export class Recipe {
+  /** Three entries per step: kind, left literal, right literal. */
+  steps: Int32Array;
+  /** Steps from this one on are gates. */
+  firstGate = 1;
+  size = 1;
+  output: Literal = FALSE;
+
+  constructor(expectedSteps = 16) {
+    this.steps = new Int32Array(3 * expectedSteps);
+  }
+
+  /** The first output of a graph, with the graph's inputs as leaves. */
+  static of(graph: Graph): Recipe {
+    const recipe = new Recipe(nodeCount(graph)).reset(graph.inputCount);
+    for (let node = firstGate(graph); node < nodeCount(graph); node++) {
+      recipe.add(graph.isXor[node], graph.fanin0[node], graph.fanin1[node]);
+    }
+    recipe.output = graph.outputs[0];
+    return recipe;
+  }
+
+  reset(leafCount: number): this {
+    this.firstGate = this.size = leafCount + 1;
+    return this;
+  }
+
+  add(kind: GateKind, left: Literal, right: Literal): Literal {
+    const at = 3 * this.size;
+    if (at >= this.steps.length) this.steps = withCapacity(this.steps, at + 3);
+    this.steps[at] = kind;
+    this.steps[at + 1] = left;
+    this.steps[at + 2] = right;
+    return 2 * this.size++;
+  }
+}

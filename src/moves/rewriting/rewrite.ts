@@ -1,0 +1,86 @@
+import { FALSE, type Graph } from "../../ir/graph.js";
+import { NPN_INPUTS, NPN_TABLE_MASK } from "../../logic/npn.js";
+import { npnClass, npnForm, npnInput, npnOutputPhase, type NpnForm } from "../../logic/npn.js";
+import { Cuts, LEAVES, SIZE, TABLE } from "../cuts.js";
+import { structuresOf } from "./database.js";
+import { Network } from "../network.js";
+import type { MoveOptions } from "../options.js";
+import type { Recipe } from "../recipe.js";
+import { Replacer, TOO_DEAR } from "../replacer.js";
+
+const CUTS_PER_NODE = 12;
+
+/**
+ * Replaces the logic above four-input cuts by stored structures, counting gates that exist already
+ * as free (Mishchenko, Chatterjee and Brayton, "DAG-aware AIG rewriting", 2006).
+ */
+export function rewrite(graph: Graph, options: MoveOptions): Graph {
+  const network = new Network(graph, options);
+  const rewriter = new Rewriter(network, options);
+  return network.sweep((node) => rewriter.improve(node));
+}
+
+class Rewriter {
+  private readonly cuts: Cuts;
+  private readonly replacer: Replacer;
+  private readonly leastGain: number;
+  private readonly cheapestGate: number;
+  // The best replacement for the present node. Of equal gains, the earliest result wins.
+  private best: Recipe | undefined;
+  private bestCut = 0;
+  private bestGain = 0;
+  private bestLevel = 0;
+
+  constructor(network: Network, options: MoveOptions) {
+    this.cuts = new Cuts(network, NPN_INPUTS, CUTS_PER_NODE);
+    this.replacer = new Replacer(network, options.costs);
+    this.cheapestGate = Math.min(options.costs.and, options.costs.xor);
+    this.leastGain = options.zeroGain ? 0 : 1;
+  }
+
+  improve(node: number): void {
+    const { cuts, replacer } = this;
+    this.bestGain = this.leastGain;
+    this.bestLevel = TOO_DEAR;
+    for (let cut = cuts.first(node); cut < cuts.end(node); cut += cuts.stride) {
+      const saving = replacer.release(node, cuts.pool, cut + LEAVES, cuts.pool[cut + SIZE]);
+      if (saving >= this.bestGain) this.tryCut(cut, saving);
+    }
+    if (!this.best) return;
+    replacer.commit(this.best, npnOutputPhase(this.bindLeaves(this.bestCut)));
+    this.best = undefined;
+  }
+
+  private tryCut(cut: number, saving: number): void {
+    const { replacer } = this;
+    const { recipes, forest, members, starts } = structuresOf(npnClass(this.bindLeaves(cut)));
+    const prices = replacer.priceSteps(forest);
+    for (let index = 0; index < recipes.length; index++) {
+      const leastNewGates = starts[index + 1] - starts[index] - replacer.freeGates;
+      if (saving - leastNewGates * this.cheapestGate < this.bestGain) break;
+      let gain = saving;
+      for (let at = starts[index]; at < starts[index + 1] && gain >= this.bestGain; at++) {
+        gain -= prices[members[at]];
+      }
+      if (gain < this.bestGain) continue;
+      const level = replacer.levelOf(recipes[index]);
+      if (level === TOO_DEAR || (gain === this.bestGain && level >= this.bestLevel)) continue;
+      this.best = recipes[index];
+      this.bestCut = cut;
+      this.bestGain = gain;
+      this.bestLevel = level;
+    }
+  }
+
+  /** Wires a cut's leaves to the inputs of its class. */
+  private bindLeaves(cut: number): NpnForm {
+    const { pool } = this.cuts;
+    const form = npnForm(pool[cut + TABLE] & NPN_TABLE_MASK);
+    for (let input = 0; input < NPN_INPUTS; input++) {
+      const source = npnInput(form, input);
+      const leaf = source >> 1 < pool[cut + SIZE] ? 2 * pool[cut + LEAVES + (source >> 1)] : FALSE;
+      this.replacer.bind(input, leaf ^ (source & 1));
+    }
+    return form;
+  }
+}

@@ -1,4 +1,0 @@
-import { defineTask } from "../../parallel/task.js";
-import { runRound } from "./round.js";
-
-export default defineTask("search-round", runRound);

@@ -1,0 +1,106 @@
+// One round of the search on one graph: heat it, cool it, and tidy up.
+import { minBy } from "../base/arrays.js";
+import { gateCount, type Graph } from "../ir/graph.js";
+import { outputTables } from "../ir/simulate.js";
+import { Random } from "../logic/random.js";
+import { complement, type TruthTable } from "../logic/truth-table.js";
+import { graphCost, type GateCosts } from "../graph/gate-costs.js";
+import { xorShare } from "../blocks/linear/xor-share.js";
+import { perturb } from "../moves/perturb.js";
+import { rewrite } from "../moves/rewriting/rewrite.js";
+import { Annealer, MAX_CARE_INPUTS, SAFE_WINDOW_GATES, fitsAnnealer } from "./annealer.js";
+import { WORK_PER_SECOND } from "./budget.js";
+import { partition } from "./partition.js";
+import type { Problem } from "./problem.js";
+import { shouldStop } from "../work/stop-flag.js";
+import { WHOLE, type Annealing, type Strategy } from "./strategies.js";
+import { extractWindows, replaceWindows } from "./windows.js";
+
+export interface Round<Kind extends Strategy = Strategy> {
+  readonly problem: Problem;
+  readonly graph: Graph;
+  readonly strategy: Kind;
+  readonly work: number;
+  readonly seed: number;
+  /** The graph is cut from the design, so the design's don't-cares do not apply. */
+  readonly isPart?: boolean;
+}
+
+export interface RoundResult {
+  /** No dearer than the graph that the round was given. */
+  readonly best: Graph;
+  /** Where the round ended: perhaps dearer, but somewhere new to go on from. */
+  readonly last: Graph;
+}
+
+/** Windows are cut afresh once each gate has had about this much work. */
+const WORK_PER_GATE_AND_CUT = 150_000;
+const FINAL_HEAT = 0.15;
+/** With XORs any cheaper than this, heat would breed them without end. */
+const ANNEALING_COSTS_FOR_ANDS: GateCosts = { and: 5, xor: 1 };
+
+export async function runRound(round: Round): Promise<RoundResult> {
+  const { problem, graph, strategy, work, seed } = round;
+  if (strategy.kind === "anneal") return annealRound({ ...round, strategy });
+  let shared = graph;
+  // In slices, since each call runs to its end.
+  const slices = Math.ceil(work / WORK_PER_SECOND);
+  for (let slice = 0; slice < slices && !(await shouldStop(problem.stop)); slice++) {
+    shared = xorShare(shared, { seed: seed + slice, effort: work / slices / WORK_PER_SECOND });
+  }
+  return { best: shared, last: shared };
+}
+
+async function annealRound(round: Round<Annealing>): Promise<RoundResult> {
+  const { problem, graph, strategy } = round;
+  const { costs } = problem;
+  const random = new Random(round.seed);
+  const start = strategy.perturbs ? perturb(graph, { costs, seed: random.word() }) : graph;
+  const cooled =
+    strategy.windowGates === WHOLE && fitsAnnealer(start)
+      ? await cool(new Annealer(), start, round, random, careTables(round))
+      : await coolWindows(start, round, random);
+  const tidied = rewrite(cooled.best, { costs });
+  const best = minBy([tidied, cooled.last, graph], (option) => graphCost(option, costs));
+  return { best, last: best === graph ? cooled.last : best };
+}
+
+function careTables({ problem: { dontCare }, isPart }: Round): TruthTable[] | undefined {
+  if (!dontCare || isPart || dontCare.inputCount > MAX_CARE_INPUTS) return undefined;
+  return outputTables(dontCare).map(complement);
+}
+
+async function coolWindows(
+  start: Graph,
+  round: Round<Annealing>,
+  random: Random,
+): Promise<RoundResult> {
+  const annealer = new Annealer();
+  const maxGates = Math.min(round.strategy.windowGates, SAFE_WINDOW_GATES);
+  const cuts = Math.ceil(round.work / (WORK_PER_GATE_AND_CUT * (gateCount(start) + 1)));
+  let graph = start;
+  for (let cut = 0; cut < cuts && !(await shouldStop(round.problem.stop)); cut++) {
+    const windows = extractWindows(graph, partition(graph, maxGates, random));
+    const workPerGate = round.work / cuts / (gateCount(graph) + 1);
+    const replacements = [];
+    for (const window of windows) {
+      const work = workPerGate * gateCount(window.graph);
+      replacements.push((await cool(annealer, window.graph, { ...round, work }, random)).best);
+    }
+    graph = replaceWindows(graph, windows, replacements);
+  }
+  return { best: graph, last: graph };
+}
+
+async function cool(
+  annealer: Annealer,
+  graph: Graph,
+  { problem, strategy: { heat }, work }: Round<Annealing>,
+  random: Random,
+  care?: readonly TruthTable[],
+): Promise<RoundResult> {
+  const costs = problem.countsAnds ? ANNEALING_COSTS_FOR_ANDS : problem.costs;
+  const unit = Math.min(costs.and, 2 * costs.xor);
+  annealer.load(graph, costs, random, { care });
+  return annealer.cool({ hot: unit * heat, cold: unit * FINAL_HEAT, work, stop: problem.stop });
+}

@@ -1,0 +1,89 @@
+import { gateCount, type Graph } from "../ir/graph.js";
+import type { Random } from "../logic/random.js";
+import type { WorkerPool } from "../work/pool.js";
+import { graphCost } from "../graph/gate-costs.js";
+import type { Budget } from "./budget.js";
+import type { Candidate, Problem } from "./problem.js";
+import type { Round, RoundResult } from "./round.js";
+import roundTask from "./workers/search-round.worker.js";
+import { StrategyChooser } from "./strategies.js";
+
+const ARCHIVE_SIZE = 12;
+
+export type ProgressListener = (fraction: number, best: Graph) => void;
+
+/** The state of one search: its budget, its workers and the cheapest candidates so far. */
+export class Search {
+  private readonly strategies: StrategyChooser;
+  /** Cheapest first; of equals, the latest. */
+  archive: Candidate[];
+
+  constructor(
+    readonly problem: Problem,
+    start: Candidate,
+    readonly budget: Budget,
+    readonly random: Random,
+    readonly pool: WorkerPool,
+    /** How many rounds run side by side. Results depend on this, and not on the pool's size. */
+    readonly lanes: number,
+    private readonly onProgress?: ProgressListener,
+  ) {
+    this.strategies = new StrategyChooser(random);
+    this.archive = [start];
+  }
+
+  get best(): Candidate {
+    return this.archive[0];
+  }
+
+  get isOver(): boolean {
+    return this.budget.fractionUsed() >= 1 || gateCount(this.best.graph) === 0;
+  }
+
+  /** The work of each lane's next round, if the rest of the budget is not less. */
+  affordable(work: number): number {
+    const left = this.budget.total * (1 - this.budget.fractionUsed());
+    return Math.ceil(Math.min(work, left / this.lanes));
+  }
+
+  costOf({ graph }: Pick<Candidate, "graph">): number {
+    return graphCost(graph, this.problem.costs);
+  }
+
+  ranked(candidates: readonly Candidate[]): Candidate[] {
+    return candidates.toSorted((left, right) => this.costOf(left) - this.costOf(right));
+  }
+
+  record(candidates: readonly Candidate[]): void {
+    this.archive = this.ranked([...candidates, ...this.archive]).slice(0, ARCHIVE_SIZE);
+    this.report();
+  }
+
+  report(): void {
+    this.onProgress?.(this.budget.fractionUsed(), this.best.graph);
+  }
+
+  async run(rounds: readonly Omit<Round, "problem" | "seed">[]): Promise<RoundResult[]> {
+    const { problem, random } = this;
+    const tasks = rounds.map((round) => ({ ...round, problem, seed: random.word() }));
+    const results = await this.pool.map(roundTask, tasks);
+    for (const { work } of rounds) this.budget.spend(work);
+    return results;
+  }
+
+  /** Runs each round by a strategy chosen for its graph, and credits that with what it saved. */
+  async runChosen(
+    rounds: readonly Omit<Round, "problem" | "seed" | "strategy">[],
+  ): Promise<RoundResult[]> {
+    const chosen = rounds.map((round) => ({
+      ...round,
+      strategy: this.strategies.choose(round.graph),
+    }));
+    const results = await this.run(chosen);
+    chosen.forEach((round, index) => {
+      const costAfter = this.costOf({ graph: results[index].best });
+      this.strategies.reward(round.strategy, this.costOf(round), costAfter);
+    });
+    return results;
+  }
+}
