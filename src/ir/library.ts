@@ -8,9 +8,49 @@ export interface Arc {
   readonly delayPerLoad: number;
 }
 
+/** A Liberty table with its axes in one order. An axis of one point means "does not depend on it". */
+export interface DelayTable {
+  /** Input transition times, ascending. */
+  readonly slews: readonly number[];
+  /** Output loads, ascending. */
+  readonly loads: readonly number[];
+  /** One row per slew. */
+  readonly values: readonly number[];
+}
+
+/** How long an output takes to make one edge, and the transition time of that edge. */
+export interface EdgeTiming {
+  readonly delay: DelayTable;
+  readonly slew: DelayTable;
+}
+
+/** One Liberty timing group. An input may have several, under different conditions. */
+export interface TimingArc {
+  /** An index in the cell's inputs. */
+  readonly input: number;
+  readonly sense: "positive" | "negative" | "both";
+  /** By the edge of the output. */
+  readonly rise?: EdgeTiming;
+  readonly fall?: EdgeTiming;
+}
+
+/** The estimate of a net's wire from its fan-out, before there is a placement. */
+export interface WireLoad {
+  /** Per unit of length. */
+  readonly capacitance: number;
+  readonly resistance: number;
+  /** The length per fan-out beyond the listed ones. */
+  readonly slope: number;
+  readonly lengths: readonly (readonly [fanout: number, length: number])[];
+}
+
 export interface InputPin {
   readonly name: string;
   readonly capacitance: number;
+  /** Where they differ from `capacitance`. */
+  readonly riseCapacitance?: number;
+  readonly fallCapacitance?: number;
+  readonly maxTransition?: number;
 }
 
 export interface OutputPin {
@@ -19,6 +59,10 @@ export interface OutputPin {
   readonly table: TruthTable;
   /** One per input pin. */
   readonly arcs: readonly Arc[];
+  /** Absent for genlib, whose cells are timed by `arcs`. */
+  readonly timing?: readonly TimingArc[];
+  readonly maxCapacitance?: number;
+  readonly maxTransition?: number;
 }
 
 /** A combinational library cell. */
@@ -76,4 +120,5 @@ export interface Library {
   readonly opaqueCells: readonly OpaqueCell[];
   /** Absent for genlib, which has no units. */
   readonly units?: Units;
+  readonly wireLoad?: WireLoad;
 }
