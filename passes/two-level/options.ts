@@ -1,5 +1,5 @@
 import { option } from "../../src/manager/options.js";
-import { EFFORTS } from "../../src/reed-muller/budget.js";
+import { EFFORTS } from "../../src/work/budget.js";
 
 /** The options that `polarity-search` and `esop` share. */
 export const SHARED_OPTIONS = {

@@ -4,6 +4,7 @@ import { GraphBuilder } from "./graph-builder.js";
 import type { Graph } from "./graph.js";
 import type { Library } from "./library.js";
 import type { Netlist } from "./netlist.js";
+import type { Objective } from "./objective.js";
 import type { Boundary, Port } from "./ports.js";
 
 export type Body = Cover | Graph | Netlist;
@@ -31,6 +32,8 @@ export interface Design<Kind extends Body = Body> {
   readonly waypoints: readonly Body[];
   readonly errorBound?: ErrorBound;
   readonly library?: Library;
+  /** What passes aim at, unless their options say otherwise. Read it with `objectiveOf`. */
+  readonly objective?: Objective;
   readonly annotations: Annotations;
 }
 

@@ -1,5 +1,6 @@
 // The shape of a saved design. Objects are loose, so that an optional field needs no new version.
 import * as z from "zod";
+import { GOALS } from "./objective.js";
 
 const index = z.int().min(0);
 const bytes = z.instanceof(Uint8Array);
@@ -38,6 +39,12 @@ const cell = z.looseObject({
       arcs: z.array(z.looseObject({ delay: z.number(), delayPerLoad: z.number() })),
     }),
   ),
+});
+
+const objective = z.looseObject({
+  goal: z.enum(GOALS),
+  maxDelay: z.number().min(0).optional(),
+  maxFanout: z.int().min(2).optional(),
 });
 
 export const savedBody = z.discriminatedUnion("kind", [
@@ -92,6 +99,7 @@ export const savedDesign = z.looseObject({
       opaqueCells: z.array(z.looseObject({ name: z.string(), inputs: names, outputs: names })),
     })
     .optional(),
+  objective: objective.optional(),
   annotations: z.looseObject({
     alternatives: z.array(index).optional(),
     phases: bytes.optional(),

@@ -14,7 +14,7 @@ import {
   wordsFor,
 } from "../logic/bits.js";
 import { BooleanFunction } from "./boolean-function.js";
-import { Budget } from "./budget.js";
+import { Budget } from "../work/budget.js";
 import { asLogic } from "./logic.js";
 
 const MAX_CUBES = 1 << 19;

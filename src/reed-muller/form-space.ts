@@ -1,7 +1,7 @@
 import { range } from "../base/arrays.js";
 import type { Cover } from "../ir/cover.js";
 import { Random } from "../logic/random.js";
-import type { Budget } from "./budget.js";
+import type { Budget } from "../work/budget.js";
 import { readAs } from "./convert.js";
 import { termsModel, type CostModel, type SweptCost } from "./cost-model.js";
 import { randomGenes } from "./engines/operators.js";

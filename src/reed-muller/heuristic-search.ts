@@ -2,7 +2,7 @@
 import { unlessTooLarge } from "../base/errors.js";
 import { Random } from "../logic/random.js";
 import type { BooleanFunction } from "./boolean-function.js";
-import { Budget } from "./budget.js";
+import { Budget } from "../work/budget.js";
 import { MAX_DIAGRAM_NODES, countOf, expand, type Counted } from "./convert.js";
 import { termsModel } from "./cost-model.js";
 import type { Engine } from "./engines/engine.js";

@@ -6,7 +6,7 @@ import type { Design } from "../ir/design.js";
 import { literalCount } from "../ir/measure.js";
 import { Random } from "../logic/random.js";
 import { BooleanFunction } from "./boolean-function.js";
-import { Budget } from "./budget.js";
+import { Budget } from "../work/budget.js";
 import { expand, functionOf, readAs, tooLargeToList, type Counted } from "./convert.js";
 import { termsModel, type CostModel } from "./cost-model.js";
 import { DontCareChoices } from "./dont-cares/choices.js";

@@ -1,5 +1,5 @@
 import { WorkerPool } from "../work/pool.js";
-import { EFFORT_SCALE, type Effort } from "./budget.js";
+import { EFFORT_SCALE, type Effort } from "../work/budget.js";
 import type { Route } from "./convert.js";
 import type { Heuristic } from "./engines/index.js";
 import type { ShardChoice } from "./exact/optimum.js";

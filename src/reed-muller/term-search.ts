@@ -2,7 +2,7 @@
 import { range } from "../base/arrays.js";
 import { LimitError } from "../base/errors.js";
 import { BooleanFunction } from "./boolean-function.js";
-import { Budget } from "./budget.js";
+import { Budget } from "../work/budget.js";
 import { countOf, expand, type Counted } from "./convert.js";
 import { HEURISTICS } from "./engines/index.js";
 import { provenOptimum } from "./exact/fewest-terms.js";

@@ -4,7 +4,7 @@ import { compareArrays } from "../../base/arrays.js";
 import type { Cover } from "../../ir/cover.js";
 import { literalCount } from "../../ir/measure.js";
 import { Random } from "../../logic/random.js";
-import { Budget } from "../budget.js";
+import { Budget } from "../../work/budget.js";
 import { termsModel } from "../cost-model.js";
 import { tabu } from "../engines/tabu.js";
 import { MovingFormSpace } from "../form-space.js";

@@ -1,7 +1,7 @@
 import { unlessTooLarge } from "../../base/errors.js";
 import type { Cover } from "../../ir/cover.js";
 import type { Design } from "../../ir/design.js";
-import { EFFORT_SCALE, type Effort } from "../budget.js";
+import { EFFORT_SCALE, type Effort } from "../../work/budget.js";
 import { functionOf } from "../convert.js";
 import { QuickSearch } from "../quick-search.js";
 import { minimiseEsop } from "./minimise.js";

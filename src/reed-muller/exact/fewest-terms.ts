@@ -1,7 +1,7 @@
 // Chooses among the exact methods, for each part of the function that can be solved by itself.
 import { unlessTooLarge } from "../../base/errors.js";
 import { BooleanFunction } from "../boolean-function.js";
-import type { Budget } from "../budget.js";
+import type { Budget } from "../../work/budget.js";
 import type { Counted } from "../convert.js";
 import type { Radix } from "../forms/form.js";
 import { project, splitBySupport, type Part } from "../logic.js";
