@@ -1,4 +1,4 @@
-import { coneOf } from "../graph/cone.js";
+import { RegionCutter } from "../graph/region.js";
 import type { Graph } from "../ir/graph.js";
 import { outputTables } from "../ir/simulate.js";
 import { listBits, popcount } from "../logic/bits.js";
@@ -13,13 +13,15 @@ const MAX_SPECTRUM_WORK = 2 ** 22;
  * all patterns (Wang, Xia and Chu, 2019). Outputs with no such parity, or too wide, have none.
  */
 export function nearParities(graph: Graph): (number[] | undefined)[] {
+  const cutter = new RegionCutter(graph);
   let work = 0;
   return Array.from(graph.outputs, (output) => {
-    const { logic, support } = coneOf(graph, output);
+    const { graph: cone, leaves } = cutter.cone([output]);
+    const support = leaves.map((leaf) => leaf - 1);
     const size = 2 ** support.length;
     if (support.length > MAX_SPECTRUM_INPUTS || work + size > MAX_SPECTRUM_WORK) return undefined;
     work += size;
-    const spectrum = walshSpectrum(outputTables(logic)[0], support.length);
+    const spectrum = walshSpectrum(outputTables(cone)[0], support.length);
     let best = 0;
     spectrum.forEach((agreement, parity) => {
       const gain = Math.abs(agreement) - Math.abs(spectrum[best]);

@@ -1,10 +1,11 @@
-import { minBy, range } from "../base/arrays.js";
+import { minBy } from "../base/arrays.js";
 import { GraphBuilder } from "../ir/graph-builder.js";
-import { gateCount, type Graph, type Literal } from "../ir/graph.js";
+import { FALSE, gateCount, type Graph, type Literal } from "../ir/graph.js";
 import { outputTables } from "../ir/simulate.js";
 import type { Random } from "../logic/random.js";
 import { complement, type TruthTable } from "../logic/truth-table.js";
 import { graphCost, type GateCosts } from "../graph/gate-costs.js";
+import { RegionCutter, replaceOutputs } from "../graph/region.js";
 import { Frame, type Problem } from "./decomposition/frame.js";
 import {
   MAX_TABLE_INPUTS,
@@ -50,21 +51,15 @@ export function cheapest(graphs: readonly Graph[], costs: GateCosts, count: numb
     .map(([, graph]) => graph);
 }
 
-/** The group's outputs over the group's inputs. Other inputs are tied to 0. */
-function coneOf(graph: Graph, { support, outputs }: OutputGroup): Graph {
-  const builder = new GraphBuilder(support.length);
-  const inputs = range(graph.inputCount).map((input) => 2 * (support.indexOf(input + 1) + 1));
-  const literals = builder.append(graph, inputs);
-  return builder.finish(outputs.map((output) => literals[output]));
-}
-
 /** The group's don't-cares, for each output whose own can be told from the group's inputs. */
 function freeTables(dontCare: Graph, group: OutputGroup): TruthTable[] {
   const supports = smallSupports(dontCare);
-  return outputTables(coneOf(dontCare, group)).map((table, index) => {
-    const fits = supports[group.outputs[index]]?.every((node) => group.support.includes(node));
-    return fits ? table : table.fill(0);
-  });
+  const roots = group.outputs.map((output) =>
+    supports[output]?.every((node) => group.support.includes(node))
+      ? dontCare.outputs[output]
+      : FALSE,
+  );
+  return outputTables(new RegionCutter(dontCare).cone(roots, group.support).graph);
 }
 
 function specify(cone: Graph, free: TruthTable[] | undefined): Specification {
@@ -74,14 +69,6 @@ function specify(cone: Graph, free: TruthTable[] | undefined): Specification {
     return { on: cared(table), off: cared(complement(table)) };
   });
   return { inputCount: cone.inputCount, targets, tables };
-}
-
-function substitute(graph: Graph, { support, outputs }: OutputGroup, cone: Graph): Graph {
-  const builder = new GraphBuilder(graph.inputCount, gateCount(graph));
-  const literals = builder.append(graph);
-  const inputs = support.map((node) => 2 * node);
-  builder.append(cone, inputs).forEach((literal, index) => (literals[outputs[index]] = literal));
-  return builder.finish(literals);
 }
 
 /** Each group costs a few copies of the whole graph. */
@@ -101,10 +88,12 @@ export function resynthesise(
   if (gateCount(graph) > MAX_GATES) return [];
   const groups = outputGroups(graph);
   const effort = options.effort / groups.length;
+  const cutter = new RegionCutter(graph);
   const variants = (whole: Graph, group: OutputGroup): Graph[] => {
-    const specification = specify(coneOf(graph, group), dontCare && freeTables(dontCare, group));
+    const region = cutter.outputCone(group.outputs, group.support);
+    const specification = specify(region.graph, dontCare && freeTables(dontCare, group));
     const cones = synthesis(specification, { ...options, effort });
-    return cones.map((cone) => substitute(whole, group, cone));
+    return cones.map((cone) => replaceOutputs(whole, group.outputs, { ...region, graph: cone }));
   };
   if (graph.inputCount <= MAX_TABLE_INPUTS)
     return groups.flatMap((group) => variants(graph, group));

@@ -1,8 +1,9 @@
 import { GraphBuilder } from "../ir/graph-builder.js";
-import { fanoutCounts, firstGate, nodeCount, translate, type Graph } from "../ir/graph.js";
+import { fanoutCounts, firstGate, nodeCount, type Graph } from "../ir/graph.js";
 import { outputTables } from "../ir/simulate.js";
 import { Random } from "../logic/random.js";
 import { graphCost, type GateCosts } from "../graph/gate-costs.js";
+import { RegionCutter, replaceRegions, type Region } from "../graph/region.js";
 import { STYLES, decompose } from "./decompose.js";
 
 const MIN_LEAVES = 3;
@@ -16,35 +17,25 @@ export interface PerturbOptions {
   readonly costs: GateCosts;
 }
 
-/** Some gates, in topological order with the root last, and the nodes that feed them. */
-interface Cone {
-  readonly gates: number[];
-  readonly leaves: number[];
-}
-
 /**
  * The same function in another structure, usually a larger one, for a search to descend from. The
  * graph is covered with random cones, and each is rebuilt from its truth table in a random style.
  */
 export function perturb(graph: Graph, { seed, costs }: PerturbOptions): Graph {
   const random = new Random(seed);
-  const builder = new GraphBuilder(graph.inputCount, nodeCount(graph));
-  const image = new Int32Array(nodeCount(graph));
-  image.set(builder.inputs(), 1);
-  for (const cone of randomCover(graph, random)) {
-    const old = coneGraph(graph, cone);
+  const cones = randomCover(graph, random).map((cone) => {
+    const old = cone.graph;
     const scratch = new GraphBuilder(old.inputCount);
     const output = decompose(scratch, outputTables(old)[0], scratch.inputs(), random.pick(STYLES));
     const rebuilt = scratch.finish([output]);
     const isTame = graphCost(rebuilt, costs) <= MAX_GROWTH * graphCost(old, costs);
-    const inputs = cone.leaves.map((leaf) => image[leaf]);
-    image[cone.gates[cone.gates.length - 1]] = builder.append(isTame ? rebuilt : old, inputs)[0];
-  }
-  return builder.finish(graph.outputs.map((output) => translate(image, output)));
+    return isTame ? { ...cone, graph: rebuilt } : cone;
+  });
+  return replaceRegions(graph, cones);
 }
 
 /** Cones that between them compute the outputs, in topological order. */
-function randomCover(graph: Graph, random: Random): Cone[] {
+function randomCover(graph: Graph, random: Random): Region[] {
   const maxLeaves = MIN_LEAVES + random.below(MAX_LEAVES - MIN_LEAVES + 1);
   // Reaching into shared logic copies it. How readily that happens differs from call to call.
   const copyChance = random.fraction() ** 2;
@@ -53,24 +44,25 @@ function randomCover(graph: Graph, random: Random): Cone[] {
   for (const output of graph.outputs) isRoot[output >> 1] = 1;
   const mayAbsorb = (node: number): boolean =>
     (fanouts[node] === 1 && !isRoot[node]) || random.chance(copyChance / fanouts[node]);
+  const cutter = new RegionCutter(graph);
   const cones = [];
   for (let node = isRoot.length - 1; node >= firstGate(graph); node--) {
     if (!isRoot[node]) continue;
-    const cone = growCone(graph, node, maxLeaves, mayAbsorb, random);
-    for (const leaf of cone.leaves) isRoot[leaf] = 1;
-    cones.push(cone);
+    const leaves = growCone(graph, node, maxLeaves, mayAbsorb, random);
+    for (const leaf of leaves) isRoot[leaf] = 1;
+    cones.push(cutter.cone([2 * node], leaves));
   }
   return cones.reverse();
 }
 
-/** Absorbs leaves in random order: those that add no leaf always, and others if allowed. */
+/** A cone's leaves. It absorbs them in random order: always if that adds none, else if allowed. */
 function growCone(
   graph: Graph,
   root: number,
   maxLeaves: number,
   mayAbsorb: (node: number) => boolean,
   random: Random,
-): Cone {
+): number[] {
   const gates: number[] = [];
   const leaves = [root];
   const newFanins = (node: number): number[] =>
@@ -88,17 +80,5 @@ function growCone(
     gates.push(leaves[index]);
     leaves.splice(index, 1, ...newFanins(leaves[index]));
   }
-  return { gates: gates.sort((left, right) => left - right), leaves };
-}
-
-function coneGraph(graph: Graph, { gates, leaves }: Cone): Graph {
-  const builder = new GraphBuilder(leaves.length, gates.length);
-  const nodes = [...leaves, ...gates];
-  const literals = builder.inputs();
-  const copyOf = (literal: number): number => literals[nodes.indexOf(literal >> 1)] ^ (literal & 1);
-  for (const node of gates) {
-    const [left, right] = [copyOf(graph.fanin0[node]), copyOf(graph.fanin1[node])];
-    literals.push(graph.isXor[node] ? builder.xor(left, right) : builder.and(left, right));
-  }
-  return builder.finish(literals.slice(-1));
+  return leaves;
 }

@@ -1,15 +1,16 @@
-import { minBy, range } from "../base/arrays.js";
+import { minBy } from "../base/arrays.js";
 import { factorCover } from "../factor/factor-cover.js";
 import { GraphBuilder } from "../ir/graph-builder.js";
-import { gateCount, inputLiteral, nodeCount, type Graph } from "../ir/graph.js";
+import { gateCount, nodeCount, type Graph } from "../ir/graph.js";
 import { buildTable } from "../ir/to-graph.js";
 import type { TruthTable } from "../logic/truth-table.js";
 import { NODE_COSTS } from "../graph/gate-costs.js";
+import { RegionCutter, replaceOutputs } from "../graph/region.js";
 import { refactor } from "../moves/refactor.js";
 import { functionOf, readAs } from "./convert.js";
 
 import type { Radix } from "./forms/form.js";
-import { project, splitBySupport, type Logic } from "./logic.js";
+import { splitBySupport, type Logic } from "./logic.js";
 import { QuickSearch } from "./quick-search.js";
 
 const MAX_NODES = 1 << 16;
@@ -54,18 +55,9 @@ function factoredForms(cone: Logic, maxTerms: number, { radix, dual }: ConeOptio
 
 /** Tries these outputs' whole cone, down to the inputs. */
 function rebuildOutputs(graph: Graph, outputs: readonly number[], options: ConeOptions): Graph {
-  const builder = new GraphBuilder(graph.inputCount, nodeCount(graph));
-  const literals = builder.append(graph);
-  const cone = builder.finish(outputs.map((output) => literals[output]));
-  const inputs = splitBySupport(cone)
-    .flatMap((part) => part.inputs)
-    .sort((left, right) => left - right);
-  if (inputs.length > MAX_OUTPUT_CONE_INPUTS || gateCount(cone) < inputs.length) return graph;
-  const narrow = project(cone, { inputs, outputs: range(outputs.length) });
-  const [form] = factoredForms(narrow, MAX_TERMS_PER_GATE * gateCount(cone), options);
+  const { graph: cone, leaves } = new RegionCutter(graph).outputCone(outputs);
+  if (leaves.length > MAX_OUTPUT_CONE_INPUTS || gateCount(cone) < leaves.length) return graph;
+  const [form] = factoredForms(cone, MAX_TERMS_PER_GATE * gateCount(cone), options);
   if (!form) return graph;
-  builder
-    .append(form, inputs.map(inputLiteral))
-    .forEach((literal, place) => (literals[outputs[place]] = literal));
-  return minBy([graph, builder.finish(literals)], gateCount);
+  return minBy([graph, replaceOutputs(graph, outputs, { graph: form, leaves })], gateCount);
 }

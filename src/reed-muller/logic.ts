@@ -1,9 +1,10 @@
 // Structural changes to a function, which keep a cover a cover.
 import { range } from "../base/arrays.js";
+import { RegionCutter } from "../graph/region.js";
 import { CoverBuilder, cubeLiterals, cubeOutputs, type Cover } from "../ir/cover.js";
 import { outputCount, type Body } from "../ir/design.js";
 import { GraphBuilder } from "../ir/graph-builder.js";
-import { FALSE, TRUE, firstGate, inputLiteral, nodeCount, not, type Graph } from "../ir/graph.js";
+import { TRUE, firstGate, nodeCount, not, type Graph } from "../ir/graph.js";
 import { toGraph } from "../ir/to-graph.js";
 
 /** A graph, or a cover of products. */
@@ -43,11 +44,9 @@ export function project(logic: Logic, { inputs, outputs }: Part, withOne = false
   const whole = inputs.length === logic.inputCount && outputs.length === outputCount(logic);
   if (whole && !withOne) return logic;
   if (logic.kind === "graph") {
-    const builder = new GraphBuilder(inputs.length);
-    const pins = new Int32Array(logic.inputCount).fill(FALSE);
-    inputs.forEach((input, place) => (pins[input] = inputLiteral(place)));
-    const built = builder.append(logic, pins);
-    return builder.finish([...outputs.map((output) => built[output]), ...(withOne ? [TRUE] : [])]);
+    const roots = [...outputs.map((output) => logic.outputs[output]), ...(withOne ? [TRUE] : [])];
+    const leaves = inputs.map((input) => input + 1);
+    return new RegionCutter(logic).cone(roots, leaves).graph;
   }
   const builder = new CoverBuilder(inputs.length, outputs.length + Number(withOne));
   const inputPlace = new Map(inputs.map((input, place) => [input, place]));

@@ -1,10 +1,10 @@
 // The search on a large graph: each round cuts it into parts, which the workers share.
+import { replaceRegions } from "../graph/region.js";
 import { fraig } from "../verify/fraig.js";
 import { SAFE_WINDOW_GATES } from "./annealer.js";
-import { partition } from "./partition.js";
+import { partition } from "../graph/partition.js";
 import { descendant } from "./problem.js";
 import type { Search } from "./search.js";
-import { extractWindows, replaceWindows } from "./windows.js";
 
 const ROUNDS = 12;
 
@@ -13,14 +13,15 @@ export async function runParts(search: Search): Promise<void> {
   if (!search.isOver) search.record([descendant(search.best, fraig(search.best.graph))]);
   while (!search.isOver) {
     const { graph } = search.best;
-    const windows = extractWindows(graph, partition(graph, SAFE_WINDOW_GATES, search.random));
+    const regions = partition(graph, SAFE_WINDOW_GATES, search.random);
     const work = search.lanes * search.affordable(search.budget.total / search.lanes / ROUNDS);
-    const rounds = windows.map((window) => ({
-      graph: window.graph,
-      work: Math.ceil(work / windows.length),
+    const rounds = regions.map((region) => ({
+      graph: region.graph,
+      work: Math.ceil(work / regions.length),
       isPart: true,
     }));
-    const parts = (await search.runChosen(rounds)).map(({ best }) => best);
-    search.record([descendant(search.best, replaceWindows(graph, windows, parts))]);
+    const results = await search.runChosen(rounds);
+    const rebuilt = regions.map((region, index) => ({ ...region, graph: results[index].best }));
+    search.record([descendant(search.best, replaceRegions(graph, rebuilt))]);
   }
 }

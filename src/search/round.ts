@@ -5,16 +5,16 @@ import { outputTables } from "../ir/simulate.js";
 import { Random } from "../logic/random.js";
 import { complement, type TruthTable } from "../logic/truth-table.js";
 import { graphCost, type GateCosts } from "../graph/gate-costs.js";
+import { replaceRegions } from "../graph/region.js";
 import { xorShare } from "../blocks/linear/xor-share.js";
 import { perturb } from "../moves/perturb.js";
 import { rewrite } from "../moves/rewriting/rewrite.js";
 import { Annealer, MAX_CARE_INPUTS, SAFE_WINDOW_GATES, fitsAnnealer } from "./annealer.js";
 import { WORK_PER_SECOND } from "./budget.js";
-import { partition } from "./partition.js";
+import { partition } from "../graph/partition.js";
 import type { Problem } from "./problem.js";
 import { shouldStop } from "../work/stop-flag.js";
 import { WHOLE, type Annealing, type Strategy } from "./strategies.js";
-import { extractWindows, replaceWindows } from "./windows.js";
 
 export interface Round<Kind extends Strategy = Strategy> {
   readonly problem: Problem;
@@ -80,14 +80,14 @@ async function coolWindows(
   const cuts = Math.ceil(round.work / (WORK_PER_GATE_AND_CUT * (gateCount(start) + 1)));
   let graph = start;
   for (let cut = 0; cut < cuts && !(await shouldStop(round.problem.stop)); cut++) {
-    const windows = extractWindows(graph, partition(graph, maxGates, random));
     const workPerGate = round.work / cuts / (gateCount(graph) + 1);
     const replacements = [];
-    for (const window of windows) {
-      const work = workPerGate * gateCount(window.graph);
-      replacements.push((await cool(annealer, window.graph, { ...round, work }, random)).best);
+    for (const region of partition(graph, maxGates, random)) {
+      const work = workPerGate * gateCount(region.graph);
+      const { best } = await cool(annealer, region.graph, { ...round, work }, random);
+      replacements.push({ ...region, graph: best });
     }
-    graph = replaceWindows(graph, windows, replacements);
+    graph = replaceRegions(graph, replacements);
   }
   return { best: graph, last: graph };
 }

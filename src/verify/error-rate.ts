@@ -1,4 +1,3 @@
-import { range } from "../base/arrays.js";
 import { unlessTooLarge } from "../base/errors.js";
 import type { Verdict } from "../ir/annotations.js";
 import type { Body, ErrorBound } from "../ir/design.js";
@@ -7,7 +6,7 @@ import { FALSE, not, type Graph } from "../ir/graph.js";
 import { toBdds } from "../ir/to-bdd.js";
 import { toGraph } from "../ir/to-graph.js";
 import { countMinterms } from "../logic/bdd-queries.js";
-import { coneOf } from "../graph/cone.js";
+import { RegionCutter } from "../graph/region.js";
 import { byTruthTable, literalProbability } from "../power/probability.js";
 
 export interface ErrorCheck {
@@ -45,12 +44,10 @@ export function checkErrorBound(
     return { verdict: within ? "within-bound" : "not-equivalent", error, exact };
   };
   if (metric === "any") {
-    const count = unlessTooLarge(() => countOnes(anyOutput(errors), 0));
+    const count = unlessTooLarge(() => countOnes(anyOutput(errors))[0]);
     if (count !== undefined) return judge(count, patterns, true);
   }
-  const counts = unlessTooLarge(() =>
-    range(errors.outputs.length).map((output) => countOnes(errors, output)),
-  );
+  const counts = unlessTooLarge(() => countOnes(errors));
   if (!counts) return { verdict: "undecided", exact: false };
   const total = counts.reduce((sum, count) => sum + count, 0n);
   if (metric === "mean") return judge(total, patterns * BigInt(Math.max(1, counts.length)), true);
@@ -80,14 +77,17 @@ function anyOutput(graph: Graph): Graph {
   return builder.finish([builder.orAll(builder.append(graph))]);
 }
 
-/** On how many assignments of all the graph's inputs one output is 1. */
-function countOnes(graph: Graph, output: number): bigint {
-  const cone = coneOf(graph, graph.outputs[output]).logic;
-  const count =
-    unlessTooLarge(() => countByTable(cone, QUICK_TABLE_WORK)) ??
-    unlessTooLarge(() => countByBdd(cone)) ??
-    countByTable(cone, MAX_TABLE_WORK);
-  return count << BigInt(graph.inputCount - cone.inputCount);
+/** Per output, on how many assignments of all the graph's inputs it is 1. */
+function countOnes(graph: Graph): bigint[] {
+  const cutter = new RegionCutter(graph);
+  return Array.from(graph.outputs, (output) => {
+    const cone = cutter.cone([output]).graph;
+    const count =
+      unlessTooLarge(() => countByTable(cone, QUICK_TABLE_WORK)) ??
+      unlessTooLarge(() => countByBdd(cone)) ??
+      countByTable(cone, MAX_TABLE_WORK);
+    return count << BigInt(graph.inputCount - cone.inputCount);
+  });
 }
 
 function countByBdd(cone: Graph): bigint {

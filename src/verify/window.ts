@@ -1,5 +1,5 @@
-import { GraphBuilder } from "../ir/graph-builder.js";
-import { FALSE, inputLiteral, type Literal } from "../ir/graph.js";
+import { liftGates } from "../graph/region.js";
+import { FALSE, type Literal } from "../ir/graph.js";
 import { BOTH_SIDES, type Assignment, type Gates, type Miter } from "./miter.js";
 
 /** One gate in this many that a growing window opens is a shared one. */
@@ -21,6 +21,7 @@ export class Window {
   private readonly placeOf: Int32Array;
   private readonly ownGates: Queue;
   private readonly sharedGates: Queue;
+  private image?: Int32Array;
   private left = FALSE;
   private right = FALSE;
 
@@ -84,17 +85,9 @@ export class Window {
 
   /** The window by itself, with the given leaves as its inputs. */
   toMiter(leaves: readonly number[]): Miter {
-    const { gates, placeOf } = this;
-    const builder = new GraphBuilder(leaves.length, this.openedCount);
-    const image = new Int32Array(this.size);
-    const copyOf = (literal: Literal): Literal => image[placeOf[literal >> 1]] ^ (literal & 1);
-    leaves.forEach((leaf, input) => (image[placeOf[leaf]] = inputLiteral(input)));
-    for (const gate of this.opened.slice(0, this.openedCount).sort()) {
-      const [first, second] = [copyOf(gates.fanin0[gate]), copyOf(gates.fanin1[gate])];
-      const isXor = gates.isXor[gate];
-      image[placeOf[gate]] = isXor ? builder.xor(first, second) : builder.and(first, second);
-    }
-    return builder.finish([copyOf(this.left), copyOf(this.right)]);
+    const opened = this.opened.slice(0, this.openedCount).sort();
+    this.image ??= new Int32Array(this.nodes.length);
+    return liftGates(this.gates, leaves, opened, [this.left, this.right], this.image);
   }
 
   /** The inputs of the whole circuit, given the values of a complete window's leaves. */

@@ -1,17 +1,6 @@
 import { range } from "../../base/arrays.js";
-import { GraphBuilder } from "../../ir/graph-builder.js";
-import { fanoutCounts, firstGate, gateCount, nodeCount, translate } from "../../ir/graph.js";
-import type { Graph, Literal } from "../../ir/graph.js";
-
-/** Connected XOR gates of one stage. No leaf depends on any of them, so they can be rewired freely. */
-export interface Region {
-  readonly gates: readonly number[];
-  readonly leaves: readonly number[];
-  /** The gates that something outside reads. */
-  readonly roots: readonly number[];
-  /** Computes the roots from the leaves. */
-  readonly program: Graph;
-}
+import { RegionCutter, type Region } from "../../graph/region.js";
+import { firstGate, nodeCount, type Graph } from "../../ir/graph.js";
 
 /** A larger region is cut into consecutive parts. */
 const MAX_REGION_GATES = 4000;
@@ -76,45 +65,13 @@ function components(graph: Graph, schedule: Schedule): number[][] {
   );
 }
 
-function lift(graph: Graph, gates: readonly number[], readers: Int32Array): Region {
-  const fanins = gates.flatMap((gate) => [graph.fanin0[gate] >> 1, graph.fanin1[gate] >> 1]);
-  const inside = new Set(gates);
-  const leaves = [...new Set(fanins)].filter((node) => !inside.has(node));
-  const builder = new GraphBuilder(leaves.length, gates.length);
-  const image = new Map(builder.inputs().map((literal, leaf) => [leaves[leaf], literal]));
-  const imageOf = (node: number): Literal => image.get(node) ?? 0;
-  gates.forEach((gate, at) => {
-    image.set(gate, builder.xor(imageOf(fanins[2 * at]), imageOf(fanins[2 * at + 1])));
-  });
-  for (const fanin of fanins) readers[fanin]--;
-  const roots = gates.filter((gate) => readers[gate] > 0);
-  for (const fanin of fanins) readers[fanin]++;
-  return { gates, leaves, roots, program: builder.finish(roots.map(imageOf)) };
-}
-
-/** The regions of at least so many gates. */
+/**
+ * The regions of at least so many connected XORs of one stage. No leaf depends on a gate of its own
+ * region, so each can be rewired freely.
+ */
 export function linearRegions(graph: Graph, schedule: Schedule, minGates: number): Region[] {
-  const readers = fanoutCounts(graph);
+  const cutter = new RegionCutter(graph);
   return components(graph, schedule)
     .filter(({ length }) => length >= minGates)
-    .map((gates) => lift(graph, gates, readers));
-}
-
-/** The graph with each of these regions computed by its `program`. */
-export function withRegions(graph: Graph, schedule: Schedule, regions: readonly Region[]): Graph {
-  const builder = new GraphBuilder(graph.inputCount, gateCount(graph));
-  const image = new Int32Array(nodeCount(graph));
-  image.set(builder.inputs(), 1);
-  const isReplaced = new Uint8Array(nodeCount(graph));
-  const byFirstGate = new Map(regions.map((region) => [region.gates[0], region]));
-  for (const node of gatesByStage(graph, stagesOf(graph, schedule))) {
-    const region = byFirstGate.get(node);
-    if (region) {
-      const leaves = region.leaves.map((leaf) => image[leaf]);
-      builder.append(region.program, leaves).forEach((sum, at) => (image[region.roots[at]] = sum));
-      for (const gate of region.gates) isReplaced[gate] = 1;
-    }
-    if (!isReplaced[node]) image[node] = builder.copyGate(graph, node, image);
-  }
-  return builder.finish(graph.outputs.map((output) => translate(image, output)));
+    .map((gates) => cutter.ofGates(gates));
 }

@@ -1,10 +1,11 @@
 import { minBy } from "../../base/arrays.js";
+import { replaceRegions } from "../../graph/region.js";
 import { firstGate, gateCount, nodeCount, type Graph } from "../../ir/graph.js";
 import { countBits } from "../../logic/bits.js";
 import { Random } from "../../logic/random.js";
 import { ProgramAnnealer } from "./annealer.js";
 import { matrixOf, nearestRowProgram, paarProgram, transposed } from "./programs.js";
-import { linearRegions, withRegions, type Schedule } from "./regions.js";
+import { linearRegions, type Schedule } from "./regions.js";
 
 export interface XorShareOptions {
   readonly seed: number;
@@ -75,14 +76,14 @@ export function xorShare(input: Graph, { seed, effort }: XorShareOptions): Graph
   let graph = input;
   for (const round of ROUNDS) {
     const regions = linearRegions(graph, round.schedule, MIN_REGION_GATES).filter(
-      ({ program }) => !isTight(program) && !isTight(transposed(program)),
+      ({ graph: program }) => !isTight(program) && !isTight(transposed(program)),
     );
-    const total = regions.reduce((sum, { gates }) => sum + gates.length ** 2, 0);
+    const total = regions.reduce((sum, region) => sum + gateCount(region.graph) ** 2, 0);
     const improved = regions.map((region) => ({
       ...region,
-      program: improve(region.program, round, region.gates.length ** 2 / total),
+      graph: improve(region.graph, round, gateCount(region.graph) ** 2 / total),
     }));
-    if (improved.length > 0) graph = withRegions(graph, round.schedule, improved);
+    if (improved.length > 0) graph = replaceRegions(graph, improved);
   }
   return gateCount(graph) < gateCount(input) ? graph : input;
 }

@@ -5,9 +5,9 @@ import { Random } from "../../logic/random.js";
 import { defineTask } from "../../work/task.js";
 import type { GateCosts } from "../../graph/gate-costs.js";
 import { Annealer, ROW_WORDS, SAFE_WINDOW_GATES } from "../annealer.js";
-import { partition } from "../partition.js";
+import { partition } from "../../graph/partition.js";
 import type { StopFlag } from "../../work/stop-flag.js";
-import { extractWindows, replaceWindows } from "../windows.js";
+import { replaceRegions } from "../../graph/region.js";
 
 interface Request {
   readonly graph: Graph;
@@ -36,20 +36,19 @@ async function quieten({
   for (let pass = 0, graph = start; pass < PASSES; pass++) {
     const [patterns] = sampledPatterns(probabilities, ROW_WORDS, random.word());
     const values = simulateBlock(graph, patterns);
-    const windows = extractWindows(graph, partition(graph, SAFE_WINDOW_GATES, random));
     const replacements = [];
-    for (const { graph: part, leaves } of windows) {
+    for (const region of partition(graph, SAFE_WINDOW_GATES, random)) {
+      const { graph: part, leaves } = region;
       const typical = leaves.map((leaf) =>
         values.subarray(leaf * ROW_WORDS, (leaf + 1) * ROW_WORDS),
       );
       annealer.load(part, HOPED_WEIGHTS, random, { typical });
       const share = gateCount(part) / (gateCount(graph) + 1) / PASSES;
       const hot = TEMPERATURES.hot * (1 - pass / PASSES);
-      replacements.push(
-        (await annealer.cool({ ...TEMPERATURES, hot, work: share * work, stop })).best,
-      );
+      const { best } = await annealer.cool({ ...TEMPERATURES, hot, work: share * work, stop });
+      replacements.push({ ...region, graph: best });
     }
-    graph = replaceWindows(graph, windows, replacements);
+    graph = replaceRegions(graph, replacements);
     steps.push(graph);
   }
   return steps;

@@ -3,9 +3,15 @@
 import { minBy, range } from "../base/arrays.js";
 import { firstGate, gateCount, levels, nodeCount, type Graph } from "../ir/graph.js";
 import type { Random } from "../logic/random.js";
+import { RegionCutter, type Region } from "./region.js";
 
-/** Lists of gates, each ascending. A part reads only inputs and the parts before it. */
-export function partition(graph: Graph, maxGates: number, random: Random): Int32Array[] {
+/** Regions of at most so many gates, each of which reads only inputs and the regions before it. */
+export function partition(graph: Graph, maxGates: number, random: Random): Region[] {
+  const cutter = new RegionCutter(graph);
+  return splitGates(graph, maxGates, random).map((gates) => cutter.ofGates(gates));
+}
+
+function splitGates(graph: Graph, maxGates: number, random: Random): Int32Array[] {
   const gates = Int32Array.from({ length: gateCount(graph) }, (_, gate) => firstGate(graph) + gate);
   if (gates.length <= maxGates) return [gates];
   const outputs = Array.from(graph.outputs);
@@ -35,7 +41,7 @@ export function partition(graph: Graph, maxGates: number, random: Random): Int32
   /** Takes one set of gates, listed in each of the orders. */
   const bisect = (lists: Int32Array[]): Int32Array[] => {
     const size = lists[0].length;
-    if (size <= maxGates) return [lists[0].toSorted()];
+    if (size <= maxGates) return [lists[0]];
     const cuts = range(2 * lists.length).map((attempt) => {
       const list = lists[attempt >> 1];
       const at = Math.floor(size * (0.35 + 0.3 * random.fraction()));
