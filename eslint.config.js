@@ -5,39 +5,38 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-// Highest first. A folder may import from its own layer and from those below it.
-const LAYERS = [
-  ["src/cli"],
-  ["src/api"],
-  ["passes"],
-  [
-    "src/manager",
-    "src/formats",
-    "src/reed-muller",
-    "src/factor",
-    "src/flow",
-    "src/search",
-    "src/blocks",
-    "src/moves",
-    "src/timing",
-    "src/graph",
-    "src/map",
-    "src/power",
-    "src/reliability",
-    "src/approximate",
-    "src/reversible",
-    "src/verify",
-    "src/external",
-    "src/report",
-  ],
-  ["src/ir"],
-  ["src/logic", "src/work"],
-  ["src/base"],
+/** Highest first. A folder imports only from those after it. */
+export const LAYERS = [
+  "src/cli",
+  "src/api",
+  "passes",
+  "src/flow",
+  "src/report",
+  "src/manager",
+  "src/search",
+  "src/blocks",
+  "src/map",
+  "src/approximate",
+  "src/reversible",
+  "src/reed-muller",
+  "src/moves",
+  "src/verify",
+  "src/formats",
+  "src/external",
+  "src/factor",
+  "src/timing",
+  "src/reliability",
+  "src/power",
+  "src/graph",
+  "src/ir",
+  "src/logic",
+  "src/work",
+  "src/base",
 ];
 
 const upwardImports = LAYERS.slice(1).map((layer, index) => ({
   target: layer,
-  from: LAYERS.slice(0, index + 1).flat(),
+  from: LAYERS.slice(0, index + 1),
   message: "Imports point down: see docs/architecture.md.",
 }));
 

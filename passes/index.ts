@@ -1,9 +1,11 @@
 import type { Topic } from "../src/manager/registry.js";
 import { analysisPasses } from "./analysis/index.js";
+import { approximatePasses } from "./approximate/index.js";
 import { ioPasses } from "./io/index.js";
 import { mappingPasses } from "./mapping/index.js";
 import { movePasses } from "./moves/index.js";
 import { resultPasses } from "./results/index.js";
+import { reversiblePasses } from "./reversible/index.js";
 import { searchPasses } from "./search/index.js";
 import { structurePasses } from "./structure/index.js";
 import { twoLevelPasses } from "./two-level/index.js";
@@ -17,7 +19,9 @@ export const BUILT_IN_TOPICS: readonly Topic[] = [
   { title: "Local moves", passes: movePasses },
   { title: "Restructuring", passes: structurePasses },
   { title: "Mapping", passes: mappingPasses },
-  { title: "Other objectives", passes: analysisPasses },
+  { title: "Power and soft errors", passes: analysisPasses },
+  { title: "Approximation", passes: approximatePasses },
+  { title: "Reversible circuits", passes: reversiblePasses },
   { title: "Proofs and other tools", passes: verifyPasses },
   { title: "Results", passes: resultPasses },
 ];

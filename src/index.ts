@@ -3,7 +3,7 @@
 export { synthesize, type SynthesisOptions, type SynthesisResult } from "./api/synthesize.js";
 export { runScript, type RunOptions, type RunResult } from "./api/run-script.js";
 export type { RunEvent } from "./manager/events.js";
-export type { RunReport } from "./report/run-report.js";
+export type { RunReport } from "./manager/run-report.js";
 export { InputError, LimitError } from "./base/errors.js";
 export { PassError } from "./manager/invoke.js";
 

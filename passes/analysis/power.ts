@@ -1,7 +1,7 @@
-import { PROBABILITY_OPTIONS, inputProbabilities } from "../../src/power/input-probabilities.js";
+import { PROBABILITY_OPTIONS, inputProbabilities } from "../options/probabilities.js";
 import { estimatePower } from "../../src/power/power.js";
 import { PROBABILITY_METHODS, describeAccuracy } from "../../src/power/probability.js";
-import { ELECTRICAL_OPTIONS, formatQuantity, wattsPerSwitchedLoad } from "../../src/power/watts.js";
+import { ELECTRICAL_OPTIONS, formatQuantity, wattsPerSwitchedLoad } from "../options/watts.js";
 import { InputError } from "../../src/base/errors.js";
 import { formatNumber } from "../../src/base/numbers.js";
 import { option } from "../../src/manager/options.js";

@@ -1,4 +1,4 @@
-import { PROBABILITY_OPTIONS, inputProbabilities } from "../../src/power/input-probabilities.js";
+import { PROBABILITY_OPTIONS, inputProbabilities } from "../options/probabilities.js";
 import { describeAccuracy } from "../../src/power/probability.js";
 import { softErrorRates } from "../../src/reliability/reliability.js";
 import { formatNumber } from "../../src/base/numbers.js";

@@ -5,9 +5,11 @@ import { writeAiger } from "./write-aiger.js";
 import { writeBench } from "./write-bench.js";
 import { writeBlif } from "./write-blif.js";
 import { writeCellModels } from "./write-cell-models.js";
+import { writeHotspot } from "./write-hotspot.js";
 import { writeIr } from "./write-ir.js";
 import { writeJson } from "./write-json.js";
 import { writePla } from "./write-pla.js";
+import { writeQasm } from "./write-qasm.js";
 import { writeVerilog } from "./write-verilog.js";
 import { write } from "./write.js";
 
@@ -23,4 +25,6 @@ export const ioPasses: readonly Pass[] = [
   writeBench,
   writeJson,
   writeIr,
+  writeQasm,
+  writeHotspot,
 ];

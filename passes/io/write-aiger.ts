@@ -1,5 +1,5 @@
 import { outputFormatOf } from "../../src/formats/extensions.js";
-import { saveDesign } from "../../src/formats/save.js";
+import { saveDesign } from "./save.js";
 import { option } from "../../src/manager/options.js";
 import { definePass } from "../../src/manager/pass.js";
 

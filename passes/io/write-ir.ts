@@ -1,4 +1,4 @@
-import { saveDesign } from "../../src/formats/save.js";
+import { saveDesign } from "./save.js";
 import { option } from "../../src/manager/options.js";
 import { definePass } from "../../src/manager/pass.js";
 

@@ -1,4 +1,4 @@
-import { PROBABILITY_OPTIONS, inputProbabilities } from "../../src/power/input-probabilities.js";
+import { PROBABILITY_OPTIONS, inputProbabilities } from "../options/probabilities.js";
 import { cmos5 } from "../../src/formats/index.js";
 import { withBody } from "../../src/ir/design.js";
 import { netlistArea, netlistDelay } from "../../src/ir/netlist.js";

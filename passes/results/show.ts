@@ -1,6 +1,6 @@
 import { option } from "../../src/manager/options.js";
 import { definePass } from "../../src/manager/pass.js";
-import { MAX_DRAWN_NODES, drawDesign } from "../../src/report/draw.js";
+import { MAX_DRAWN_NODES, drawDesign } from "../../src/formats/draw.js";
 
 const picture = option.file("the .svg or .dot file to write", "output");
 

@@ -1,6 +1,6 @@
 import { definePass } from "../../src/manager/pass.js";
 import { cellMix } from "../../src/report/netlist-views.js";
-import { describeFigures, figuresOf } from "../../src/report/run-report.js";
+import { describeFigures, figuresOf } from "../../src/manager/run-report.js";
 
 export const stats = definePass({
   name: "stats",

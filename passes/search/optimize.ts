@@ -1,4 +1,4 @@
-import { PROBABILITY_OPTIONS, inputProbabilities } from "../../src/power/input-probabilities.js";
+import { PROBABILITY_OPTIONS, inputProbabilities } from "../options/probabilities.js";
 import { annotate, withBody } from "../../src/ir/design.js";
 import { andCount, gateCount } from "../../src/ir/graph.js";
 import { option } from "../../src/manager/options.js";

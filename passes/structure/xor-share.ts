@@ -3,8 +3,9 @@ import { gateCount } from "../../src/ir/graph.js";
 import { option } from "../../src/manager/options.js";
 import { definePass } from "../../src/manager/pass.js";
 import { xorShare } from "../../src/blocks/linear/xor-share.js";
+import { EFFORTS } from "../../src/work/budget.js";
 
-const EFFORTS = { fast: 0.1, default: 2, high: 20 };
+const SCALES = { fast: 0.1, default: 2, high: 20 };
 
 export const xorSharePass = definePass({
   name: "xor-share",
@@ -15,13 +16,10 @@ export const xorSharePass = definePass({
     "AIG, run axig first.",
   needs: "graph",
   options: {
-    effort: option.withDefault(
-      "default",
-      option.choice("how long to search", ["fast", "default", "high"]),
-    ),
+    effort: option.withDefault("default", option.choice("how long to search", EFFORTS)),
   },
   run(design, { effort }, { seed }) {
-    const graph = xorShare(design.body, { seed, effort: EFFORTS[effort] });
+    const graph = xorShare(design.body, { seed, effort: SCALES[effort] });
     const saved = gateCount(design.body) - gateCount(graph);
     return { design: withBody(design, graph), stats: { saved } };
   },

@@ -4,9 +4,9 @@ import { option, type Option, type OptionValues } from "../../src/manager/option
 import { MAX_CONE_LEAVES } from "../../src/moves/refactor.js";
 
 import { ROUTES } from "../../src/reed-muller/convert.js";
-import { OBJECTIVE_OPTIONS } from "../../src/reed-muller/costs/objective.js";
+import { COST_OPTIONS } from "./cost-options.js";
 import type { ShardChoice } from "../../src/reed-muller/exact/optimum.js";
-import { ENGINES, type SearchOptions } from "../../src/reed-muller/settings.js";
+import { ENGINES, type SearchOptions } from "../../src/reed-muller/search/settings.js";
 import { SHARED_OPTIONS } from "./options.js";
 
 const MAX_SHARDS = 1 << 16;
@@ -37,7 +37,7 @@ export const OPTIONS = {
     "auto",
     option.choice("auto is exact where that is affordable, else tabu", ENGINES),
   ),
-  ...OBJECTIVE_OPTIONS,
+  ...COST_OPTIONS,
   ...SHARED_OPTIONS,
   population: option.optional(
     option.integer("in place of the engine's published size", { min: 2, max: 10_000 }),

@@ -4,8 +4,8 @@ import { toGraph } from "../../src/ir/to-graph.js";
 import { definePass, type PassContext, type PassResult } from "../../src/manager/pass.js";
 import { reedMullerCones } from "../../src/reed-muller/cones.js";
 import { tooLargeToList } from "../../src/reed-muller/convert.js";
-import { coverToKeep, resolveObjective } from "../../src/reed-muller/costs/objective.js";
-import { meetObjective } from "../../src/reed-muller/meet-objective.js";
+import { coverToKeep, resolveCosts } from "./cost-options.js";
+import { meetCosts } from "./meet-costs.js";
 import { frontCsv } from "../../src/reed-muller/pareto/table.js";
 import { OPTIONS, asksForWhole, searchOptionsOf, type Options } from "./polarity-search-options.js";
 
@@ -48,13 +48,13 @@ async function searchWhole(
     ...design,
     dontCare: options.dontCares === "use" ? design.dontCare : undefined,
   };
-  const objective = await resolveObjective(subject, options, context);
+  const objective = await resolveCosts(subject, options, context);
   const proceed = (fraction: number): boolean => {
     context.progress({ fraction });
     return !finishEarly.aborted;
   };
   const search = { ...searchOptionsOf(options, design.inputs.length), seed, pool, proceed };
-  const { result, stats, lines } = await meetObjective(subject, objective, search);
+  const { result, stats, lines } = await meetCosts(subject, objective, search);
   for (const line of lines) context.print(line);
   if (options.frontCsv && stats.front)
     await context.files.write(options.frontCsv, await frontCsv(stats.front));

@@ -5,7 +5,7 @@ import { option } from "../../src/manager/options.js";
 import { definePass, type PassContext } from "../../src/manager/pass.js";
 import { checkBound, checkByTool, checkEquivalence } from "../../src/verify/check.js";
 import { againstDesign, againstSource } from "../../src/verify/comparison.js";
-import { PROOF_EFFORTS } from "../../src/verify/prove.js";
+import { EFFORTS } from "../../src/work/budget.js";
 
 export const cec = definePass({
   name: "cec",
@@ -22,7 +22,7 @@ export const cec = definePass({
     engine: option.withDefault("builtin", option.choice("who proves", ["builtin", "abc", "yosys"])),
     effort: option.withDefault(
       "default",
-      option.choice("how much work the built-in engine does before it gives up", PROOF_EFFORTS),
+      option.choice("how much work the built-in engine does before it gives up", EFFORTS),
     ),
     time: option.withDefault(
       DEFAULT_TOOL_SECONDS,

@@ -1,4 +1,4 @@
-import { throughAbc, throughYosys } from "../../src/external/round-trip.js";
+import { throughAbc, throughYosys } from "../../src/flow/through-tool.js";
 import { DEFAULT_TOOL_SECONDS } from "../../src/external/tool.js";
 import { withBody } from "../../src/ir/design.js";
 import { option } from "../../src/manager/options.js";

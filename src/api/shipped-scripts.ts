@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { InputError } from "../base/errors.js";
 import { packagePath } from "../base/package-path.js";
 import type { ScriptSource } from "../manager/script/tokens.js";
-import { didYouMean } from "../manager/suggest.js";
+import { didYouMean } from "../base/suggest.js";
 
 export function shippedScriptNames(): string[] {
   return readdirSync(packagePath("scripts"))

@@ -1,6 +1,6 @@
 import { CommanderError } from "commander";
 import { InputError, messageOf } from "../base/errors.js";
-import type { RunReport } from "../report/run-report.js";
+import type { RunReport } from "../manager/run-report.js";
 import { colorsFor } from "./colors.js";
 
 export const EXIT = { done: 0, notEquivalent: 1, badInput: 2, undecided: 3, fault: 4 } as const;

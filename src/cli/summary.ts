@@ -1,8 +1,8 @@
 import { match } from "ts-pattern";
 import { formatNumber } from "../base/numbers.js";
 import type { Outcome } from "../manager/runner.js";
-import { VERDICT_TEXT, beforeAndAfter, describePorts } from "../report/run-report.js";
-import type { Comparison } from "../report/run-report.js";
+import { VERDICT_TEXT, beforeAndAfter, describePorts } from "../manager/run-report.js";
+import type { Comparison } from "../manager/run-report.js";
 import type { Colors } from "./colors.js";
 
 /** The few lines that end the main job. */

@@ -2,7 +2,7 @@ import { match } from "ts-pattern";
 import { formatNumber } from "../base/numbers.js";
 import type { RunEvent } from "../manager/events.js";
 import type { Progress } from "../manager/pass.js";
-import { describeFigures, type PassRecord } from "../report/run-report.js";
+import { describeFigures, type PassRecord } from "../manager/run-report.js";
 import { colorsFor, isTerminal } from "./colors.js";
 
 export interface Verbosity {

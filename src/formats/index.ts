@@ -77,9 +77,7 @@ export async function writeDesign(
     .with("bench", () => writeBench(design, options))
     .with("json", () => writeYosysJson(design))
     .with("ir", async () => (await import("../ir/serialize.js")).encodeDesign(design))
-    .with("dot", "svg", async (kind) =>
-      (await import("../report/draw.js")).drawDesign(design, kind),
-    )
+    .with("dot", "svg", async (kind) => (await import("./draw.js")).drawDesign(design, kind))
     .exhaustive();
 }
 

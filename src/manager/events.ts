@@ -1,4 +1,4 @@
-import type { PassRecord } from "../report/run-report.js";
+import type { PassRecord } from "./run-report.js";
 import type { Progress } from "./pass.js";
 
 /** What happens during a run, as it happens. */

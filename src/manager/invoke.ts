@@ -3,7 +3,7 @@ import { InvariantError } from "../ir/check.js";
 import { withBody, type Body, type Design } from "../ir/design.js";
 import { toGraph } from "../ir/to-graph.js";
 import type { WorkerPool } from "../work/pool.js";
-import { figuresOf, type PassRecord, type ProgressSample } from "../report/run-report.js";
+import { figuresOf, type PassRecord, type ProgressSample } from "./run-report.js";
 import { acceptResult, fingerprint } from "./contract.js";
 import type { RunEvent } from "./events.js";
 import type { PassContext } from "./pass.js";

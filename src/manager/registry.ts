@@ -1,7 +1,7 @@
 import { InputError, type SourceLocation } from "../base/errors.js";
 import type { Pass } from "./pass.js";
 import { KEYWORDS } from "./script/parse.js";
-import { didYouMean } from "./suggest.js";
+import { didYouMean } from "../base/suggest.js";
 
 /** Passes that help lists together. */
 export interface Topic {

@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { match } from "ts-pattern";
 import type { Verdict } from "../ir/annotations.js";
 import type { Body, Design } from "../ir/design.js";
-import { figuresOf, type PassRecord, type RunReport } from "../report/run-report.js";
+import { figuresOf, type PassRecord, type RunReport } from "./run-report.js";
 import { invoke, type Environment } from "./invoke.js";
 import { preflight } from "./preflight.js";
 import { indexOfCheapest } from "./ranking.js";

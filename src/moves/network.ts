@@ -4,7 +4,7 @@ import { FALSE, TRUE, firstGate, nodeCount, not, translate } from "../ir/graph.j
 import type { Graph, Literal } from "../ir/graph.js";
 import type { MoveOptions } from "./options.js";
 import { NONE, XOR, type GateKind } from "./recipe.js";
-import { requiredLevels } from "./timing.js";
+import { requiredLevels } from "./required-levels.js";
 
 const OPEN = 0;
 const SETTLED = 1;

@@ -8,7 +8,7 @@ import { toGraph } from "../ir/to-graph.js";
 import { Bdd, type Edge } from "../logic/bdd.js";
 import { popcount } from "../logic/bits.js";
 import { VARIABLE_WORDS, complement, tableWords, type TruthTable } from "../logic/truth-table.js";
-import type { Logic } from "./logic.js";
+import type { CoverOrGraph } from "./cover-or-graph.js";
 
 const MAX_TABLE_INPUTS = 26;
 export const MAX_TABLE_WORDS = 1 << 25;
@@ -30,7 +30,7 @@ export class BooleanFunction {
   private builtDiagram?: Diagram;
   private tooFewNodes = 0;
 
-  constructor(readonly logic: Logic) {
+  constructor(readonly logic: CoverOrGraph) {
     this.inputCount = logic.inputCount;
     this.outputCount = outputCount(logic);
   }

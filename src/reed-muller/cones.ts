@@ -10,8 +10,8 @@ import { refactor } from "../moves/refactor.js";
 import { functionOf, readAs } from "./convert.js";
 
 import type { Radix } from "./forms/form.js";
-import { splitBySupport, type Logic } from "./logic.js";
-import { QuickSearch } from "./quick-search.js";
+import { splitBySupport, type CoverOrGraph } from "./cover-or-graph.js";
+import { QuickSearch } from "./search/quick-search.js";
 
 const MAX_NODES = 1 << 16;
 const WORK_PER_CONE = 1e7;
@@ -47,7 +47,11 @@ export function reedMullerCones(graph: Graph, options: ConeOptions): Graph {
 }
 
 /** One, or none if it would be too large. */
-function factoredForms(cone: Logic, maxTerms: number, { radix, dual }: ConeOptions): Graph[] {
+function factoredForms(
+  cone: CoverOrGraph,
+  maxTerms: number,
+  { radix, dual }: ConeOptions,
+): Graph[] {
   const search = new QuickSearch(functionOf(cone, dual), { maxNodes: MAX_NODES, maxTerms });
   const cover = search.bestForm(radix, WORK_PER_CONE);
   return cover ? [factorCover(readAs(cover, dual))] : [];

@@ -7,7 +7,7 @@ import { Form, MAX_LISTED_TERMS } from "./forms/form.js";
 import { SparseForm, expansionSize } from "./forms/sparse-form.js";
 import { Spectrum } from "./forms/spectrum.js";
 import { TableForm } from "./forms/table-form.js";
-import { asLogic, complementInputs, complementOutputs } from "./logic.js";
+import { asCoverOrGraph, complementInputs, complementOutputs } from "./cover-or-graph.js";
 
 export const ROUTES = ["auto", "table", "cubes", "diagram"] as const;
 export type Route = (typeof ROUTES)[number];
@@ -41,7 +41,7 @@ export function tooLargeToList({ terms }: Counted): string {
  * !f(!x), read as sums (Bu and Jiang, 2015).
  */
 export function functionOf(body: Body, dual = false): BooleanFunction {
-  const logic = asLogic(body);
+  const logic = asCoverOrGraph(body);
   return new BooleanFunction(dual ? complementOutputs(complementInputs(logic)) : logic);
 }
 

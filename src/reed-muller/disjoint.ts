@@ -15,7 +15,7 @@ import {
 } from "../logic/bits.js";
 import { BooleanFunction } from "./boolean-function.js";
 import { Budget } from "../work/budget.js";
-import { asLogic } from "./logic.js";
+import { asCoverOrGraph } from "./cover-or-graph.js";
 
 const MAX_CUBES = 1 << 19;
 const MAX_NODES = 1 << 20;
@@ -29,7 +29,7 @@ type Cube = Uint32Array;
 
 /** The same function as a cover in which no two cubes of an output overlap. */
 export function disjointCover(body: Body): Cover {
-  const logic = asLogic(body);
+  const logic = asCoverOrGraph(body);
   if (logic.kind === "cover" && logic.form === "disjoint") return logic;
   const sharpened =
     logic.kind === "cover" && logic.form === "or" && unlessTooLarge(() => sharpen(logic));

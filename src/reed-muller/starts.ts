@@ -4,7 +4,7 @@ import { gateCount, type Graph } from "../ir/graph.js";
 import { functionOf } from "./convert.js";
 import { minimiseEsop } from "./esop/minimise.js";
 import { BOTH } from "./forms/form.js";
-import { QuickSearch } from "./quick-search.js";
+import { QuickSearch } from "./search/quick-search.js";
 
 const MAX_GATES = 20_000;
 const MAX_INPUTS = 256;

@@ -3,8 +3,8 @@ import type { ReversibleCircuit } from "../ir/annotations.js";
 import type { Cover } from "../ir/cover.js";
 import type { Design } from "../ir/design.js";
 import { toGraph } from "../ir/to-graph.js";
-import type { PassContext } from "../manager/pass.js";
 import { fewestLiterals, isXorForm } from "../reed-muller/costs/fewest-literals.js";
+import type { WorkerPool } from "../work/pool.js";
 import type { Routing } from "./routing.js";
 import { cheapestPolarity, circuitOfForm, circuitOfGraph } from "./synthesise.js";
 
@@ -13,6 +13,13 @@ export interface RealiseOptions {
   readonly routings: readonly Routing[];
   readonly searchPolarity?: boolean;
   readonly fromGraph?: boolean;
+}
+
+interface Surroundings {
+  readonly seed: number;
+  readonly pool: WorkerPool;
+  log(message: string): void;
+  warn(message: string): void;
 }
 
 export interface Realisation {
@@ -28,7 +35,7 @@ const MAX_CONVERTED_TERMS = 10_000;
 export async function realise(
   design: Design,
   { routings, searchPolarity, fromGraph }: RealiseOptions,
-  context: PassContext,
+  context: Surroundings,
 ): Promise<Realisation> {
   if (design.boundaries.length > 0) {
     throw new InputError("a reversible circuit cannot hold registers, memories or foreign cells");
@@ -48,7 +55,7 @@ export async function realise(
   }
 }
 
-async function smallForm(design: Design, { seed, pool }: PassContext): Promise<Cover> {
+async function smallForm(design: Design, { seed, pool }: Surroundings): Promise<Cover> {
   const form = await fewestLiterals(design, { seed, pool, effort: "fast" });
   if (form.cubeCount <= MAX_CONVERTED_TERMS) return form;
   throw new LimitError(`${form.cubeCount} terms pass the limit of ${MAX_CONVERTED_TERMS}`);

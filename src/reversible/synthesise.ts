@@ -4,7 +4,7 @@ import type { ReversibleCircuit } from "../ir/annotations.js";
 import type { Cover } from "../ir/cover.js";
 import type { Graph } from "../ir/graph.js";
 import { convert } from "../reed-muller/convert.js";
-import { genesAt } from "../reed-muller/search-problem.js";
+import { genesAt } from "../reed-muller/search/problem.js";
 import { frequencyLayout, improveOrder, type Layout } from "./line-order.js";
 import { programOfGraph, programOfSums, sumsOf } from "./program.js";
 import { buildCircuit, measureProgram, type Routing } from "./routing.js";

@@ -1,7 +1,7 @@
 import { formatPercent } from "../ir/error-bound.js";
 import { checkErrorBound, type ErrorCheck } from "./error-rate.js";
 import { InputError } from "../base/errors.js";
-import { askTool } from "../external/referee.js";
+import { askTool } from "./referee.js";
 import type { ToolLimits } from "../external/tool.js";
 import type { Verdict } from "../ir/annotations.js";
 import type { ErrorBound } from "../ir/design.js";

@@ -1,7 +1,7 @@
 import { gateCount, translate, type Graph } from "../ir/graph.js";
 import { Random } from "../logic/random.js";
 import { allowanceFor, plainLimits } from "./limits.js";
-import { Sweep } from "./sweep.js";
+import { Sweep } from "./sweeping/sweep.js";
 
 export interface FraigOptions {
   readonly seed?: number;

@@ -4,13 +4,12 @@ import { gateCount, type Graph } from "../ir/graph.js";
 import { simulate, valuesOf } from "../ir/simulate.js";
 import { toGraph } from "../ir/to-graph.js";
 import { WorkerPool } from "../work/pool.js";
+import type { Effort } from "../work/budget.js";
 import { buildMiter, type Assignment } from "./miter.js";
 import roundTask from "./proof-round.worker.js";
 import type { Obligation } from "./round.js";
 
-export const PROOF_EFFORTS = ["fast", "default", "high"] as const;
-export type ProofEffort = (typeof PROOF_EFFORTS)[number];
-const ROUNDS: Record<ProofEffort, number> = { fast: 2, default: 4, high: 6 };
+const ROUNDS: Record<Effort, number> = { fast: 2, default: 4, high: 6 };
 
 /** Smaller stages are done before a worker would have started. */
 const MIN_PARALLEL_GATES = 20_000;
@@ -20,7 +19,7 @@ export interface ProofOptions {
   readonly dontCare?: Body;
   /** Bodies believed to lie on the way from the first to the second. They are only hints. */
   readonly waypoints?: readonly Body[];
-  readonly effort?: ProofEffort;
+  readonly effort?: Effort;
   readonly seed?: number;
   readonly pool?: WorkerPool;
   readonly signal?: AbortSignal;

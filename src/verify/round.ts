@@ -6,9 +6,9 @@ import { proveExhaustively } from "./engines/exhaustive.js";
 import { plainLimits, roundLimits, type RoundLimits } from "./limits.js";
 import { firstDecided, openClaims, refutingPattern, sidesOf } from "./miter.js";
 import type { Assignment, Miter } from "./miter.js";
-import type { PairProver } from "./pair-prover.js";
-import type { PatternWord } from "./patterns.js";
-import { Sweep } from "./sweep.js";
+import type { PairProver } from "./sweeping/pair-prover.js";
+import type { PatternWord } from "./sweeping/patterns.js";
+import { Sweep } from "./sweeping/sweep.js";
 
 /** What is left to prove, and what earlier rounds have learnt about it. */
 export interface Obligation {

@@ -3,7 +3,7 @@ import { range } from "../../src/base/arrays.js";
 import { CoverBuilder } from "../../src/ir/cover.js";
 import { literalCount } from "../../src/ir/measure.js";
 import { tableOf, walshSpectrum } from "../../src/logic/truth-table.js";
-import { errorRates } from "../analysis/support.js";
+import { errorRates } from "../support/analysis.js";
 import { behaviour } from "../support/evaluate.js";
 import { designOf, randomCover, randomGraph } from "../support/random-designs.js";
 import { coverOfRows } from "../support/reed-muller-forms.js";

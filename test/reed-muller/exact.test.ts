@@ -11,7 +11,7 @@ import { sweepOptimum } from "../../src/reed-muller/exact/sweep.js";
 import { TernaryDiagram } from "../../src/reed-muller/exact/ternary-diagram.js";
 import { weightedSweep } from "../../src/reed-muller/exact/weighted-sweep.js";
 import { TableForm } from "../../src/reed-muller/forms/table-form.js";
-import { searchPolarity } from "../../src/reed-muller/search.js";
+import { searchPolarity } from "../../src/reed-muller/search/polarity-search.js";
 import { cubeLiterals, cubeOutputs } from "../../src/ir/cover.js";
 import { behaviour } from "../support/evaluate.js";
 import { randomCover, randomGraph } from "../support/random-designs.js";

@@ -4,7 +4,7 @@ import { cubeLiterals } from "../../src/ir/cover.js";
 import { literalCount } from "../../src/ir/measure.js";
 import { Random } from "../../src/logic/random.js";
 import { HEURISTICS } from "../../src/reed-muller/engines/index.js";
-import { searchPolarity } from "../../src/reed-muller/search.js";
+import { searchPolarity } from "../../src/reed-muller/search/polarity-search.js";
 import { behaviour, evaluate } from "../support/evaluate.js";
 import { randomCover, randomGraph } from "../support/random-designs.js";
 import {

@@ -6,7 +6,7 @@ import { ConeSolver } from "../../src/verify/engines/cone-solver.js";
 import { proveExhaustively } from "../../src/verify/engines/exhaustive.js";
 import { proveByPolynomial } from "../../src/verify/engines/polynomial.js";
 import { buildMiter, sidesOf } from "../../src/verify/miter.js";
-import { PairProver } from "../../src/verify/pair-prover.js";
+import { PairProver } from "../../src/verify/sweeping/pair-prover.js";
 import { behaviour, evaluate } from "../support/evaluate.js";
 import { randomGraph } from "../support/random-designs.js";
 import { disguise, flipAt, multiplier, mutate, randomAssignment } from "./circuits.js";

@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { range } from "../../base/arrays.js";
 import { InputError } from "../../base/errors.js";
 import type { Registry } from "../../manager/registry.js";
-import { describeFigures } from "../../report/run-report.js";
+import { describeFigures } from "../../manager/run-report.js";
 import { DiskFiles, STANDARD_STREAM, attempt } from "../disk-files.js";
 import { EXIT } from "../exit.js";
 import { spellFlags, type Flags } from "../flags.js";

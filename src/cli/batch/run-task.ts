@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { packagePath } from "../../base/package-path.js";
-import type { RunReport } from "../../report/run-report.js";
+import type { RunReport } from "../../manager/run-report.js";
 import { DiskFiles } from "../disk-files.js";
 import { EXIT } from "../exit.js";
 import { digestOf, type BatchTask } from "./tasks.js";

@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors.js";
 import type { Option, OptionSet, OptionValues } from "../options.js";
-import { didYouMean } from "../suggest.js";
+import { didYouMean } from "../../base/suggest.js";
 import { quote } from "./tokens.js";
 import type { Argument } from "./variables.js";
 

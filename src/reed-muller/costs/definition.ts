@@ -1,5 +1,5 @@
 import type { Cover } from "../../ir/cover.js";
-import type { SweptCost } from "../cost-model.js";
+import type { SweptCost } from "./cost-model.js";
 
 /** What a cost may depend on besides the form. */
 export interface CostSetting {

@@ -2,8 +2,8 @@ import { LimitError } from "../../base/errors.js";
 import type { Cover } from "../../ir/cover.js";
 import type { Body } from "../../ir/design.js";
 import { tooLargeToList } from "../convert.js";
-import { searchPolarity, type Subject } from "../search.js";
-import type { SearchOptions } from "../settings.js";
+import { searchPolarity, type Subject } from "../search/polarity-search.js";
+import type { SearchOptions } from "../search/settings.js";
 import { literals } from "./size.js";
 
 export function isXorForm(body: Body): body is Cover & { form: "xor" | "dual" } {

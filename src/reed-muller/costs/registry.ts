@@ -1,6 +1,6 @@
 import { InputError, messageOf } from "../../base/errors.js";
 import type { Cover } from "../../ir/cover.js";
-import { termsModel, type CostModel } from "../cost-model.js";
+import { termsModel, type CostModel } from "./cost-model.js";
 import type { CostModelDefinition, CostSetting } from "./definition.js";
 import { delay, gates, literals } from "./size.js";
 import { pins, ser } from "./soft-errors.js";

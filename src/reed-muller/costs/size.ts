@@ -1,7 +1,7 @@
 import { inputWords } from "../../ir/cover.js";
 import { literalCount } from "../../ir/measure.js";
 import { countBits } from "../../logic/bits.js";
-import type { CostModel } from "../cost-model.js";
+import type { CostModel } from "./cost-model.js";
 import { defineCostModel } from "./definition.js";
 import { forEachUse, termLength, termsPerOutput } from "./terms.js";
 

@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors.js";
 import type { Cover } from "../../ir/cover.js";
-import type { CostModel, SweptCost } from "../cost-model.js";
+import type { CostModel, SweptCost } from "./cost-model.js";
 
 export interface Weighted {
   readonly model: CostModel;

@@ -1,7 +1,7 @@
 // Power models in which a term is one wide AND and an output one wide XOR. Fan-in is free in them.
 import { activity } from "../../power/probability.js";
 import type { Cover } from "../../ir/cover.js";
-import type { TermSum } from "../cost-model.js";
+import type { TermSum } from "./cost-model.js";
 import { defineCostModel, type CostSetting } from "./definition.js";
 import { sumOverTerms, termsPerOutput } from "./terms.js";
 

@@ -6,7 +6,7 @@ import type { Bdd, Edge } from "../../logic/bdd.js";
 import { countBits, listBits } from "../../logic/bits.js";
 import { tableWords } from "../../logic/truth-table.js";
 import type { BooleanFunction } from "../boolean-function.js";
-import type { Choice } from "../form-space.js";
+import type { Choice } from "../search/form-space.js";
 
 const MAX_MINTERM_INPUTS = 16;
 /** In word operations of one Gaussian elimination over all outputs. */

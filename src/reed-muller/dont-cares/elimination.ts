@@ -15,7 +15,7 @@ import {
 import { addInto, vectorOf, type BitVector } from "../../logic/gf2.js";
 import type { Random } from "../../logic/random.js";
 import type { Budget } from "../../work/budget.js";
-import type { Choice } from "../form-space.js";
+import type { Choice } from "../search/form-space.js";
 import { coverOfTerms, expandCube } from "../forms/form.js";
 import { TermIndex } from "../forms/term-index.js";
 

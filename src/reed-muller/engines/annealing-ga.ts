@@ -1,6 +1,6 @@
 import { minBy, range } from "../../base/arrays.js";
 import type { Random } from "../../logic/random.js";
-import type { Genes } from "../search-problem.js";
+import type { Genes } from "../search/problem.js";
 import { Scorer, isMixed, ranked, roulette, type Engine, type Scored } from "./engine.js";
 import { cross, mutateEach, mutateSome } from "./operators.js";
 

@@ -1,5 +1,5 @@
 import type { Random } from "../../logic/random.js";
-import type { Genes, SearchProblem } from "../search-problem.js";
+import type { Genes, SearchProblem } from "../search/problem.js";
 import { randomGenes } from "./operators.js";
 
 export interface EngineSettings {

@@ -1,4 +1,4 @@
-import type { Genes } from "../search-problem.js";
+import type { Genes } from "../search/problem.js";
 import { Scorer, isMixed, ranked, type Engine } from "./engine.js";
 import { cross, mutateSome } from "./operators.js";
 

@@ -1,5 +1,5 @@
 import type { Random } from "../../logic/random.js";
-import type { Genes } from "../search-problem.js";
+import type { Genes } from "../search/problem.js";
 
 export function randomGenes(radices: Uint8Array, random: Random): Genes {
   return radices.map((radix) => random.below(radix));

@@ -1,6 +1,6 @@
 import { range } from "../../base/arrays.js";
 import type { Random } from "../../logic/random.js";
-import type { Genes, SearchProblem } from "../search-problem.js";
+import type { Genes, SearchProblem } from "../search/problem.js";
 import type { Engine, Scored } from "./engine.js";
 import { mutateSome } from "./operators.js";
 

@@ -3,7 +3,7 @@ import type { Cover } from "../../ir/cover.js";
 import type { Design } from "../../ir/design.js";
 import { EFFORT_SCALE, type Effort } from "../../work/budget.js";
 import { functionOf } from "../convert.js";
-import { QuickSearch } from "../quick-search.js";
+import { QuickSearch } from "../search/quick-search.js";
 import { minimiseEsop } from "./minimise.js";
 
 const WORK = 8e8;

@@ -5,7 +5,7 @@ import type { BooleanFunction } from "../boolean-function.js";
 import { sharpen } from "../disjoint.js";
 import { DontCareChoices } from "../dont-cares/choices.js";
 import { fillDontCares } from "../dont-cares/joint-search.js";
-import type { QuickSearch } from "../quick-search.js";
+import type { QuickSearch } from "../search/quick-search.js";
 import { separatePseudoKronecker, sharedPseudoKronecker } from "./pseudo-kronecker.js";
 import { Walker } from "./walker.js";
 

@@ -4,7 +4,7 @@ import { BooleanFunction } from "../boolean-function.js";
 import type { Budget } from "../../work/budget.js";
 import type { Counted } from "../convert.js";
 import type { Radix } from "../forms/form.js";
-import { project, splitBySupport, type Part } from "../logic.js";
+import { project, splitBySupport, type Part } from "../cover-or-graph.js";
 import { branchAndBound, finishWithin, type Search } from "./branch-and-bound.js";
 import { restrictionsOf, type ShardChoice } from "./optimum.js";
 import { sweepOptimum, sweepWork, type SweepControl } from "./sweep.js";

@@ -4,7 +4,7 @@ import { range } from "../../base/arrays.js";
 import { outputWords, type Cover } from "../../ir/cover.js";
 import { popcount, wordsFor } from "../../logic/bits.js";
 import { isZero } from "../../logic/truth-table.js";
-import type { TermSum } from "../cost-model.js";
+import type { TermSum } from "../costs/cost-model.js";
 import type { Radix } from "../forms/form.js";
 
 /** This many inputs are expanded breadth first, which keeps the inner loops long. */

@@ -1,7 +1,7 @@
 import { LimitError } from "../../base/errors.js";
 import { Random } from "../../logic/random.js";
-import type { CostModel } from "../cost-model.js";
-import { genesAt, type FormSpace, type Genes } from "../search-problem.js";
+import type { CostModel } from "../costs/cost-model.js";
+import { genesAt, type FormSpace, type Genes } from "../search/problem.js";
 import { Archive, roundCost, type Point } from "./front.js";
 import { nsga2, type FrontProblem } from "./nsga2.js";
 

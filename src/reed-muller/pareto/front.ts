@@ -1,5 +1,5 @@
 import { compareArrays } from "../../base/arrays.js";
-import type { Genes } from "../search-problem.js";
+import type { Genes } from "../search/problem.js";
 
 export interface Point {
   readonly genes: Genes;

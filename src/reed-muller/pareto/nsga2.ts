@@ -1,7 +1,7 @@
 import { range } from "../../base/arrays.js";
 import type { Random } from "../../logic/random.js";
 import { cross, mutateSome, randomGenes } from "../engines/operators.js";
-import type { Genes, SearchProblem } from "../search-problem.js";
+import type { Genes, SearchProblem } from "../search/problem.js";
 import { byCosts, dominates, type Point } from "./front.js";
 
 // As Das and Pradhan (2020) set them.

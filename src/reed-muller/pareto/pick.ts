@@ -1,6 +1,6 @@
 import { minBy } from "../../base/arrays.js";
 import { InputError } from "../../base/errors.js";
-import type { CostModel } from "../cost-model.js";
+import type { CostModel } from "../costs/cost-model.js";
 import type { Point } from "./front.js";
 
 /** Chooses one point of a front that is sorted by ascending costs. */

@@ -1,4 +1,4 @@
-import type { CostModel } from "../cost-model.js";
+import type { CostModel } from "../costs/cost-model.js";
 import type { Point } from "./front.js";
 
 /** A point as reports show it: its `polarity`, and a number for each model. */

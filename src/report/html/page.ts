@@ -1,5 +1,5 @@
 import type { Design } from "../../ir/design.js";
-import { VERDICT_TEXT, describePorts, type RunReport } from "../run-report.js";
+import { VERDICT_TEXT, describePorts, type RunReport } from "../../manager/run-report.js";
 import { Markup, markup, type Content } from "./markup.js";
 import * as sections from "./sections.js";
 

@@ -5,9 +5,9 @@ import { formatNumber } from "../../base/numbers.js";
 import type { Design } from "../../ir/design.js";
 import type { Measures } from "../../ir/measure.js";
 import type { Netlist } from "../../ir/netlist.js";
-import { drawDesign } from "../draw.js";
+import { drawDesign } from "../../formats/draw.js";
 import { cellMix, criticalPath } from "../netlist-views.js";
-import { beforeAndAfter, type PassRecord } from "../run-report.js";
+import { beforeAndAfter, type PassRecord } from "../../manager/run-report.js";
 import { bar, chart, heatMap, table } from "./charts.js";
 import { Markup, markup, type Content } from "./markup.js";
 

@@ -1,6 +1,6 @@
 import { FALSE, not, type Literal } from "../../ir/graph.js";
 import type { SatSolver } from "../../logic/sat.js";
-import { addGateClauses, type ClauseSink } from "../clauses.js";
+import { addGateClauses, type ClauseSink } from "../sweeping/clauses.js";
 import { WORK } from "../limits.js";
 import type { Gates, Outcome } from "../miter.js";
 

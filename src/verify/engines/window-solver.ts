@@ -1,9 +1,9 @@
 import { not, type Literal } from "../../ir/graph.js";
 import type { SatResult } from "../../logic/sat.js";
 import { SmallSolver } from "../../logic/small-solver.js";
-import { addGateClauses } from "../clauses.js";
+import { addGateClauses } from "../sweeping/clauses.js";
 import type { Assignment, Gates } from "../miter.js";
-import { Window } from "../window.js";
+import { Window } from "../sweeping/window.js";
 
 /** Looks for a difference between two nodes in a window, and keeps its clauses as that grows. */
 export class WindowSolver {

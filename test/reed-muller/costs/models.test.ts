@@ -7,7 +7,7 @@ import { reducedCover } from "../../../src/reed-muller/costs/reduced-terms.js";
 import { modelFinder } from "../../../src/reed-muller/costs/registry.js";
 import { costSetting } from "../../../src/reed-muller/costs/setting.js";
 import { parseWeights, weightedSum } from "../../../src/reed-muller/costs/weighted-sum.js";
-import { expectation, randomProbabilities } from "../../analysis/support.js";
+import { expectation, randomProbabilities } from "../../support/analysis.js";
 import { behaviour, evaluate } from "../../support/evaluate.js";
 import { randomCover } from "../../support/random-designs.js";
 import { COUNT_OF_FIVE, coverOfRows, formOf } from "../../support/reed-muller-forms.js";

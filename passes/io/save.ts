@@ -1,0 +1,23 @@
+import { gzipSync } from "node:zlib";
+import type { Design } from "../../src/ir/design.js";
+import type { PassContext, PassResult } from "../../src/manager/pass.js";
+import type { OutputFormat } from "../../src/formats/extensions.js";
+import { writeDesign } from "../../src/formats/index.js";
+import type { WriteOptions } from "../../src/formats/writing.js";
+
+/** The work of every write pass. A path that ends in `.gz` is compressed. */
+export async function saveDesign(
+  design: Design,
+  format: OutputFormat,
+  { file, ...options }: WriteOptions & { readonly file: string },
+  context: PassContext,
+): Promise<PassResult> {
+  // A reversible circuit may have to be made and proved first.
+  if (format === "qasm") return (await import("./save-qasm.js")).saveQasm(design, file, context);
+  const content = await writeDesign(design, format, {
+    ...options,
+    warn: (message) => context.warn(message),
+  });
+  await context.files.write(file, /\.gz$/i.test(file) ? gzipSync(content) : content);
+  return {};
+}

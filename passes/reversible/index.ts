@@ -1,0 +1,4 @@
+import type { Pass } from "../../src/manager/pass.js";
+import { reversible } from "./reversible.js";
+
+export const reversiblePasses: readonly Pass[] = [reversible];

@@ -1,0 +1,178 @@
+import { range } from "../../base/arrays.js";
+import { GraphBuilder } from "../../ir/graph-builder.js";
+import { firstGate, gateCount, nodeCount, translate } from "../../ir/graph.js";
+import type { Graph, Literal } from "../../ir/graph.js";
+import type { Random } from "../../logic/random.js";
+import type { SatSolver } from "../../logic/sat.js";
+import { Candidates } from "./candidates.js";
+import { LOCAL, NEAR, WORK, type PairLimits } from "../limits.js";
+import { BOTH_SIDES, RIGHT, type Assignment, type Outcome } from "../miter.js";
+import { PairProver } from "./pair-prover.js";
+import { patternsAround, randomPatterns, type PatternWord } from "./patterns.js";
+import { BLOCK_WORDS, Signatures } from "./signatures.js";
+
+/** How hard to try on gates for which a local window is not enough. */
+export interface Budget {
+  readonly limits: PairLimits;
+  /** The work that such attempts may waste in all. */
+  readonly allowance: number;
+}
+
+export interface SweepOptions {
+  readonly random: Random;
+  readonly randomWords: number;
+  /** Patterns that told nodes apart in an earlier sweep. */
+  readonly patterns?: readonly PatternWord[];
+  readonly budget: Budget;
+  readonly miter?: MiterOptions;
+}
+
+interface MiterOptions {
+  /** Per node, the sides that use it. */
+  readonly sides: Uint8Array;
+  /** The right side's gates must find their twins, so they have a budget of their own. */
+  readonly rightBudget: Budget;
+  readonly createSolver: () => SatSolver;
+  /** Sees each simulated block, and ends the sweep by returning a refutation. */
+  readonly inspect: (values: Uint32Array, words: number) => Assignment | undefined;
+}
+
+/** An attempt that settles its pair is progress, and is charged at this discount. */
+const SETTLED_SHARE = 0.1;
+const MAX_KEPT_WORDS = 1 << 22;
+const MAX_LOCAL_CANDIDATES = 2;
+/** After this many gates in a row without a twin, the two sides have probably parted for good. */
+const HOPELESS_STREAK = 64;
+
+/**
+ * Rebuilds a graph from its inputs up, merging each gate into an earlier node that is proved equal
+ * (Mishchenko and others, "FRAIGs", 2005). Simulation only proposes pairs; no merge rests on it.
+ */
+export class Sweep {
+  readonly reduced: GraphBuilder;
+  /** Per node of the graph, its literal in `reduced`. */
+  readonly image: Int32Array;
+  /** Counterexamples worth passing on to a later sweep, earlier sweeps' included. */
+  readonly patterns: PatternWord[];
+  /** It works on the literals of `reduced`. */
+  readonly prover: PairProver;
+  refutation?: Assignment;
+  // These four are indexed by the nodes of `reduced`.
+  private readonly origin: Int32Array;
+  private readonly mergedInto: Int32Array;
+  private readonly phase: Uint8Array;
+  private readonly sides: Uint8Array;
+  private readonly signatures: Signatures;
+  private readonly candidates: Candidates;
+  private readonly spent = new Map<Budget, number>();
+  private missStreak = 0;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly options: SweepOptions,
+  ) {
+    const size = nodeCount(graph);
+    this.reduced = new GraphBuilder(graph.inputCount, gateCount(graph));
+    this.image = new Int32Array(size);
+    this.patterns = [...(options.patterns ?? [])];
+    this.origin = new Int32Array(size);
+    this.mergedInto = new Int32Array(size);
+    this.phase = new Uint8Array(size);
+    this.sides = new Uint8Array(size);
+    this.signatures = new Signatures(graph);
+    this.candidates = new Candidates(this.reduced, this.origin, this.signatures.hash);
+    this.prover = new PairProver(this.reduced, this.sides, this.phase, options.miter?.createSolver);
+  }
+
+  run(): this {
+    const { graph, reduced, image, mergedInto } = this;
+    this.simulate();
+    for (let node = 0; node < image.length && !this.refutation; node++) {
+      const isGate = node >= firstGate(graph);
+      const fresh = isGate ? reduced.nodeCount : node;
+      const literal = isGate ? reduced.copyGate(graph, node, image) : 2 * node;
+      const side = this.options.miter?.sides[node] ?? BOTH_SIDES;
+      if (literal >> 1 === fresh) {
+        this.origin[fresh] = node;
+        this.phase[fresh] = this.signatures.phase[node] ^ (literal & 1);
+        this.sides[fresh] = side;
+        mergedInto[fresh] = (isGate ? this.findTwin(fresh) : undefined) ?? 2 * fresh;
+        if (mergedInto[fresh] === 2 * fresh) this.candidates.keep(fresh);
+      }
+      image[node] = translate(mergedInto, literal);
+      this.sides[image[node] >> 1] |= side;
+    }
+    return this;
+  }
+
+  private simulate(): void {
+    const { random, randomWords } = this.options;
+    for (let word = 0; word < randomWords; word += BLOCK_WORDS) {
+      this.absorb(range(BLOCK_WORDS).map(() => randomPatterns(this.graph.inputCount, random)));
+    }
+    for (let word = 0; word < this.patterns.length; word += BLOCK_WORDS) {
+      this.absorb(this.patterns.slice(word, word + BLOCK_WORDS));
+    }
+  }
+
+  private absorb(block: readonly PatternWord[]): void {
+    if (this.refutation) return;
+    this.signatures.absorb(block);
+    this.refutation = this.options.miter?.inspect(this.signatures.values, block.length);
+  }
+
+  /** Each counterexample splits the gate's class, until it is alone or its twin is found. */
+  private findTwin(gate: number): Literal | undefined {
+    const { budget, miter } = this.options;
+    const ownBudget = miter && this.sides[gate] === RIGHT ? miter.rightBudget : budget;
+    while (!this.refutation) {
+      const twins = this.candidates
+        .find(gate)
+        .map((other) => 2 * other + (this.phase[other] ^ this.phase[gate]));
+      if (twins.length === 0) break;
+      const canAfford = (this.spent.get(ownBudget) ?? 0) < ownBudget.allowance;
+      const twin = this.findNearby(gate, twins, canAfford);
+      const outcome =
+        twin === undefined && canAfford ? this.attempt(gate, twins[0], ownBudget) : "unknown";
+      if (twin !== undefined || outcome === "proved") {
+        this.missStreak = 0;
+        return twin ?? twins[0];
+      }
+      if (outcome === "unknown") {
+        this.missStreak++;
+        break;
+      }
+    }
+    return undefined;
+  }
+
+  /**
+   * Several candidates may all be equal to the gate. The one that a small window proves is the
+   * counterpart, on which the other side goes on building.
+   */
+  private findNearby(gate: number, twins: Literal[], canAfford: boolean): Literal | undefined {
+    if (canAfford && twins.length === 1) return undefined;
+    const isWithin = (limits: PairLimits) => (twin: Literal) =>
+      this.prover.prove(2 * gate, twin, limits) === "proved";
+    if (this.options.miter && this.sides[gate] !== RIGHT)
+      return twins.slice(0, 1).find(isWithin(NEAR));
+    const isHopeless = !canAfford && this.missStreak > HOPELESS_STREAK;
+    const local = isHopeless ? [] : twins.slice(0, MAX_LOCAL_CANDIDATES);
+    return twins.find(isWithin(NEAR)) ?? local.find(isWithin(LOCAL));
+  }
+
+  private attempt(gate: number, twin: Literal, budget: Budget): Outcome {
+    const workBefore = this.prover.work;
+    const outcome = this.prover.prove(2 * gate, twin, budget.limits);
+    let work = this.prover.work - workBefore;
+    if (typeof outcome !== "string") {
+      const patterns = patternsAround(outcome, this.options.random);
+      if (this.patterns.length * patterns.length < MAX_KEPT_WORDS) this.patterns.push(patterns);
+      this.absorb([patterns]);
+      work += WORK.loneWord * this.image.length;
+    }
+    const charge = outcome === "unknown" ? work : SETTLED_SHARE * work;
+    this.spent.set(budget, (this.spent.get(budget) ?? 0) + charge);
+    return outcome;
+  }
+}
