@@ -1,4 +1,4 @@
-import { cmos5, readLibrary as parseLibrary } from "../../src/formats/index.js";
+import { cmos5, loadLibrary } from "../../src/formats/index.js";
 import { excludeCells, mergeLibraries } from "../../src/formats/library/combine.js";
 import { option } from "../../src/manager/options.js";
 import { definePass } from "../../src/manager/pass.js";
@@ -18,8 +18,11 @@ export const readLibrary = definePass({
   },
   async run(design, { file, dontUse, replace }, context) {
     const warn = (message: string): void => context.warn(message);
+    const note = (message: string): void => context.log(message);
     const loaded =
-      file === "cmos5" ? cmos5() : parseLibrary(await context.files.read(file), file, warn);
+      file === "cmos5"
+        ? cmos5()
+        : await loadLibrary(file, (path) => context.files.read(path), { warn, note });
     const added = excludeCells(loaded, dontUse);
     for (const { name, reason } of added.opaqueCells) context.log(`skipped ${name}: ${reason}`);
     for (const cell of added.cells) if (cell.dontUse) context.log(`skipped ${cell.name}: dont_use`);

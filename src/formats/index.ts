@@ -11,7 +11,8 @@ import { readBlif } from "./blif/read.js";
 import { writeBlif } from "./blif/write.js";
 import { inputFormatOf, type InputFormat, type OutputFormat } from "./extensions.js";
 import { readGenlib } from "./library/genlib.js";
-import { readLiberty } from "./library/liberty.js";
+import { fetchIncludes } from "./library/liberty-includes.js";
+import { readLiberty, type LibertySource } from "./library/liberty.js";
 import { readPla } from "./pla/read.js";
 import { writePla } from "./pla/write.js";
 import type { Source } from "./source.js";
@@ -83,7 +84,21 @@ export async function writeDesign(
 
 /** Reads genlib or Liberty, whichever the content is. */
 export function readLibrary(bytes: Uint8Array, file: string, warn = ignore): Library {
-  const text = nonEmptyText(bytes, file);
+  return parseLibrary(nonEmptyText(bytes, file), { file, warn });
+}
+
+/** The same, with the files that it includes. `note` is told which parts of it are not used. */
+export async function loadLibrary(
+  file: string,
+  readFile: (path: string) => Promise<Uint8Array>,
+  listeners: Pick<LibertySource, "warn" | "note">,
+): Promise<Library> {
+  const text = nonEmptyText(await readFile(file), file);
+  const included = await fetchIncludes({ file, text }, readFile);
+  return parseLibrary(text, { ...listeners, file, included });
+}
+
+function parseLibrary(text: string, source: LibertySource): Library {
   const isLiberty = /^[^#\n]*?\blibrary\s*\(/m.test(text) || /^\s*\/[*/]/.test(text);
-  return (isLiberty ? readLiberty : readGenlib)(text, { file, warn });
+  return (isLiberty ? readLiberty : readGenlib)(text, source);
 }

@@ -36,12 +36,20 @@ export interface TimingArc {
 
 /** The estimate of a net's wire from its fan-out, before there is a placement. */
 export interface WireLoad {
-  /** Per unit of length. */
+  /** Per unit of length. Their product is in the library's unit of time. */
   readonly capacitance: number;
   readonly resistance: number;
   /** The length per fan-out beyond the listed ones. */
   readonly slope: number;
   readonly lengths: readonly (readonly [fanout: number, length: number])[];
+  /** Whether all, an equal share or none of the wire's resistance lies before each pin. */
+  readonly tree?: "worst" | "balanced" | "best";
+}
+
+export interface NamedWireLoad extends WireLoad {
+  readonly name: string;
+  /** The areas of the designs that the library's `wire_load_selection` gives it to. */
+  readonly areas?: readonly [least: number, most: number];
 }
 
 export interface InputPin {
@@ -61,6 +69,8 @@ export interface OutputPin {
   readonly arcs: readonly Arc[];
   /** Absent for genlib, whose cells are timed by `arcs`. */
   readonly timing?: readonly TimingArc[];
+  /** The pin's own, which adds to its load. */
+  readonly capacitance?: number;
   readonly maxCapacitance?: number;
   readonly maxTransition?: number;
 }
@@ -75,6 +85,10 @@ export interface Cell {
   readonly leakage?: readonly number[];
   /** The cell may be read in a netlist, but the mapper must not choose it. */
   readonly dontUse?: boolean;
+  /** Power and ground pins, which a netlist may connect or leave out. */
+  readonly supplies?: readonly string[];
+  /** Its genlib puts the name in quotes, which ABC takes to be part of the name. */
+  readonly isQuoted?: boolean;
 }
 
 /** A pin, or its complement. */
@@ -96,13 +110,74 @@ export interface Storage {
   readonly clearWins: boolean;
 }
 
+/** A plain three-state buffer or inverter: `output` is the `data` literal while `enable` is 1. */
+export interface ThreeState {
+  readonly area: number;
+  readonly data: PinLiteral;
+  readonly enable: PinLiteral;
+  readonly output: string;
+}
+
+export type PinDirection = "input" | "output" | "inout";
+
+/** A pin of several bits, as Verilog's `[from:to]`. */
+export interface PinBus {
+  readonly name: string;
+  readonly direction: PinDirection;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** A name for several pins. A netlist connects each member by the member's own name. */
+export interface PinBundle {
+  readonly name: string;
+  readonly direction: PinDirection;
+  readonly members: readonly string[];
+}
+
+/** A path to an output of an opaque cell. */
+export interface OpaqueArc extends Omit<TimingArc, "input"> {
+  readonly from: string;
+  /** The edge of `from` that starts a path here. Absent where the path only passes through. */
+  readonly clockEdge?: "rise" | "fall";
+}
+
+/** A set-up or recovery time. In its tables, `loads` holds the clock's transition times. */
+export interface SetupCheck {
+  readonly clock: string;
+  readonly clockEdge: "rise" | "fall";
+  /** By the edge of the checked pin. */
+  readonly rise?: DelayTable;
+  readonly fall?: DelayTable;
+}
+
+/** The load and timing of an opaque cell's pin. */
+export interface OpaquePin extends InputPin {
+  /** Where this holds for only some bits of a bus. The first entry that fits a bit is its own. */
+  readonly bits?: readonly [low: number, high: number];
+  readonly maxCapacitance?: number;
+  readonly arcs: readonly OpaqueArc[];
+  readonly setups: readonly SetupCheck[];
+}
+
 /** A cell that logic is not mapped to, such as a flip-flop. Its instances are boundaries. */
 export interface OpaqueCell {
   readonly name: string;
   readonly reason: string;
+  /** A bus is listed by its name, and a bundle by its members. Internal pins are no ports. */
   readonly inputs: readonly string[];
   readonly outputs: readonly string[];
+  readonly inouts?: readonly string[];
+  readonly buses?: readonly PinBus[];
+  readonly bundles?: readonly PinBundle[];
+  /** Power and ground pins, which a netlist may connect or leave out. */
+  readonly supplies?: readonly string[];
   readonly storage?: Storage;
+  readonly threeState?: ThreeState;
+  /** What it computes, where it is opaque only for its purpose, as a pad or an isolation cell is. */
+  readonly logic?: Cell;
+  /** Absent for genlib. */
+  readonly pins?: readonly OpaquePin[];
   readonly dontUse?: boolean;
 }
 
@@ -120,5 +195,7 @@ export interface Library {
   readonly opaqueCells: readonly OpaqueCell[];
   /** Absent for genlib, which has no units. */
   readonly units?: Units;
+  /** The one that the library names as its default. */
   readonly wireLoad?: WireLoad;
+  readonly wireLoads?: readonly NamedWireLoad[];
 }

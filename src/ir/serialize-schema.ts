@@ -28,6 +28,16 @@ const boundary = z.discriminatedUnion("kind", [
   }),
 ]);
 
+const numbers = z.array(z.number());
+const delayTable = z.looseObject({ slews: numbers, loads: numbers, values: numbers });
+const edgeTiming = z.looseObject({ delay: delayTable, slew: delayTable }).optional();
+const timingArc = z.looseObject({
+  input: index,
+  sense: z.enum(["positive", "negative", "both"]),
+  rise: edgeTiming,
+  fall: edgeTiming,
+});
+
 const cell = z.looseObject({
   name: z.string(),
   area: z.number(),
@@ -37,6 +47,7 @@ const cell = z.looseObject({
       name: z.string(),
       table: words,
       arcs: z.array(z.looseObject({ delay: z.number(), delayPerLoad: z.number() })),
+      timing: z.array(timingArc).optional(),
     }),
   ),
 });

@@ -1,6 +1,8 @@
 import { globToRegExp } from "../../base/glob.js";
-import type { Cell, Library, Units } from "../../ir/library.js";
+import type { Library } from "../../ir/library.js";
 import type { Warn } from "../text.js";
+import { inUnits } from "./convert-units.js";
+import { withTypicalArcs } from "./typical-arcs.js";
 
 /** The cells of both, in the first one's units. Of two cells with one name, the first is kept. */
 export function mergeLibraries(first: Library, second: Library, warn: Warn): Library {
@@ -12,33 +14,15 @@ export function mergeLibraries(first: Library, second: Library, warn: Warn): Lib
       `${second.name} defines ${repeated.length} cells again, such as ${repeated[0].name}: the first are used`,
     );
   }
-  const added = second.cells
-    .filter(isNew)
-    .map((cell) => converted(cell, second.units, first.units));
+  const added = first.units ? inUnits(second, first.units) : second;
+  const wiring = first.wireLoad || first.wireLoads ? first : added;
   return {
     ...first,
     name: `${first.name}+${second.name}`,
-    cells: [...first.cells, ...added],
-    opaqueCells: [...first.opaqueCells, ...second.opaqueCells.filter(isNew)],
-  };
-}
-
-function converted(cell: Cell, from?: Units, to?: Units): Cell {
-  if (!from || !to) return cell;
-  const [time, load] = [from.seconds / to.seconds, from.farads / to.farads];
-  return {
-    ...cell,
-    inputs: cell.inputs.map((pin) => ({ ...pin, capacitance: pin.capacitance * load })),
-    outputs: cell.outputs.map((pin) => ({
-      ...pin,
-      arcs: pin.arcs.map((arc) => ({
-        delay: arc.delay * time,
-        delayPerLoad: (arc.delayPerLoad * time) / load,
-      })),
-    })),
-    ...(cell.leakage && {
-      leakage: cell.leakage.map((power) => (power * from.leakageWatts) / to.leakageWatts),
-    }),
+    cells: withTypicalArcs([...first.cells, ...added.cells.filter(isNew)]),
+    opaqueCells: [...first.opaqueCells, ...added.opaqueCells.filter(isNew)],
+    ...(wiring.wireLoad && { wireLoad: wiring.wireLoad }),
+    ...(wiring.wireLoads && { wireLoads: wiring.wireLoads }),
   };
 }
 

@@ -1,24 +1,45 @@
 // Liberty's grammar: nested groups of attributes. It knows nothing of cells.
-import { InputError } from "../../base/errors.js";
+import { InputError, type SourceLocation } from "../../base/errors.js";
 import { checkLimit } from "../limits.js";
 import { quote } from "../text.js";
 
 export interface Group {
   readonly type: string;
   readonly names: readonly string[];
-  /** Unquoted. The arguments of a complex attribute are joined by commas. */
+  /** Unquoted. Commas join the arguments of a complex attribute, and semicolons its repeats. */
   readonly attributes: Map<string, string>;
   readonly groups: Group[];
+  readonly file: string;
   readonly line: number;
 }
 
 export const groupsOf = (parent: Group, type: string): Group[] =>
   parent.groups.filter((group) => group.type === type);
 
-/** The file's top-level groups. Those whose type is not `kept` are only scanned for their end. */
-export function parseLiberty(text: string, file: string, kept: ReadonlySet<string>): Group[] {
-  return new LibertyParser(text, file, kept).parse();
+export const locationOf = ({ file, line }: Group): SourceLocation => ({ file, line });
+
+export interface LibertyFile {
+  readonly file: string;
+  readonly text: string;
 }
+
+export interface ParseOptions {
+  /** Groups of other types are only scanned for their end. */
+  readonly kept: ReadonlySet<string>;
+  readonly onSkipped: (type: string, location: SourceLocation) => void;
+  /** What an `include_file` stands for. */
+  readonly include: (name: string, location: SourceLocation) => LibertyFile | undefined;
+}
+
+/** The file's top-level groups. */
+export function parseLiberty(source: LibertyFile, options: ParseOptions): Group[] {
+  const root = { type: "", names: [], attributes: new Map(), groups: [], file: "", line: 0 };
+  new LibertyParser(source.text, source.file, options, []).parseInto(root);
+  return root.groups;
+}
+
+/** The attributes that a group may hold many of. */
+const REPEATED = new Set(["fanout_length", "wire_load_from_area"]);
 
 const BLANK = /(?:[\s;]|\\(?=\s))*/y;
 const WORD = /[^\s:;(){}"]+/y;
@@ -35,13 +56,14 @@ class LibertyParser {
   constructor(
     private readonly text: string,
     private readonly file: string,
-    private readonly kept: ReadonlySet<string>,
+    private readonly options: ParseOptions,
+    private readonly includers: readonly string[],
   ) {
     this.nextNewline = text.indexOf("\n");
   }
 
-  parse(): Group[] {
-    const open = [this.group("", "")];
+  parseInto(parent: Group): void {
+    const open = [parent];
     for (let next = this.peek(); next !== undefined; next = this.peek()) {
       if (next === "}") {
         if (open.length === 1) this.fail('this "}" closes nothing');
@@ -53,8 +75,8 @@ class LibertyParser {
       if (group)
         checkLimit("levels of nesting", open.push(group), { file: this.file, line: group.line });
     }
-    const { type, line, groups } = open[open.length - 1];
-    return open.length === 1 ? groups : this.fail(`the file ends inside this ${type} group`, line);
+    const { type, line } = open[open.length - 1];
+    if (open.length > 1) this.fail(`the file ends inside this ${type} group`, line);
   }
 
   /** Reads an attribute or the head of a group, and returns the group if its body is to be read. */
@@ -65,17 +87,31 @@ class LibertyParser {
     if (next === ":") return void parent.attributes.set(name, this.value());
     if (next !== "(") this.fail(`expected ":" or "(" after ${quote(name)}`);
     const values = this.arguments();
-    if (this.peek() !== "{") return void parent.attributes.set(name, values);
+    if (name === "include_file") return this.include(values.trim(), parent);
+    if (this.peek() !== "{") {
+      const earlier = REPEATED.has(name) && parent.attributes.get(name);
+      return void parent.attributes.set(name, earlier ? `${earlier};${values}` : values);
+    }
     this.position++;
-    if (!this.kept.has(name)) return this.skipGroup(name);
+    if (!this.options.kept.has(name)) return this.skipGroup(name);
     const group = this.group(name, values);
     parent.groups.push(group);
     return group;
   }
 
+  private include(name: string, parent: Group): undefined {
+    const location = { file: this.file, line: this.currentLine() };
+    const included = this.options.include(name, location);
+    if (!included) return;
+    const includers = [...this.includers, this.file];
+    if (includers.includes(included.file)) this.fail(`${quote(name)} includes itself`);
+    new LibertyParser(included.text, included.file, this.options, includers).parseInto(parent);
+  }
+
   private group(type: string, values: string): Group {
     const names = values.split(",").map((name) => name.trim());
-    return { type, names, attributes: new Map(), groups: [], line: this.currentLine() };
+    const { file } = this;
+    return { type, names, attributes: new Map(), groups: [], file, line: this.currentLine() };
   }
 
   /** A quoted string, or whatever runs up to a semicolon or the end of the line. */
@@ -110,6 +146,7 @@ class LibertyParser {
 
   private skipGroup(type: string): undefined {
     const line = this.currentLine();
+    this.options.onSkipped(type, { file: this.file, line });
     for (let depth = 1; depth > 0;) {
       const mark =
         this.seek(GROUP_END) ?? this.fail(`the file ends inside this ${type} group`, line);

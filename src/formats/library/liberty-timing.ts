@@ -1,122 +1,124 @@
-// Reduces delay tables to one arc per path, read at a load and slew typical of the library.
-import { minBy } from "../../base/arrays.js";
-import { InputError } from "../../base/errors.js";
-import type { Arc } from "../../ir/library.js";
+// The timing groups of a Liberty pin.
+import type {
+  Arc,
+  EdgeTiming,
+  OpaqueArc,
+  OpaquePin,
+  SetupCheck,
+  TimingArc,
+} from "../../ir/library.js";
+import { getBit } from "../../logic/bits.js";
+import { dependsOn, type TruthTable } from "../../logic/truth-table.js";
+import { constantTable, lookUp, resample } from "../../timing/delay-table.js";
 import { groupsOf, type Group } from "./liberty-syntax.js";
+import type { TableReader } from "./liberty-tables.js";
 import { amountOf, numbersOf } from "./liberty-values.js";
+import { worstArc } from "./typical-arcs.js";
 
-/** The typical load, in input pins of the smallest inverter. */
-const TYPICAL_FANOUT = 3;
+type Edge = "rise" | "fall";
+type Sense = TimingArc["sense"];
 
-export class DelayModel {
-  private readonly templates: Map<string, Group>;
-  private readonly load: number;
-  private readonly slew: number;
+const EDGES = ["rise", "fall"] as const;
+const SENSES: Readonly<Partial<Record<string, Sense>>> = {
+  positive_unate: "positive",
+  negative_unate: "negative",
+  non_unate: "both",
+};
+const INSTANT = constantTable(0);
 
-  constructor(
-    library: Group,
-    private readonly file: string,
-  ) {
-    this.templates = new Map(
-      groupsOf(library, "lu_table_template").map((group) => [group.names[0], group]),
-    );
-    const pins = groupsOf(this.referenceCell(library) ?? library, "pin");
-    const input = pins.find(({ attributes }) => attributes.get("direction") === "input");
-    this.load = TYPICAL_FANOUT * ((input && amountOf(input, "capacitance", file)) ?? 0);
-    // What that inverter's output does when its input is as slow: a few steps reach the fixed point.
-    const transitions = pins
-      .flatMap((pin) => groupsOf(pin, "timing"))
-      .flatMap(({ groups }) => groups)
-      .filter(({ type }) => type.endsWith("_transition"));
-    const step = (slew: number): number =>
-      transitions.reduce(
-        (worst, table) => Math.max(worst, this.valueAt(table, this.load, slew)),
-        0,
-      );
-    this.slew = step(step(step(0)));
-  }
+const relatedPins = ({ attributes }: Group): string[] =>
+  (attributes.get("related_pin") ?? attributes.get("related_bus_pins"))?.match(/\S+/g) ?? [];
+const givenSense = ({ attributes }: Group): Sense | undefined =>
+  SENSES[attributes.get("timing_sense") ?? ""];
 
-  /** The worst of an output's timing groups from one input, if it has any. */
-  arc(output: Group, input: string): Arc | undefined {
-    const arcs = groupsOf(output, "timing")
-      .filter(({ attributes }) => attributes.get("related_pin")?.split(/\s+/).includes(input))
-      .flatMap((timing) => [this.edge(timing, "rise"), this.edge(timing, "fall")])
-      .filter((arc) => arc !== undefined);
-    if (arcs.length === 0) return undefined;
-    const worst = (key: keyof Arc): number =>
-      Number(arcs.reduce((most, arc) => Math.max(most, arc[key]), 0).toPrecision(6));
-    return { delay: worst("delay"), delayPerLoad: worst("delayPerLoad") };
-  }
-
-  private edge(timing: Group, edge: "rise" | "fall"): Arc | undefined {
-    const table = timing.groups.find(
-      ({ type }) => type === `cell_${edge}` || type === `${edge}_propagation`,
-    );
-    if (table) {
-      const delay = this.valueAt(table, this.load, this.slew);
-      const doubled = this.valueAt(table, 2 * this.load, this.slew);
-      return { delay, delayPerLoad: this.load > 0 ? (doubled - delay) / this.load : 0 };
-    }
-    const intrinsic = numbersOf(timing, `intrinsic_${edge}`, this.file)?.[0];
-    const delayPerLoad = amountOf(timing, `${edge}_resistance`, this.file) ?? 0;
-    return intrinsic === undefined
-      ? undefined
-      : { delay: intrinsic + delayPerLoad * this.load, delayPerLoad };
-  }
-
-  /** The smallest inverter, or failing that the smallest cell with a function of some pin. */
-  private referenceCell(library: Group): Group | undefined {
-    const having = (formula: RegExp): Group[] =>
-      groupsOf(library, "cell").filter(
-        (cell) =>
-          groupsOf(cell, "pin").every(({ attributes }) => !attributes.has("three_state")) &&
-          groupsOf(cell, "pin").some(({ attributes }) =>
-            formula.test(attributes.get("function") ?? ""),
-          ),
-      );
-    const inverters = having(/^[\s(]*(![\s(]*\w+|\w+[\s)]*')[\s)]*$/).filter(
-      (cell) => groupsOf(cell, "pin").length === 2,
-    );
-    const candidates = inverters.length > 0 ? inverters : having(/[A-Za-z]/);
-    return candidates.length > 0
-      ? minBy(candidates, (cell) => amountOf(cell, "area", this.file) ?? 0)
-      : undefined;
-  }
-
-  /** Interpolates along each axis. Without a template, slew comes first and load second. */
-  private valueAt(table: Group, load: number, slew: number): number {
-    const template = this.templates.get(table.names[0]);
-    const values = numbersOf(table, "values", this.file) ?? [];
-    if (values.length === 1) return values[0];
-    const axes = [1, 2, 3].flatMap((axis) => {
-      const points =
-        numbersOf(table, `index_${axis}`, this.file) ??
-        (template && numbersOf(template, `index_${axis}`, this.file));
-      const isLoad =
-        template?.attributes.get(`variable_${axis}`)?.includes("capacitance") ?? axis > 1;
-      return points ? [{ points, at: isLoad ? load : slew }] : [];
-    });
-    if (values.length !== axes.reduce((size, { points }) => size * points.length, 1)) {
-      throw new InputError(`the values of this ${table.type} table do not fit its indices`, {
-        file: this.file,
-        line: table.line,
+/** The arcs into a combinational output, or nothing if it has no tables. */
+export function timingArcsOf(
+  output: Group,
+  inputs: readonly string[],
+  table: TruthTable,
+  tables: TableReader,
+): TimingArc[] | undefined {
+  const given = groupsOf(output, "timing").flatMap((timing) => {
+    const edges = edgesOf(timing, tables);
+    return (edges ? relatedPins(timing) : [])
+      .map((pin) => inputs.indexOf(pin))
+      .filter((input) => input >= 0)
+      .map((input): TimingArc => {
+        const sense = givenSense(timing) ?? senseOf(table, input, inputs.length);
+        return { input, sense, ...edges };
       });
-    }
-    const along = (axis: number, offset: number): number => {
-      if (axis === axes.length) return values[offset];
-      const { points, at } = axes[axis];
-      const valueOf = (point: number): number => along(axis + 1, offset * points.length + point);
-      const low = Math.max(
-        0,
-        Math.min(
-          points.length - 2,
-          points.findLastIndex((point) => point <= at),
-        ),
-      );
-      const span = points[low + 1] - points[low];
-      if (!(span > 0)) return valueOf(low);
-      return valueOf(low) + ((valueOf(low + 1) - valueOf(low)) * (at - points[low])) / span;
+  });
+  if (given.length === 0) return undefined;
+  // A path or an edge without tables is taken to be like another, so that no path goes untimed.
+  return inputs.flatMap((_, input) => {
+    const own = given.filter((arc) => arc.input === input);
+    if (own.length === 0 && dependsOn(table, input))
+      own.push({ ...given[0], input, sense: senseOf(table, input, inputs.length) });
+    if (EDGES.every((edge) => own.some((arc) => arc[edge]))) return own;
+    return own.map((arc) => ({ ...arc, rise: arc.rise ?? arc.fall, fall: arc.fall ?? arc.rise }));
+  });
+}
+
+function senseOf(table: TruthTable, input: number, inputCount: number): Sense {
+  const changes = new Set<number>();
+  for (let minterm = 0; minterm < 2 ** inputCount; minterm++)
+    changes.add(getBit(table, minterm | (1 << input)) - getBit(table, minterm));
+  if (changes.has(1) === changes.has(-1)) return "both";
+  return changes.has(1) ? "positive" : "negative";
+}
+
+function edgesOf(timing: Group, tables: TableReader): Pick<TimingArc, Edge> | undefined {
+  const [rise, fall] = EDGES.map((edge): EdgeTiming | undefined => {
+    const slew = tables.find(timing, `${edge}_transition`) ?? INSTANT;
+    const whole = tables.find(timing, `cell_${edge}`);
+    if (whole) return { delay: whole, slew };
+    // A propagation table leaves out the time that the output takes to move.
+    const part = tables.find(timing, `${edge}_propagation`);
+    if (!part) return undefined;
+    return {
+      delay: resample([part, slew], (...at) => lookUp(part, ...at) + lookUp(slew, ...at)),
+      slew,
     };
-    return along(0, 0);
+  });
+  return (rise || fall) && { ...(rise && { rise }), ...(fall && { fall }) };
+}
+
+/** The worst path from an input at some load, in the older model that has no tables. */
+export function linearArcOf(output: Group, input: string, load: number): Arc | undefined {
+  const arcs = groupsOf(output, "timing")
+    .filter((timing) => relatedPins(timing).includes(input))
+    .flatMap((timing) =>
+      EDGES.flatMap((edge) => {
+        const intrinsic = numbersOf(timing, `intrinsic_${edge}`)?.[0];
+        const delayPerLoad = amountOf(timing, `${edge}_resistance`) ?? 0;
+        return intrinsic === undefined
+          ? []
+          : [{ delay: intrinsic + delayPerLoad * load, delayPerLoad }];
+      }),
+    );
+  return arcs.length > 0 ? worstArc(arcs) : undefined;
+}
+
+/** The arcs into a pin of an opaque cell, and the times by which it must lead a clock. */
+export function opaqueTimingOf(
+  pin: Group,
+  tables: TableReader,
+): Pick<OpaquePin, "arcs" | "setups"> {
+  const arcs: OpaqueArc[] = [];
+  const setups: SetupCheck[] = [];
+  for (const timing of groupsOf(pin, "timing")) {
+    const type = timing.attributes.get("timing_type") ?? "combinational";
+    const clockEdge = type.includes("rising") ? "rise" : "fall";
+    if (/^(setup|recovery)_(rising|falling)$/.test(type)) {
+      const [rise, fall] = EDGES.map((edge) => tables.find(timing, `${edge}_constraint`));
+      for (const clock of relatedPins(timing))
+        setups.push({ clock, clockEdge, ...(rise && { rise }), ...(fall && { fall }) });
+      continue;
+    }
+    const edges = edgesOf(timing, tables);
+    const sense = givenSense(timing) ?? "both";
+    for (const from of edges ? relatedPins(timing) : [])
+      arcs.push({ from, sense, ...(type.endsWith("_edge") && { clockEdge }), ...edges });
   }
+  return { arcs, setups };
 }

@@ -1,0 +1,71 @@
+// A Liberty library's wire load models.
+import { InputError } from "../../base/errors.js";
+import type { Library, NamedWireLoad, Units, WireLoad } from "../../ir/library.js";
+import { quote, warnAt, type Warn } from "../text.js";
+import { groupsOf, locationOf, type Group } from "./liberty-syntax.js";
+import { amountOf, numbersOf, unitOf } from "./liberty-values.js";
+
+const TREES: Readonly<Partial<Record<string, WireLoad["tree"]>>> = {
+  worst_case_tree: "worst",
+  balanced_tree: "balanced",
+  best_case_tree: "best",
+};
+
+export function wireLoadsOf(
+  library: Group,
+  units: Units,
+  warn: Warn,
+): Pick<Library, "wireLoad" | "wireLoads"> {
+  const ohms = unitOf(library, "pulling_resistance_unit", "1kohm");
+  const tree = TREES[defaultOf(library, "operating_conditions")?.attributes.get("tree_type") ?? ""];
+  const areasByName = selectionOf(library);
+  const wireLoads = groupsOf(library, "wire_load").map((group): NamedWireLoad => {
+    const [name] = group.names;
+    const areas = areasByName.get(name);
+    return {
+      name,
+      capacitance: amountOf(group, "capacitance") ?? 0,
+      resistance: ((amountOf(group, "resistance") ?? 0) * ohms * units.farads) / units.seconds,
+      slope: numbersOf(group, "slope")?.[0] ?? 0,
+      lengths: lengthsOf(group),
+      ...(tree && { tree }),
+      ...(areas && { areas }),
+    };
+  });
+  const defaultName = library.attributes.get("default_wire_load");
+  const wireLoad = wireLoads.find(({ name }) => name === defaultName);
+  if (defaultName && !wireLoad)
+    warnAt(warn, locationOf(library), `the default wire load ${quote(defaultName)} is not defined`);
+  return { ...(wireLoad && { wireLoad }), ...(wireLoads.length > 0 && { wireLoads }) };
+}
+
+const defaultOf = (library: Group, type: string): Group | undefined =>
+  groupsOf(library, type).find(
+    ({ names }) => names[0] === library.attributes.get(`default_${type}`),
+  );
+
+/** The arguments of each repeat of a complex attribute. */
+const repeatsOf = (group: Group | undefined, attribute: string): string[][] =>
+  (group?.attributes.get(attribute)?.split(";") ?? []).map(
+    (text) => text.match(/[^\s,\\]+/g) ?? [],
+  );
+
+function lengthsOf(group: Group): [fanout: number, length: number][] {
+  return repeatsOf(group, "fanout_length")
+    .map(([fanout, length]): [number, number] => {
+      if (Number(fanout) >= 0 && Number(length) >= 0) return [Number(fanout), Number(length)];
+      throw new InputError("fanout_length needs a fan-out and a length", locationOf(group));
+    })
+    .sort(([one], [other]) => one - other);
+}
+
+function selectionOf(library: Group): Map<string, [least: number, most: number]> {
+  const [only, ...others] = groupsOf(library, "wire_load_selection");
+  const selection = others.length > 0 ? defaultOf(library, "wire_load_selection") : only;
+  return new Map(
+    repeatsOf(selection, "wire_load_from_area").map(([least, most, name]) => [
+      name,
+      [Number(least), Number(most)],
+    ]),
+  );
+}
