@@ -1,4 +1,5 @@
 import type { Graph } from "./graph.js";
+import type { Netlist } from "./netlist.js";
 
 export type Verdict = "equivalent" | "within-bound" | "not-equivalent" | "undecided";
 
@@ -36,6 +37,13 @@ export interface ReversibleCircuit {
   }[];
 }
 
+/** A netlist of the same function that no other one found beats in both area and delay. */
+export interface CurvePoint {
+  readonly area: number;
+  readonly delay: number;
+  readonly netlist: Netlist;
+}
+
 /** Findings about the present body, dropped when it changes. Plain data, so they are saved too. */
 export interface Annotations {
   readonly xorCandidates?: XorCandidates;
@@ -43,6 +51,8 @@ export interface Annotations {
   readonly phases?: Uint8Array;
   /** Other graphs that serve as well on the care set, for the mapper to choose from. */
   readonly alternatives?: readonly Graph[];
+  /** The trade of area for delay that timed mapping found, fastest first. */
+  readonly curve?: readonly CurvePoint[];
   /** The body against the design as read. */
   readonly verdict?: Verdict;
   /** `polarity-search` found a form too large to list and kept the body. Names the limit. */

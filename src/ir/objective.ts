@@ -1,3 +1,5 @@
+import { setsDeadline, type Constraints } from "./constraints.js";
+
 export const GOALS = ["area", "delay", "balanced", "power", "ands"] as const;
 export type Goal = (typeof GOALS)[number];
 
@@ -8,6 +10,7 @@ export interface Objective {
   readonly maxDelay?: number;
   /** The most pins and outputs that one net may drive. */
   readonly maxFanout?: number;
+  readonly constraints?: Constraints;
 }
 
 /** The design's objective with whatever is given in its place. The default is least area. */
@@ -30,5 +33,6 @@ export function delayTarget({ goal, maxDelay }: Objective): number | undefined {
 
 /** Whether a faster circuit can be worth more than a smaller one. */
 export function valuesSpeed(objective: Objective): boolean {
+  if (setsDeadline(objective.constraints)) return true;
   return objective.goal === "balanced" || delayTarget(objective) !== undefined;
 }

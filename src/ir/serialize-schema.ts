@@ -52,10 +52,35 @@ const cell = z.looseObject({
   ),
 });
 
+const onPorts = <Shape extends z.ZodRawShape>(shape: Shape) =>
+  z.array(z.looseObject({ ports: names.optional(), ...shape })).optional();
+const pathPoints = z.looseObject({ clocks: names, names }).optional();
+const clock = z.looseObject({
+  name: z.string(),
+  period: z.number().positive(),
+  rise: z.number(),
+  fall: z.number(),
+  sources: names,
+});
+
+const constraints = z.looseObject({
+  clocks: z.array(clock).optional(),
+  inputDelays: onPorts({ delay: z.number() }),
+  outputDelays: onPorts({ delay: z.number() }),
+  drivers: onPorts({ cell: z.string().optional() }),
+  loads: onPorts({ load: z.number() }),
+  exceptions: z
+    .array(z.looseObject({ kind: z.string(), from: pathPoints, to: pathPoints }))
+    .optional(),
+  maxTransitions: onPorts({ limit: z.number() }),
+  maxCapacitances: onPorts({ limit: z.number() }),
+});
+
 const objective = z.looseObject({
   goal: z.enum(GOALS),
   maxDelay: z.number().min(0).optional(),
   maxFanout: z.int().min(2).optional(),
+  constraints: constraints.optional(),
 });
 
 export const savedBody = z.discriminatedUnion("kind", [
@@ -113,6 +138,9 @@ export const savedDesign = z.looseObject({
   objective: objective.optional(),
   annotations: z.looseObject({
     alternatives: z.array(index).optional(),
+    curve: z
+      .array(z.looseObject({ area: z.number(), delay: z.number(), netlist: index }))
+      .optional(),
     phases: bytes.optional(),
     verdict: z.enum(["equivalent", "within-bound", "not-equivalent", "undecided"]).optional(),
     shard: z

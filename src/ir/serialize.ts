@@ -51,7 +51,11 @@ export function encodeDesign(design: Design): Uint8Array {
     source: design.source && store(design.source),
     dontCare: design.dontCare && store(design.dontCare),
     waypoints: design.waypoints.map(store),
-    annotations: { ...annotations, alternatives: annotations.alternatives?.map(store) },
+    annotations: {
+      ...annotations,
+      alternatives: annotations.alternatives?.map(store),
+      curve: annotations.curve?.map((point) => ({ ...point, netlist: store(point.netlist) })),
+    },
     bodies,
   });
   return encode({ format: "xorsyn-ir", version: VERSION, sha256: digest(payload), payload });
@@ -89,14 +93,18 @@ function unpackDesign(payload: Uint8Array): Design {
     return bodies[index];
   };
   const { source, dontCare, annotations } = saved;
-  const { alternatives } = annotations;
+  const { alternatives, curve } = annotations;
   return {
     ...saved,
     body: load(saved.body),
     ...(source !== undefined && { source: load(source) }),
     ...(dontCare !== undefined && { dontCare: load(dontCare) }),
     waypoints: saved.waypoints.map(load),
-    annotations: { ...annotations, ...(alternatives && { alternatives: alternatives.map(load) }) },
+    annotations: {
+      ...annotations,
+      ...(alternatives && { alternatives: alternatives.map(load) }),
+      ...(curve && { curve: curve.map((point) => ({ ...point, netlist: load(point.netlist) })) }),
+    },
   } as Design;
 }
 
