@@ -9,6 +9,7 @@ import { xorShare } from "./linear/xor-share.js";
 import { arithmeticCircuits } from "./arithmetic/arithmetic.js";
 import { collapsedStarts, sharedCoverStarts } from "./diagrams/collapse.js";
 import { convolutionStarts } from "./fields/convolution.js";
+import { inverters } from "./inversion/inversion.js";
 import { decompositions } from "./decomposition/decomposition.js";
 import { diagrams, linearDiagrams } from "./diagrams/diagram-search.js";
 import { linearDecompositions } from "./decomposition/linear-structure.js";
@@ -59,6 +60,7 @@ const GENERATORS = {
   collapse: ({ graph, dontCare }) => collapsedStarts(graph, dontCare),
   "shared-cover": ({ graph, dontCare, cover }) => sharedCoverStarts(graph, dontCare, cover),
   "reed-muller": ({ graph, dontCare }) => reedMullerStarts(graph, dontCare).map(factorCover),
+  inversion: onTables(inverters),
 } satisfies Record<string, (request: Request) => Graph[]>;
 
 export type StartKind = keyof typeof GENERATORS;
