@@ -3,7 +3,7 @@ import type { ErrorBound } from "../ir/design.js";
 import { GraphBuilder } from "../ir/graph-builder.js";
 import { TRUE, nodeCount, not, type Graph } from "../ir/graph.js";
 import { literalCount } from "../ir/measure.js";
-import { valuesOf } from "../ir/simulate.js";
+import { valuesOf } from "../graph/simulate.js";
 import { toGraph } from "../ir/to-graph.js";
 import { countBits, popcount } from "../logic/bits.js";
 import { movesFor, type Move } from "./moves.js";

@@ -1,6 +1,6 @@
 import { RegionCutter } from "../graph/region.js";
 import type { Graph } from "../ir/graph.js";
-import { outputTables } from "../ir/simulate.js";
+import { outputTables } from "../graph/simulate.js";
 import { listBits, popcount } from "../logic/bits.js";
 import { walshSpectrum } from "../logic/truth-table.js";
 

@@ -1,12 +1,12 @@
 import { minBy } from "../base/arrays.js";
 import { GraphBuilder } from "../ir/graph-builder.js";
 import { FALSE, gateCount, type Graph, type Literal } from "../ir/graph.js";
-import { outputTables } from "../ir/simulate.js";
+import { outputTables } from "../graph/simulate.js";
 import type { Random } from "../logic/random.js";
 import { complement, type TruthTable } from "../logic/truth-table.js";
 import { graphCost, type GateCosts } from "../graph/gate-costs.js";
 import { RegionCutter, replaceOutputs } from "../graph/region.js";
-import { Frame, type Problem } from "./decomposition/frame.js";
+import { VariableFrame, type Problem } from "./decomposition/frame.js";
 import {
   MAX_TABLE_INPUTS,
   outputGroups,
@@ -39,7 +39,7 @@ export function buildGraph(
   solve: (problem: Problem) => Literal[],
 ): Graph {
   const builder = new GraphBuilder(inputCount);
-  return builder.finish(solve({ frame: new Frame(builder, builder.inputs()), targets }));
+  return builder.finish(solve({ frame: new VariableFrame(builder, builder.inputs()), targets }));
 }
 
 /** The cheapest graphs, one of each cost. */

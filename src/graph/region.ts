@@ -1,7 +1,7 @@
 // Cuts logic out of a graph as a graph of its own, and puts rebuilt logic back.
 import { GraphBuilder } from "../ir/graph-builder.js";
 import { FALSE, fanoutCounts, firstGate, gateCount, inputLiteral, levels } from "../ir/graph.js";
-import { nodeCount, translate, type Graph, type Literal } from "../ir/graph.js";
+import { nodeCount, translate, type Gates, type Graph, type Literal } from "../ir/graph.js";
 
 /** Some logic of a larger graph. To rebuild it, put back `{ ...region, graph: better }`. */
 export interface Region {
@@ -103,7 +103,7 @@ export class RegionCutter {
 
 /** The graph of some ascending gates over their leaves. `image` is scratch, an entry per node. */
 export function liftGates(
-  { fanin0, fanin1, isXor }: Pick<Graph, "fanin0" | "fanin1" | "isXor">,
+  { fanin0, fanin1, isXor }: Gates,
   leaves: readonly number[],
   gates: readonly number[] | Int32Array,
   roots: readonly Literal[],

@@ -1,6 +1,10 @@
 import { GraphBuilder } from "../ir/graph-builder.js";
-import { firstGate, gateCount, nodeCount, translate, xorCount, type Graph } from "../ir/graph.js";
-import { xorOfAnds } from "../map/covering/variants.js";
+import { firstGate, gateCount, nodeCount, not, translate, xorCount } from "../ir/graph.js";
+import type { Graph, Literal } from "../ir/graph.js";
+
+export function xorOfAnds(builder: GraphBuilder, left: Literal, right: Literal): Literal {
+  return builder.and(not(builder.and(left, right)), builder.or(left, right));
+}
 
 /** The graph with each XOR as three ANDs. */
 export function strash(graph: Graph): Graph {

@@ -1,10 +1,9 @@
 import type { XorCandidates } from "../ir/annotations.js";
 import { GraphBuilder } from "../ir/graph-builder.js";
 import { fanoutCounts, firstGate, gateCount, nodeCount, not, translate } from "../ir/graph.js";
-import type { Graph, Literal } from "../ir/graph.js";
-import { XOR_TABLE } from "../map/cells/target.js";
-import { withoutChoices } from "../map/covering/choices.js";
-import { CUT_STRIDE, CutEnumerator, LEAVES, LOW, SIZE } from "../map/covering/cuts.js";
+import type { Gates, Graph, Literal } from "../ir/graph.js";
+import { XOR_TABLE } from "../logic/small-table.js";
+import { CUT_STRIDE, CutEnumerator, LEAVES, LOW, SIZE } from "./cuts.js";
 
 export const FUNCTIONAL = 0;
 
@@ -21,12 +20,14 @@ type Operands = readonly [Literal, Literal];
  */
 export function detectXors(graph: Graph, functional = false): XorCandidates {
   const fanouts = fanoutCounts(graph);
-  const cuts = functional ? new CutEnumerator(withoutChoices(graph), CUT_SIZE) : undefined;
+  const cuts = functional
+    ? new CutEnumerator(graph.inputCount, nodeCount(graph), CUT_SIZE)
+    : undefined;
   const [roots, left, right, types]: number[][] = [[], [], [], []];
   for (let node = firstGate(graph); node < nodeCount(graph); node++) {
-    const byFunction = cuts && xorCut(cuts, node);
+    const byFunction = cuts && xorCut(cuts, graph, node);
     if (graph.isXor[node]) continue;
-    const byStructure = xorShape(graph, node);
+    const byStructure = xorOperands(graph, graph.fanin0[node], graph.fanin1[node]);
     const operands = byStructure ?? byFunction;
     if (!operands) continue;
     const isShared = (fanin: Literal): number => Number(fanouts[fanin >> 1] > 1);
@@ -45,25 +46,53 @@ export function detectXors(graph: Graph, functional = false): XorCandidates {
   };
 }
 
-function xorShape(graph: Graph, root: number): Operands | undefined {
-  const { fanin0, fanin1, isXor } = graph;
-  const isNand = (fanin: Literal): boolean =>
-    (fanin & 1) === 1 && fanin >> 1 >= firstGate(graph) && !isXor[fanin >> 1];
-  if (!isNand(fanin0[root]) || !isNand(fanin1[root])) return undefined;
-  const [one, two] = [fanin0[root] >> 1, fanin1[root] >> 1];
+/** The operands u and v, if the AND of these two literals has the shape (uv)'(u'v')'. */
+export function xorOperands(gates: Gates, left: Literal, right: Literal): Operands | undefined {
+  if (!isNand(gates, left) || !isNand(gates, right)) return undefined;
+  const { fanin0, fanin1 } = gates;
+  const one = left >> 1;
+  const two = right >> 1;
   const isOpposite = fanin0[one] === not(fanin0[two]) && fanin1[one] === not(fanin1[two]);
   return isOpposite ? [fanin0[one], fanin1[one]] : undefined;
 }
 
+function isNand(gates: Gates, literal: Literal): boolean {
+  return (literal & 1) === 1 && literal >> 1 > gates.inputCount && !gates.isXor[literal >> 1];
+}
+
+/** Copies a graph with every XOR that is spelt in three or four ANDs as a node, and gives its outputs. */
+export function appendWithXors(builder: GraphBuilder, graph: Graph): Literal[] {
+  const image = new Int32Array(nodeCount(graph));
+  image.set(builder.inputs(), 1);
+  for (let node = firstGate(graph); node < image.length; node++) {
+    const left = translate(image, graph.fanin0[node]);
+    const right = translate(image, graph.fanin1[node]);
+    image[node] = graph.isXor[node] ? builder.xor(left, right) : andOrXor(builder, left, right);
+  }
+  return Array.from(graph.outputs, (output) => translate(image, output));
+}
+
+function andOrXor(builder: GraphBuilder, left: Literal, right: Literal): Literal {
+  const low = Math.min(left, right);
+  const high = Math.max(left, right);
+  if (!isNand(builder, high)) return builder.and(low, high);
+  // u(uv)' is uv', which brings an XOR of four NANDs to the shape of three.
+  if (low === builder.fanin0[high >> 1]) return builder.and(low, not(builder.fanin1[high >> 1]));
+  if (low === builder.fanin1[high >> 1]) return builder.and(low, not(builder.fanin0[high >> 1]));
+  const operands = xorOperands(builder, low, high);
+  return operands ? builder.xor(...operands) : builder.and(low, high);
+}
+
 /** Must be called for each gate in turn. */
-function xorCut(cuts: CutEnumerator, node: number): Operands | undefined {
+function xorCut(cuts: CutEnumerator, graph: Graph, node: number): Operands | undefined {
   const { fresh } = cuts;
-  cuts.enumerate(node);
+  cuts.open(node);
+  cuts.merge(graph.isXor[node], graph.fanin0[node], graph.fanin1[node]);
   let found: Operands | undefined;
   for (let size = 0, kept = 0; size <= CUT_SIZE; size++) {
     for (let cut = 0; cut < cuts.freshCount * CUT_STRIDE; cut += CUT_STRIDE) {
       if (fresh[cut + SIZE] !== size) continue;
-      if (kept++ < CUTS_PER_NODE) cuts.keep(node, cut);
+      if (kept++ < CUTS_PER_NODE) cuts.keep(cut);
       const complemented = fresh[cut + LOW] & 1;
       if (size !== 2 || (fresh[cut + LOW] ^ -complemented) !== XOR_TABLE) continue;
       found ??= [2 * fresh[cut + LEAVES] + complemented, 2 * fresh[cut + LEAVES + 1]];

@@ -18,6 +18,9 @@ export interface Graph {
   readonly outputs: Int32Array;
 }
 
+/** The part of a graph that can also be read while it is being built. */
+export type Gates = Pick<Graph, "inputCount" | "fanin0" | "fanin1" | "isXor">;
+
 export const nodeOf = (literal: Literal): number => literal >> 1;
 export const not = (literal: Literal): Literal => literal ^ 1;
 export const inputLiteral = (input: number): Literal => 2 * (input + 1);

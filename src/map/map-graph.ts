@@ -3,7 +3,8 @@ import type { Graph } from "../ir/graph.js";
 import type { Library } from "../ir/library.js";
 import { netlistArea, netlistDelay, type Netlist } from "../ir/netlist.js";
 import type { GateCosts } from "../graph/gate-costs.js";
-import { AND_TABLE, XOR_TABLE, leastArea, targetOf } from "./cells/target.js";
+import { AND_TABLE, XOR_TABLE } from "../logic/small-table.js";
+import { leastArea, targetOf } from "./cells/target.js";
 import { coverGraph, type CoverEffort } from "./covering/cover-graph.js";
 import { TIME_TOLERANCE } from "./covering/covering.js";
 

@@ -1,4 +1,5 @@
-import { AND_TABLE, leastArea, type Target } from "./cells/target.js";
+import { AND_TABLE } from "../logic/small-table.js";
+import { leastArea, type Target } from "./cells/target.js";
 
 /** What a netlist costs: a weighted sum of its area and of how often its nets switch. */
 export interface Prices {

@@ -18,7 +18,7 @@ interface Sum {
 }
 
 /**
- * Reads the AND gates as a network of sums of products, builds their common parts once, and factors
+ * Reads the AND gates as a graph of sums of products, builds their common parts once, and factors
  * what remains. This finds sharing between distant gates, which no window holds together.
  */
 export function extract(graph: Graph, { costs }: { readonly costs: GateCosts }): Graph {

@@ -1,12 +1,9 @@
+import type { DepthOptions } from "../graph/editable-graph.js";
 import type { GateCosts } from "../graph/gate-costs.js";
 
 /** What every move takes. No move returns a graph that costs more than its input. */
-export interface MoveOptions {
+export interface MoveOptions extends DepthOptions {
   readonly costs: GateCosts;
   /** Also make changes that save nothing, which opens the way for other moves. */
   readonly zeroGain?: boolean;
-  /** Never lengthen the longest path. */
-  readonly keepDepth?: boolean;
-  /** How many levels an XOR counts for on a path. The default is 1, like an AND. */
-  readonly xorLevels?: number;
 }

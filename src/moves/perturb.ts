@@ -1,6 +1,6 @@
 import { GraphBuilder } from "../ir/graph-builder.js";
 import { fanoutCounts, firstGate, nodeCount, type Graph } from "../ir/graph.js";
-import { outputTables } from "../ir/simulate.js";
+import { outputTables } from "../graph/simulate.js";
 import { Random } from "../logic/random.js";
 import { graphCost, type GateCosts } from "../graph/gate-costs.js";
 import { RegionCutter, replaceRegions, type Region } from "../graph/region.js";

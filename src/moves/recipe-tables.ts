@@ -1,7 +1,8 @@
 import { withCapacity } from "../base/arrays.js";
 import { FALSE, type Literal } from "../ir/graph.js";
 import { tableWords, variableWord, type TruthTable } from "../logic/truth-table.js";
-import { XOR, type Recipe } from "./recipe.js";
+import { XOR } from "../graph/gate-kinds.js";
+import type { Recipe } from "./recipe.js";
 
 /** The truth tables of a recipe's steps over its leaves, each computed when first asked for. */
 export class RecipeTables {

@@ -1,13 +1,6 @@
 import { withCapacity } from "../base/arrays.js";
+import type { GateKind } from "../graph/gate-kinds.js";
 import { FALSE, firstGate, nodeCount, type Graph, type Literal } from "../ir/graph.js";
-
-export const AND = 0;
-export const XOR = 1;
-/** `AND` or `XOR`. */
-export type GateKind = number;
-
-/** Stands for a literal that does not exist. */
-export const NONE = -1;
 
 /**
  * A small circuit over numbered leaves, to be tried in place of a node. Its steps are numbered like

@@ -2,12 +2,12 @@ import { GraphBuilder } from "../ir/graph-builder.js";
 import { gateCount, type Graph } from "../ir/graph.js";
 import type { TruthTable } from "../logic/truth-table.js";
 import { STYLES, decompose } from "./decompose.js";
-import { Network } from "./network.js";
+import { EditableGraph } from "../graph/editable-graph.js";
 import type { MoveOptions } from "./options.js";
 import { RecipeTables } from "./recipe-tables.js";
 import { Recipe } from "./recipe.js";
 import { Replacer } from "./replacer.js";
-import { Window } from "./window.js";
+import { NodeWindow } from "./node-window.js";
 
 export const DEFAULT_CONE_LEAVES = 8;
 export const MAX_CONE_LEAVES = 12;
@@ -25,10 +25,10 @@ export interface RefactorOptions extends MoveOptions {
 
 /** Collapses one large cone per node to a truth table, and builds it afresh where that is cheaper. */
 export function refactor(graph: Graph, options: RefactorOptions): Graph {
-  const network = new Network(graph, options);
-  const window = new Window(network);
+  const editable = new EditableGraph(graph, options);
+  const window = new NodeWindow(editable);
   const tables = new RecipeTables(window.recipe);
-  const replacer = new Replacer(network, options.costs);
+  const replacer = new Replacer(editable, options.costs);
   const { synthesize = decompositions } = options;
   const remembered = new Map<string, Recipe[]>();
 
@@ -39,7 +39,7 @@ export function refactor(graph: Graph, options: RefactorOptions): Graph {
     return recipes;
   }
 
-  return network.sweep((node) => {
+  return editable.sweep((node) => {
     window.openCone(node, options.maxLeaves ?? DEFAULT_CONE_LEAVES, true);
     const { nodes, leafCount } = window;
     let budget = replacer.release(node, nodes, 1, leafCount) - (options.zeroGain ? 0 : 1);

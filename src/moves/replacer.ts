@@ -1,8 +1,9 @@
 import { withCapacity } from "../base/arrays.js";
 import { translate, type Literal } from "../ir/graph.js";
 import type { GateCosts } from "../graph/gate-costs.js";
-import type { Network } from "./network.js";
-import { NONE, type Recipe } from "./recipe.js";
+import type { EditableGraph } from "../graph/editable-graph.js";
+import { NONE } from "../graph/gate-kinds.js";
+import type { Recipe } from "./recipe.js";
 
 /** The price of a recipe that cannot be used. */
 export const TOO_DEAR = 1 << 29;
@@ -15,7 +16,7 @@ export class Replacer {
   freeGates = 0;
   /** By gate kind. */
   readonly gateCosts: Int32Array;
-  /** Per step of the recipe, its literal in the network, or `NONE` for a gate yet to be made. */
+  /** Per step of the recipe, its literal in the graph, or `NONE` for a gate yet to be made. */
   private image = new Int32Array(64);
   private stepPrice = new Int32Array(64);
   private stepLevel = new Int32Array(64);
@@ -26,7 +27,7 @@ export class Replacer {
   private root = 0;
 
   constructor(
-    private readonly network: Network,
+    private readonly editable: EditableGraph,
     costs: GateCosts,
   ) {
     this.gateCosts = Int32Array.of(costs.and, costs.xor);
@@ -37,7 +38,7 @@ export class Replacer {
    * `leaves[start]`. Later prices are for replacing that cone.
    */
   release(root: number, leaves: Int32Array, start: number, count: number): number {
-    const { references, fanin, kind, inputCount } = this.network;
+    const { references, fanin, kind, inputCount } = this.editable;
     if (this.freedAt.length < kind.length) this.freedAt = withCapacity(this.freedAt, kind.length);
     this.root = root;
     this.stamp++;
@@ -72,23 +73,23 @@ export class Replacer {
   bind(leaf: number, literal: Literal): void {
     if (leaf + 2 > this.image.length) this.reserve(leaf + 2);
     this.image[leaf + 1] = literal;
-    this.stepLevel[leaf + 1] = this.network.level[literal >> 1];
+    this.stepLevel[leaf + 1] = this.editable.level[literal >> 1];
   }
 
   /**
-   * Per gate of a recipe, what using it would cost: nothing if the network has it anyway, and
+   * Per gate of a recipe, what using it would cost: nothing if the graph has it anyway, and
    * `TOO_DEAR` if it is the root itself. The array is good until the next call.
    */
   priceSteps(recipe: Recipe): Int32Array {
     if (recipe.size > this.image.length) this.reserve(recipe.size);
-    const { network, image, stepPrice, gateCosts } = this;
+    const { editable, image, stepPrice, gateCosts } = this;
     const { steps, size } = recipe;
     this.freeGates = 0;
     for (let step = recipe.firstGate; step < size; step++) {
       const kind = steps[3 * step];
       const left = image[steps[3 * step + 1] >> 1] ^ (steps[3 * step + 1] & 1);
       const right = image[steps[3 * step + 2] >> 1] ^ (steps[3 * step + 2] & 1);
-      const found = (left | right) < 0 ? NONE : network.find(kind, left, right);
+      const found = (left | right) < 0 ? NONE : editable.find(kind, left, right);
       image[step] = found;
       if (found === NONE) stepPrice[step] = gateCosts[kind];
       else if (found >> 1 === this.root) stepPrice[step] = TOO_DEAR;
@@ -101,13 +102,15 @@ export class Replacer {
   /** The level of a recipe's output, or `TOO_DEAR` if the root may not be that late. */
   levelOf({ steps, firstGate, size, output }: Recipe): number {
     if (size > this.image.length) this.reserve(size);
-    const { network, stepLevel } = this;
+    const { editable, stepLevel } = this;
     for (let step = firstGate; step < size; step++) {
       const left = stepLevel[steps[3 * step + 1] >> 1];
       const right = stepLevel[steps[3 * step + 2] >> 1];
-      stepLevel[step] = Math.max(left, right) + network.gateLevels[steps[3 * step]];
+      stepLevel[step] = Math.max(left, right) + editable.gateLevels[steps[3 * step]];
     }
-    return stepLevel[output >> 1] > network.required[this.root] ? TOO_DEAR : stepLevel[output >> 1];
+    return stepLevel[output >> 1] > editable.required[this.root]
+      ? TOO_DEAR
+      : stepLevel[output >> 1];
   }
 
   /** The cost of a whole recipe, or `TOO_DEAR` if it holds the root or is too late. */
@@ -120,19 +123,19 @@ export class Replacer {
 
   /** Replaces the root by a recipe on the present leaves. It must not be `TOO_DEAR`. */
   commit(recipe: Recipe, outputPhase = 0): void {
-    const { network, image } = this;
+    const { editable, image } = this;
     const { steps } = recipe;
-    const firstNew = network.size;
+    const firstNew = editable.size;
     for (let step = recipe.firstGate; step < recipe.size; step++) {
       const left = translate(image, steps[3 * step + 1]);
       const right = translate(image, steps[3 * step + 2]);
-      image[step] = network.gate(steps[3 * step], left, right);
+      image[step] = editable.gate(steps[3 * step], left, right);
     }
     const literal = translate(image, recipe.output ^ outputPhase);
-    network.settle(literal >> 1);
-    network.replace(this.root, literal);
+    editable.settle(literal >> 1);
+    editable.replace(this.root, literal);
     // A gate that folded may have left an earlier one unread.
-    for (let node = network.size - 1; node >= firstNew; node--) network.removeIfUnused(node);
+    for (let node = editable.size - 1; node >= firstNew; node--) editable.removeIfUnused(node);
   }
 
   private reserve(steps: number): void {

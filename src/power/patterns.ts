@@ -1,5 +1,5 @@
 import { nodeCount, type Graph } from "../ir/graph.js";
-import { simulate } from "../ir/simulate.js";
+import { simulate } from "../graph/simulate.js";
 import { countBits } from "../logic/bits.js";
 import { Random } from "../logic/random.js";
 import { tableWords, variableWord } from "../logic/truth-table.js";

@@ -2,7 +2,7 @@ import { LimitError } from "../base/errors.js";
 import { cubeOutputs, type Cover } from "../ir/cover.js";
 import { outputCount } from "../ir/design.js";
 import { gateCount } from "../ir/graph.js";
-import { outputTables } from "../ir/simulate.js";
+import { outputTables } from "../graph/simulate.js";
 import { toBdds } from "../ir/to-bdd.js";
 import { toGraph } from "../ir/to-graph.js";
 import { Bdd, type Edge } from "../logic/bdd.js";

@@ -1,5 +1,5 @@
 import { fanoutCounts, firstGate, nodeCount, type Graph } from "../ir/graph.js";
-import { valuesOf } from "../ir/simulate.js";
+import { valuesOf } from "../graph/simulate.js";
 import { simulateBlock, type PatternBlock } from "../power/patterns.js";
 
 /**

@@ -1,7 +1,7 @@
 import type { ReversibleCircuit } from "../ir/annotations.js";
 
-export type Gate = ReversibleCircuit["gates"][number];
-export type GateKind = Gate["kind"];
+export type ReversibleGate = ReversibleCircuit["gates"][number];
+export type GateKind = ReversibleGate["kind"];
 
 /** Receives gates in order: controls first, the target last. */
 export type GateSink = (kind: GateKind, ...lines: number[]) => void;

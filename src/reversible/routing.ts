@@ -1,7 +1,7 @@
 import { range } from "../base/arrays.js";
 import { LimitError } from "../base/errors.js";
 import type { ReversibleCircuit } from "../ir/annotations.js";
-import { GATE_COSTS, type Gate, type GateSink } from "./circuit.js";
+import { GATE_COSTS, type ReversibleGate, type GateSink } from "./circuit.js";
 import type { Program } from "./program.js";
 
 /**
@@ -13,7 +13,7 @@ export type Routing = "none" | "restore" | "track";
 export const MAX_GATES = 2_000_000;
 
 export function buildCircuit(program: Program, routing: Routing): ReversibleCircuit {
-  const gates = program.presets.map((output): Gate => ({ kind: "x", lines: [output] }));
+  const gates = program.presets.map((output): ReversibleGate => ({ kind: "x", lines: [output] }));
   route(program, routing, (kind, ...lines) => gates.push({ kind, lines }));
   const { lineCount, inputLines, outputCount } = program;
   return { lineCount, inputLines, outputLines: range(outputCount), gates };

@@ -1,7 +1,7 @@
 // One round of the search on one graph: heat it, cool it, and tidy up.
 import { minBy } from "../base/arrays.js";
 import { gateCount, type Graph } from "../ir/graph.js";
-import { outputTables } from "../ir/simulate.js";
+import { outputTables } from "../graph/simulate.js";
 import { Random } from "../logic/random.js";
 import { complement, type TruthTable } from "../logic/truth-table.js";
 import { graphCost, type GateCosts } from "../graph/gate-costs.js";

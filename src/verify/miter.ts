@@ -1,5 +1,6 @@
+import { appendWithXors } from "../graph/xor-detect.js";
 import { GraphBuilder } from "../ir/graph-builder.js";
-import { TRUE, firstGate, gateCount, nodeCount, not, translate } from "../ir/graph.js";
+import { TRUE, firstGate, gateCount, nodeCount, not } from "../ir/graph.js";
 import type { Graph, Literal } from "../ir/graph.js";
 
 /** A graph whose outputs are claimed to be equal in pairs: 0 and 1, 2 and 3, and so on. */
@@ -10,9 +11,6 @@ export type Assignment = Uint8Array;
 
 /** What an engine finds out about a claim. An assignment refutes it. */
 export type Outcome = "proved" | "unknown" | Assignment;
-
-/** The part of a graph that can also be read while it is being built. */
-export type Gates = Pick<Graph, "inputCount" | "fanin0" | "fanin1" | "isXor">;
 
 const LEFT = 1;
 export const RIGHT = 2;
@@ -26,7 +24,7 @@ export function firstDecided(...attempts: (() => Outcome)[]): Outcome {
   return "unknown";
 }
 
-/** Claims that two graphs agree wherever `dontCare` is 0. */
+/** Claims that two graphs agree wherever `dontCare` is 0. XORs become nodes, which algebra needs. */
 export function buildMiter(left: Graph, right: Graph, dontCare?: Graph): Miter {
   const builder = new GraphBuilder(left.inputCount, gateCount(left) + gateCount(right));
   const cares = dontCare && appendWithXors(builder, dontCare).map(not);
@@ -73,35 +71,4 @@ export function refutingPattern(
     }
   }
   return undefined;
-}
-
-/** Copies a graph and turns XORs spelt in three or four ANDs into nodes, which algebra needs. */
-function appendWithXors(builder: GraphBuilder, graph: Graph): Literal[] {
-  const image = new Int32Array(nodeCount(graph));
-  image.set(builder.inputs(), 1);
-  for (let node = firstGate(graph); node < image.length; node++) {
-    const left = translate(image, graph.fanin0[node]);
-    const right = translate(image, graph.fanin1[node]);
-    image[node] = graph.isXor[node] ? builder.xor(left, right) : andOrXor(builder, left, right);
-  }
-  return Array.from(graph.outputs, (output) => translate(image, output));
-}
-
-function andOrXor(builder: GraphBuilder, left: Literal, right: Literal): Literal {
-  const low = Math.min(left, right);
-  const high = Math.max(left, right);
-  if (!isNand(builder, high)) return builder.and(low, high);
-  const first = builder.fanin0[high >> 1];
-  const second = builder.fanin1[high >> 1];
-  if (low === first) return builder.and(low, not(second));
-  if (low === second) return builder.and(low, not(first));
-  const opposite =
-    isNand(builder, low) &&
-    builder.fanin0[low >> 1] === not(first) &&
-    builder.fanin1[low >> 1] === not(second);
-  return opposite ? builder.xor(first, second) : builder.and(low, high);
-}
-
-function isNand(gates: Gates, literal: Literal): boolean {
-  return (literal & 1) === 1 && literal >> 1 > gates.inputCount && !gates.isXor[literal >> 1];
 }

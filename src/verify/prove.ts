@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { outputCount, type Body } from "../ir/design.js";
 import { gateCount, type Graph } from "../ir/graph.js";
-import { simulate, valuesOf } from "../ir/simulate.js";
+import { simulate, valuesOf } from "../graph/simulate.js";
 import { toGraph } from "../ir/to-graph.js";
 import { WorkerPool } from "../work/pool.js";
 import type { Effort } from "../work/budget.js";

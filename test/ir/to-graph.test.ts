@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { GraphBuilder } from "../../src/ir/graph-builder.js";
 import { gateCount } from "../../src/ir/graph.js";
-import { outputTables } from "../../src/ir/simulate.js";
+import { outputTables } from "../../src/graph/simulate.js";
 import { buildTable, toGraph } from "../../src/ir/to-graph.js";
 import { behaviour } from "../support/evaluate.js";
 import { randomCover, randomGraph } from "../support/random-designs.js";

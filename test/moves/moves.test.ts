@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { depth, gateCount, xorCount } from "../../src/ir/graph.js";
-import { outputTables } from "../../src/ir/simulate.js";
+import { outputTables } from "../../src/graph/simulate.js";
 import { buildTable, toGraph } from "../../src/ir/to-graph.js";
 import { NODE_COSTS, graphCost } from "../../src/graph/gate-costs.js";
 import { balance } from "../../src/moves/depth/balance.js";

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { range } from "../../src/base/arrays.js";
 import { GraphBuilder } from "../../src/ir/graph-builder.js";
 import { gateCount, inputLiteral } from "../../src/ir/graph.js";
-import { outputTables } from "../../src/ir/simulate.js";
+import { outputTables } from "../../src/graph/simulate.js";
 import { toGraph } from "../../src/ir/to-graph.js";
 import { Random } from "../../src/logic/random.js";
 import { complement } from "../../src/logic/truth-table.js";

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { range } from "../../src/base/arrays.js";
 import type { Body, Design } from "../../src/ir/design.js";
-import { simulate, valuesOf } from "../../src/ir/simulate.js";
+import { simulate, valuesOf } from "../../src/graph/simulate.js";
 import { toGraph } from "../../src/ir/to-graph.js";
 import { getBit } from "../../src/logic/bits.js";
 import { Random } from "../../src/logic/random.js";

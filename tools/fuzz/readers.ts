@@ -13,7 +13,7 @@ import { checkDesign } from "../../src/ir/check.js";
 import type { Design } from "../../src/ir/design.js";
 import type { Library } from "../../src/ir/library.js";
 import { matchPorts } from "../../src/ir/match-ports.js";
-import { simulate, valuesOf } from "../../src/ir/simulate.js";
+import { simulate, valuesOf } from "../../src/graph/simulate.js";
 import { toGraph } from "../../src/ir/to-graph.js";
 import type { Random } from "../../src/logic/random.js";
 import { mutate } from "./mutate.js";

@@ -13,7 +13,8 @@ import { NPN_INPUTS, NPN_TABLE_MASK as ONES } from "../../src/logic/npn.js";
 import { npnClass, npnForm, npnInput, npnOutputPhase } from "../../src/logic/npn.js";
 import { VARIABLE_WORDS } from "../../src/logic/truth-table.js";
 import { encodeRecipe } from "../../src/moves/rewriting/recipe-text.js";
-import { AND, Recipe, XOR, type GateKind } from "../../src/moves/recipe.js";
+import { AND, XOR, type GateKind } from "../../src/graph/gate-kinds.js";
+import { Recipe } from "../../src/moves/recipe.js";
 
 interface Weighting {
   /** By gate kind. */

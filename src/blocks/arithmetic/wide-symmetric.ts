@@ -2,7 +2,7 @@ import { range } from "../../base/arrays.js";
 import { unlessTooLarge } from "../../base/errors.js";
 import { GraphBuilder } from "../../ir/graph-builder.js";
 import { gateCount, inputLiteral, type Graph } from "../../ir/graph.js";
-import { simulate, valuesOf } from "../../ir/simulate.js";
+import { simulate, valuesOf } from "../../graph/simulate.js";
 import { toBdds } from "../../ir/to-bdd.js";
 import type { Bdd, Edge } from "../../logic/bdd.js";
 import { getBit, wordsFor } from "../../logic/bits.js";

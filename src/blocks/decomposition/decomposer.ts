@@ -6,7 +6,7 @@ import { complement, isZero, type TruthTable } from "../../logic/truth-table.js"
 import type { GateCosts } from "../../graph/gate-costs.js";
 import { orSplit, xorSplit, type Split } from "./bi-decomposition.js";
 import { Chart, MAX_JOINT_TARGETS, type BoundSet, type Shape } from "./bound-set.js";
-import { Frame, type Problem } from "./frame.js";
+import { VariableFrame, type Problem } from "./frame.js";
 import { andTables, difficulty, dropVariable, fixed, intersects } from "../partial-function.js";
 import { inverse, needs, xorRemainder, type PartialFunction } from "../partial-function.js";
 
@@ -77,7 +77,7 @@ export class Decomposer {
     { positions, encoders, inside }: BoundSet,
     solveRest: (rest: Problem) => Literal[],
   ): Literal[] {
-    const boundFrame = new Frame(
+    const boundFrame = new VariableFrame(
       frame.builder,
       positions.map((position) => frame.variables[position]),
     );
@@ -89,7 +89,7 @@ export class Decomposer {
     return targets.map((_, at) => done.get(at) ?? rest[pending.indexOf(at)]);
   }
 
-  private build(wide: Frame, wideTarget: PartialFunction): Literal {
+  private build(wide: VariableFrame, wideTarget: PartialFunction): Literal {
     if (isZero(wideTarget.on)) return FALSE;
     if (isZero(wideTarget.off)) return TRUE;
     const [frame, target] = this.narrow(wide, wideTarget);
@@ -106,7 +106,7 @@ export class Decomposer {
   }
 
   /** Drops variables that the target can do without. */
-  private narrow(frame: Frame, target: PartialFunction): [Frame, PartialFunction] {
+  private narrow(frame: VariableFrame, target: PartialFunction): [VariableFrame, PartialFunction] {
     const variables = [...frame.variables];
     for (const variable of this.random.shuffle([...variables])) {
       const at = variables.indexOf(variable);
@@ -116,11 +116,14 @@ export class Decomposer {
       variables[at] = variables[variables.length - 1];
       variables.pop();
     }
-    return [variables.length === frame.size ? frame : new Frame(frame.builder, variables), target];
+    return [
+      variables.length === frame.size ? frame : new VariableFrame(frame.builder, variables),
+      target,
+    ];
   }
 
   /** The target as one gate on a variable and a function of the others, if it is that. */
-  private peel(frame: Frame, target: PartialFunction): Literal | undefined {
+  private peel(frame: VariableFrame, target: PartialFunction): Literal | undefined {
     const { builder, variables } = frame;
     for (const at of this.random.shuffle(range(frame.size))) {
       const table = frame.tableOf(variables[at]);
@@ -139,13 +142,13 @@ export class Decomposer {
     return undefined;
   }
 
-  private buildWithout(frame: Frame, { on, off }: PartialFunction, at: number): Literal {
+  private buildWithout(frame: VariableFrame, { on, off }: PartialFunction, at: number): Literal {
     const variables = frame.variables.with(at, frame.variables[frame.size - 1]).slice(0, -1);
     const target = { on: dropVariable(on, at, frame.size), off: dropVariable(off, at, frame.size) };
-    return this.build(new Frame(frame.builder, variables), target);
+    return this.build(new VariableFrame(frame.builder, variables), target);
   }
 
-  private split(frame: Frame, target: PartialFunction, gates: readonly Literal[]): Literal {
+  private split(frame: VariableFrame, target: PartialFunction, gates: readonly Literal[]): Literal {
     const limit = DIVISOR_PROGRESS * this.difficulty(frame, target);
     const divisions = gates
       .slice(-MAX_DIVISORS)
@@ -162,7 +165,7 @@ export class Decomposer {
   }
 
   /** The target as one gate on a signal that exists and a function that does not yet. */
-  private divisions(frame: Frame, target: PartialFunction, divisor: Literal): Step[] {
+  private divisions(frame: VariableFrame, target: PartialFunction, divisor: Literal): Step[] {
     const { builder } = frame;
     const table = frame.tableOf(divisor);
     const steps = [
@@ -183,7 +186,7 @@ export class Decomposer {
     return steps;
   }
 
-  private biDecompositions(frame: Frame, target: PartialFunction): Step[] {
+  private biDecompositions(frame: VariableFrame, target: PartialFunction): Step[] {
     const { builder } = frame;
     const order = this.random.shuffle(range(frame.size));
     const stepOf = (
@@ -205,7 +208,7 @@ export class Decomposer {
   }
 
   /** Shannon and Davio expansions: one cofactor is built, and then the other is built on it. */
-  private expansions(frame: Frame, target: PartialFunction, at: number): Step[] {
+  private expansions(frame: VariableFrame, target: PartialFunction, at: number): Step[] {
     const halves = [fixed(target, at, 0), fixed(target, at, 1)];
     const estimates = halves.map((half) => this.difficulty(frame, half));
     const first = Number(this.shaken(estimates[1]) < estimates[0]);
@@ -222,7 +225,7 @@ export class Decomposer {
 
   /** The function that is `other` where `select` holds and `base` elsewhere. */
   private completeExpansion(
-    frame: Frame,
+    frame: VariableFrame,
     select: Literal,
     base: Literal,
     other: PartialFunction,
@@ -248,7 +251,7 @@ export class Decomposer {
   }
 
   private step(
-    frame: Frame,
+    frame: VariableFrame,
     part: PartialFunction,
     extra: number,
     finish: (part: Literal) => Literal,
@@ -267,7 +270,7 @@ export class Decomposer {
     return estimate * (1 + this.style.noise * (this.random.fraction() - 0.5));
   }
 
-  private difficulty(frame: Frame, target: PartialFunction): number {
+  private difficulty(frame: VariableFrame, target: PartialFunction): number {
     this.spend((frame.size + 2) * this.tableWork(target));
     return difficulty(target, frame.size);
   }

@@ -10,7 +10,7 @@ import type { PartialFunction } from "../partial-function.js";
  * Signals of a graph under construction that serve as the variables of truth tables. None of them
  * may be built from the others alone.
  */
-export class Frame {
+export class VariableFrame {
   private readonly tables = new Map<number, TruthTable>();
 
   constructor(
@@ -66,7 +66,7 @@ export class Frame {
       return result;
     };
     return {
-      frame: new Frame(this.builder, signals),
+      frame: new VariableFrame(this.builder, signals),
       targets: targets.map(({ on, off }) => ({ on: recode(on), off: recode(off) })),
     };
   }
@@ -99,6 +99,6 @@ export class Frame {
 
 /** Functions to be built, and the signals that they are functions of. */
 export interface Problem {
-  readonly frame: Frame;
+  readonly frame: VariableFrame;
   readonly targets: readonly PartialFunction[];
 }

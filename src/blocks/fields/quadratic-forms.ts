@@ -1,6 +1,6 @@
 import { range } from "../../base/arrays.js";
 import type { Graph } from "../../ir/graph.js";
-import { simulate, valuesOf } from "../../ir/simulate.js";
+import { simulate, valuesOf } from "../../graph/simulate.js";
 import { getBit, listBits, wordsFor } from "../../logic/bits.js";
 import type { Random } from "../../logic/random.js";
 

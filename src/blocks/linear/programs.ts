@@ -3,7 +3,7 @@ import { fastExtract } from "../../factor/fast-extract.js";
 import { GraphBuilder } from "../../ir/graph-builder.js";
 import { firstGate, gateCount, inputLiteral, nodeCount } from "../../ir/graph.js";
 import type { Graph, Literal } from "../../ir/graph.js";
-import { simulate, valuesOf } from "../../ir/simulate.js";
+import { simulate, valuesOf } from "../../graph/simulate.js";
 import { countBits, listBits, popcount, wordsFor } from "../../logic/bits.js";
 import type { BitVector } from "../../logic/gf2.js";
 import type { Random } from "../../logic/random.js";

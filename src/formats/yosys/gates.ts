@@ -1,10 +1,13 @@
 import { not } from "../../ir/graph.js";
 import type { Network, Signal } from "../network/network.js";
 
-type Gate = readonly [pins: string, build: (network: Network, ...inputs: Signal[]) => Signal];
+type GateDefinition = readonly [
+  pins: string,
+  build: (network: Network, ...inputs: Signal[]) => Signal,
+];
 
 /** Yosys's one-bit gates: their input pins, a letter each, and the value of their output Y. */
-export const GATES = new Map<string, Gate>([
+export const GATES = new Map<string, GateDefinition>([
   ["$_BUF_", ["A", (_, a) => a]],
   ["$_NOT_", ["A", (_, a) => not(a)]],
   ["$_AND_", ["AB", (network, a, b) => network.and(a, b)]],

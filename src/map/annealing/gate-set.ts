@@ -3,8 +3,9 @@ import { GraphBuilder } from "../../ir/graph-builder.js";
 import { FALSE, firstGate, nodeCount, type Literal } from "../../ir/graph.js";
 import { tableWords } from "../../logic/truth-table.js";
 import type { Gate } from "../cells/gates.js";
-import { MAX_VARIABLES } from "../cells/small-table.js";
-import { AND_TABLE, leastArea, type Target } from "../cells/target.js";
+import { MAX_VARIABLES } from "../../logic/small-table.js";
+import { AND_TABLE } from "../../logic/small-table.js";
+import { leastArea, type Target } from "../cells/target.js";
 import type { Prices } from "../prices.js";
 
 /** All that annealing needs of a library, as plain data that is quick to send to a worker. */

@@ -5,7 +5,7 @@ import type { Cell } from "../../ir/library.js";
 import { NetlistBuilder, faninNets, inputNet, instanceCount } from "../../ir/netlist.js";
 import { netCount, type Netlist } from "../../ir/netlist.js";
 import { pinNets, wireCell, type Gate } from "../cells/gates.js";
-import { MAX_VARIABLES } from "../cells/small-table.js";
+import { MAX_VARIABLES } from "../../logic/small-table.js";
 import type { Target } from "../cells/target.js";
 
 /** The room for one node's fan-ins. */

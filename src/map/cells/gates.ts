@@ -2,7 +2,12 @@ import { range } from "../../base/arrays.js";
 import { InputError } from "../../base/errors.js";
 import type { Cell, Library } from "../../ir/library.js";
 import { getBit, popcount } from "../../logic/bits.js";
-import { MAX_VARIABLES, smallTableOf, usesAllVariables, type SmallTable } from "./small-table.js";
+import {
+  MAX_VARIABLES,
+  smallTableOf,
+  usesAllVariables,
+  type SmallTable,
+} from "../../logic/small-table.js";
 
 /**
  * A way to wire up a cell. Pins may share an input: a NAND with its pins tied is an inverter, and

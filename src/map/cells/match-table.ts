@@ -1,8 +1,8 @@
 import { range, withCapacity } from "../../base/arrays.js";
 import { lowestBit } from "../../logic/bits.js";
 import type { Gate } from "./gates.js";
-import { flipVariable, smallTableOf, swapVariables } from "./small-table.js";
-import { usesAllVariables, valueAt, type SmallTable } from "./small-table.js";
+import { flipVariable, smallTableOf, swapVariables } from "../../logic/small-table.js";
+import { usesAllVariables, valueAt, type SmallTable } from "../../logic/small-table.js";
 
 export const NO_MATCH = -1;
 

@@ -1,4 +1,5 @@
 import type { Cell, Library } from "../../ir/library.js";
+import { XOR_TABLE } from "../../logic/small-table.js";
 import { gatesOf, isInverter, usableCells, type Gate } from "./gates.js";
 import { MatchTable, NO_MATCH } from "./match-table.js";
 
@@ -16,8 +17,6 @@ export interface Target {
   readonly adders: readonly Cell[];
 }
 
-export const AND_TABLE = 0x88888888 | 0;
-export const XOR_TABLE = 0x66666666;
 export const MAX_ADDER_INPUTS = 3;
 
 const targets = new WeakMap<Library, Target>();

@@ -3,11 +3,11 @@ import type { Literal } from "../../ir/graph.js";
 import type { Cell } from "../../ir/library.js";
 import { getBit } from "../../logic/bits.js";
 import { wireCell, type Gate } from "../cells/gates.js";
-import { smallTableOf } from "../cells/small-table.js";
+import { smallTableOf } from "../../logic/small-table.js";
 import { MAX_ADDER_INPUTS } from "../cells/target.js";
 import { NONE, wire, type Candidates } from "./candidates.js";
-import type { ChoiceGraph } from "./choices.js";
-import { CUT_STRIDE, CutEnumerator, LEAVES, LOW, SIZE } from "./cuts.js";
+import { mergeWays, type ChoiceGraph } from "./choices.js";
+import { CUT_STRIDE, CutEnumerator, LEAVES, LOW, SIZE } from "../../graph/cuts.js";
 
 const CUTS_PER_NODE = 16;
 
@@ -73,14 +73,14 @@ function feedingsOf(cell: Cell): Feeding[] {
 }
 
 function findSiblings(graph: ChoiceGraph, wanted: ReadonlySet<number>): Siblings[] {
-  const cuts = new CutEnumerator(graph, MAX_ADDER_INPUTS);
+  const cuts = new CutEnumerator(graph.inputCount, graph.nodeCount, MAX_ADDER_INPUTS);
   const { fresh } = cuts;
   const byLeaves = new Map<string, Siblings>();
   for (let node = graph.inputCount + 1; node < graph.nodeCount; node++) {
-    cuts.enumerate(node);
+    mergeWays(cuts, graph, node);
     for (let index = 0; index < Math.min(cuts.freshCount, CUTS_PER_NODE); index++) {
       const cut = index * CUT_STRIDE;
-      cuts.keep(node, cut);
+      cuts.keep(cut);
       if (!wanted.has(fresh[cut + LOW])) continue;
       const leaves = Array.from(fresh.subarray(cut + LEAVES, cut + LEAVES + fresh[cut + SIZE]));
       const siblings = byLeaves.get(leaves.join()) ?? { leaves, members: [] };

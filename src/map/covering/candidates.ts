@@ -1,7 +1,7 @@
 import { withCapacity } from "../../base/arrays.js";
 import type { Literal } from "../../ir/graph.js";
 import type { Gate } from "../cells/gates.js";
-import { MAX_VARIABLES } from "../cells/small-table.js";
+import { MAX_VARIABLES } from "../../logic/small-table.js";
 
 export const NONE = -1;
 

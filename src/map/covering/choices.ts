@@ -1,5 +1,6 @@
+import type { CutEnumerator } from "../../graph/cuts.js";
 import type { GraphBuilder } from "../../ir/graph-builder.js";
-import { translate, type Graph, type Literal } from "../../ir/graph.js";
+import { translate, type Literal } from "../../ir/graph.js";
 
 /**
  * A graph in which a node has one or more ways to be computed, each an AND or XOR of earlier nodes.
@@ -20,23 +21,12 @@ export interface ChoiceGraph {
   readonly image: Int32Array;
 }
 
-/** The graph as it is: one way per gate, and the same numbers. */
-export function withoutChoices(graph: Graph): ChoiceGraph {
-  const { inputCount, fanin0: left, fanin1: right, isXor, outputs } = graph;
-  const nodeCount = isXor.length;
-  const firstWay = new Int32Array(nodeCount + 1).map((_, node) => node);
-  const image = left.map((_, node) => 2 * node);
-  return {
-    inputCount,
-    nodeCount,
-    firstWay,
-    left,
-    right,
-    isXor,
-    inverted: new Uint8Array(nodeCount),
-    outputs,
-    image,
-  };
+/** Opens a node, and makes the cuts of all its ways the fresh ones. */
+export function mergeWays(cuts: CutEnumerator, graph: ChoiceGraph, node: number): void {
+  cuts.open(node);
+  for (let way = graph.firstWay[node]; way < graph.firstWay[node + 1]; way++) {
+    cuts.merge(graph.isXor[way], graph.left[way], graph.right[way], graph.inverted[way]);
+  }
 }
 
 const [UNSEEN, OPEN, DONE] = [0, 1, 2];

@@ -2,8 +2,8 @@ import { NO_MATCH, literalOf, type MatchTable } from "../cells/match-table.js";
 import type { Target } from "../cells/target.js";
 import type { Prices } from "../prices.js";
 import { Candidates, wire } from "./candidates.js";
-import type { ChoiceGraph } from "./choices.js";
-import { CUT_STRIDE, CutEnumerator, HIGH, LEAVES, LOW, SIZE } from "./cuts.js";
+import { mergeWays, type ChoiceGraph } from "./choices.js";
+import { CUT_STRIDE, CutEnumerator, HIGH, LEAVES, LOW, SIZE } from "../../graph/cuts.js";
 import { Shortlist } from "./shortlist.js";
 
 export interface MatchingSettings {
@@ -52,14 +52,18 @@ class Matcher {
   private readonly fast: Shortlist[];
 
   constructor(
-    graph: ChoiceGraph,
+    private readonly graph: ChoiceGraph,
     private readonly readers: Float32Array,
     private readonly target: Target,
     private readonly settings: MatchingSettings,
   ) {
     const { cutLimit, candidateLimit, timed, prices } = settings;
     this.candidates = new Candidates(target.gates, graph.inputCount, graph.outputs, readers);
-    this.cuts = new CutEnumerator(graph, Math.max(3, target.widestGate));
+    this.cuts = new CutEnumerator(
+      graph.inputCount,
+      graph.nodeCount,
+      Math.max(3, target.widestGate),
+    );
     this.matches = timed ? target.timedMatches : target.areaMatches;
     this.flow = new Float64Array(2 * graph.nodeCount);
     this.arrival = new Float64Array(2 * graph.nodeCount);
@@ -74,15 +78,15 @@ class Matcher {
     const { cuts, small, fast, smallCuts, fastCuts } = this;
     smallCuts.length = fastCuts.length = 0;
     small[0].length = small[1].length = fast[0].length = fast[1].length = 0;
-    cuts.enumerate(node);
+    mergeWays(cuts, this.graph, node);
     for (let index = 0; index < cuts.freshCount; index++) {
       if (cuts.fresh[index * CUT_STRIDE + SIZE] <= 1)
         return this.addWires(node, index * CUT_STRIDE);
       this.rankCut(node, index);
     }
-    for (let place = 0; place < smallCuts.length; place++) cuts.keep(node, smallCuts.items[place]);
+    for (let place = 0; place < smallCuts.length; place++) cuts.keep(smallCuts.items[place]);
     for (let place = 0; place < fastCuts.length; place++) {
-      if (!smallCuts.has(fastCuts.items[place])) cuts.keep(node, fastCuts.items[place]);
+      if (!smallCuts.has(fastCuts.items[place])) cuts.keep(fastCuts.items[place]);
     }
     this.finishNode(node, small[0].best(), small[1].best(), fast[0].best(), fast[1].best());
     for (let phase = 0; phase < 2; phase++) {
@@ -176,7 +180,7 @@ class Matcher {
   private addWires(node: number, cut: number): void {
     const { fresh } = this.cuts;
     const same = (fresh[cut + SIZE] === 0 ? 0 : 2 * fresh[cut + LEAVES]) + (fresh[cut + LOW] & 1);
-    this.cuts.keep(node, cut);
+    this.cuts.keep(cut);
     for (let phase = 0; phase < 2; phase++) {
       this.candidates.add(2 * node + phase, wire(0), 0);
       this.candidates.addFanin(same ^ phase);

@@ -1,3 +1,4 @@
+import { xorOfAnds } from "../../graph/strash.js";
 import { GraphBuilder } from "../../ir/graph-builder.js";
 import { fanoutCounts, firstGate, gateCount, nodeCount, not, translate } from "../../ir/graph.js";
 import type { Graph, Literal } from "../../ir/graph.js";
@@ -43,10 +44,6 @@ export function withVariants(graph: Graph, regroups: boolean, leaders?: Int32Arr
   const outputs = graph.outputs.map((output) => translate(copies, output));
   const choices = mergeChoices(nodes, leadersOf(nodes.nodeCount, equal), outputs);
   return { ...choices, image: copies.map((copy) => translate(choices.image, copy)) };
-}
-
-export function xorOfAnds(builder: GraphBuilder, left: Literal, right: Literal): Literal {
-  return builder.and(not(builder.and(left, right)), builder.or(left, right));
 }
 
 /** Union-find over pairs of equal literals, in which the lowest node leads. */

@@ -4,7 +4,8 @@ import type { Library } from "../../ir/library.js";
 import { netlistArea, type Netlist } from "../../ir/netlist.js";
 import { FANINS, emptyLogic, logicOf, netlistOf, type Logic } from "../annealing/piece.js";
 import { isInverter, wireCell } from "../cells/gates.js";
-import { AND_TABLE, XOR_TABLE, targetOf, type Target } from "../cells/target.js";
+import { AND_TABLE, XOR_TABLE } from "../../logic/small-table.js";
+import { targetOf, type Target } from "../cells/target.js";
 import { colourPhases } from "./colouring.js";
 import { rephase, type RephaseOptions } from "./rephase.js";
 

@@ -1,8 +1,9 @@
 import { withCapacity } from "../../base/arrays.js";
 import { FALSE, TRUE, not, type Graph, type Literal } from "../../ir/graph.js";
-import { Network } from "../network.js";
+import { EditableGraph } from "../../graph/editable-graph.js";
 import type { MoveOptions } from "../options.js";
-import { AND, NONE, Recipe, XOR, type GateKind } from "../recipe.js";
+import { AND, NONE, XOR, type GateKind } from "../../graph/gate-kinds.js";
+import { Recipe } from "../recipe.js";
 import { Replacer } from "../replacer.js";
 
 /** How far along the operands, in order of arrival, to look for a pair that has a gate already. */
@@ -27,7 +28,7 @@ interface Operand {
 
 /** Rebuilds each fan-out-free tree of ANDs or of XORs, joining the earliest operands first. */
 export function balance(graph: Graph, options: BalanceOptions): Graph {
-  const balancer = new Balancer(new Network(graph, options), options);
+  const balancer = new Balancer(new EditableGraph(graph, options), options);
   return balancer.network.sweep((node) => balancer.rebuild(node));
 }
 
@@ -40,7 +41,7 @@ class Balancer {
   private kind: GateKind = AND;
 
   constructor(
-    readonly network: Network,
+    readonly network: EditableGraph,
     private readonly options: BalanceOptions,
   ) {
     this.replacer = new Replacer(network, options.costs);

@@ -2,7 +2,8 @@ import { FALSE, inputLiteral, not, type Literal } from "../../ir/graph.js";
 import { listBits, lowestBit, popcount } from "../../logic/bits.js";
 import { isop, type SmallCube } from "../../logic/isop.js";
 import { VARIABLE_WORDS, cofactor, complement, tablesEqual } from "../../logic/truth-table.js";
-import { AND, XOR, type GateKind, type Recipe } from "../recipe.js";
+import { AND, XOR, type GateKind } from "../../graph/gate-kinds.js";
+import type { Recipe } from "../recipe.js";
 
 /** A function of one word's variables as a sum of products, XORed with some single variables. */
 export interface FlatForm {

@@ -1,10 +1,10 @@
 import { GraphBuilder } from "../../ir/graph-builder.js";
 import { firstGate, nodeCount, translate, type Graph } from "../../ir/graph.js";
 import type { GateCosts } from "../../graph/gate-costs.js";
-import { Cuts, LEAVES, SIZE, TABLE } from "../cuts.js";
+import { LEAVES, LOW, SIZE, enumerateCuts, type CutEnumerator } from "../../graph/cuts.js";
 import { buildFlat, flatForms, flatLevel, type FlatForm } from "./flat-form.js";
-import { Network } from "../network.js";
-import { Recipe, XOR } from "../recipe.js";
+import { XOR } from "../../graph/gate-kinds.js";
+import { Recipe } from "../recipe.js";
 
 const CUT_LEAVES = 5;
 const CUTS_PER_NODE = 24;
@@ -33,7 +33,7 @@ export function shorten(graph: Graph, options: ShortenOptions): Graph {
 }
 
 class Shortener {
-  private readonly cuts: Cuts;
+  private readonly cuts: CutEnumerator;
   private readonly earliest: Int32Array;
   private readonly forms = new Map<number, FlatForm[]>();
   private readonly leafLevels = new Int32Array(CUT_LEAVES);
@@ -43,7 +43,7 @@ class Shortener {
     private readonly graph: Graph,
     private readonly options: ShortenOptions,
   ) {
-    this.cuts = new Cuts(new Network(graph), CUT_LEAVES, CUTS_PER_NODE);
+    this.cuts = enumerateCuts(graph, CUT_LEAVES, CUTS_PER_NODE);
     this.earliest = new Int32Array(nodeCount(graph));
   }
 
@@ -51,7 +51,7 @@ class Shortener {
     const { graph, cuts, earliest, options } = this;
     for (let node = firstGate(graph); node < earliest.length; node++) {
       let best = this.levelIfKept(node);
-      for (let cut = cuts.first(node); cut < cuts.end(node); cut += cuts.stride) {
+      for (let cut = cuts.first(node); cut < cuts.end(node); cut = cuts.next(cut)) {
         if (this.loadLeaves(cut) + 1 >= best) continue;
         for (const form of this.formsOf(cut)) {
           best = Math.min(best, flatLevel(form, this.leafLevels, options.xorLevels));
@@ -120,7 +120,7 @@ class Shortener {
     const { costs, xorLevels } = this.options;
     let best: Choice | undefined;
     let bestCost = Infinity;
-    for (let cut = cuts.first(node); cut < cuts.end(node); cut += cuts.stride) {
+    for (let cut = cuts.first(node); cut < cuts.end(node); cut = cuts.next(cut)) {
       if (this.loadLeaves(cut) >= required[node]) continue;
       const newLeaves = this.leavesOf(cut).filter((leaf) => required[leaf] === UNUSED).length;
       for (const form of this.formsOf(cut)) {
@@ -165,23 +165,23 @@ class Shortener {
   }
 
   private leavesOf(cut: number): Int32Array {
-    return this.cuts.pool.subarray(cut + LEAVES, cut + LEAVES + this.cuts.pool[cut + SIZE]);
+    return this.cuts.kept.subarray(cut + LEAVES, cut + LEAVES + this.cuts.kept[cut + SIZE]);
   }
 
   /** Fills `leafLevels`, and returns the latest. */
   private loadLeaves(cut: number): number {
-    const { pool } = this.cuts;
+    const { kept } = this.cuts;
     let latest = 0;
     for (let leaf = 0; leaf < CUT_LEAVES; leaf++) {
       this.leafLevels[leaf] =
-        leaf < pool[cut + SIZE] ? this.earliest[pool[cut + LEAVES + leaf]] : 0;
+        leaf < kept[cut + SIZE] ? this.earliest[kept[cut + LEAVES + leaf]] : 0;
       latest = Math.max(latest, this.leafLevels[leaf]);
     }
     return latest;
   }
 
   private formsOf(cut: number): FlatForm[] {
-    const table = this.cuts.pool[cut + TABLE];
+    const table = this.cuts.kept[cut + LOW];
     let forms = this.forms.get(table);
     if (!forms) this.forms.set(table, (forms = flatForms(table)));
     return forms;

@@ -3,7 +3,7 @@ import { cubeLiterals, cubeOutputs, type Cover } from "../../ir/cover.js";
 import { GraphBuilder } from "../../ir/graph-builder.js";
 import { FALSE, TRUE, fanoutCounts, firstGate, inputLiteral, nodeCount } from "../../ir/graph.js";
 import { not, translate, type Graph, type Literal } from "../../ir/graph.js";
-import { valuesOf } from "../../ir/simulate.js";
+import { valuesOf } from "../../graph/simulate.js";
 import { toGraph } from "../../ir/to-graph.js";
 import { blockWordsFor, patternsWithin, simulateBlock } from "../../power/patterns.js";
 import type { InputProbabilities, PatternBlock } from "../../power/patterns.js";

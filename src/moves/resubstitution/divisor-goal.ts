@@ -1,6 +1,6 @@
 import type { Literal } from "../../ir/graph.js";
 import { popcount } from "../../logic/bits.js";
-import { NONE, XOR, type GateKind } from "../recipe.js";
+import { NONE, XOR, type GateKind } from "../../graph/gate-kinds.js";
 
 /** How many of a goal's most useful covers go on to a deeper search. */
 const COVERS_KEPT = 4;

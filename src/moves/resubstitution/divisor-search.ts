@@ -1,7 +1,8 @@
 import { FALSE, TRUE, not, type Literal } from "../../ir/graph.js";
 import { popcount } from "../../logic/bits.js";
 import { Goal, coverWord } from "./divisor-goal.js";
-import { AND, NONE, XOR, type GateKind, type Recipe } from "../recipe.js";
+import { AND, NONE, XOR, type GateKind } from "../../graph/gate-kinds.js";
+import type { Recipe } from "../recipe.js";
 import type { Samples } from "./samples.js";
 
 export const MAX_DIVISORS = 160;

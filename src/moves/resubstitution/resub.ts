@@ -1,15 +1,15 @@
 import { withCapacity } from "../../base/arrays.js";
 import { TRUE, gateCount, nodeCount, type Graph, type Literal } from "../../ir/graph.js";
-import { outputTables } from "../../ir/simulate.js";
+import { outputTables } from "../../graph/simulate.js";
 import { tableWords, type TruthTable } from "../../logic/truth-table.js";
 import { DivisorSearch, MAX_DIVISORS, pairKey } from "./divisor-search.js";
-import { Network } from "../network.js";
+import { EditableGraph } from "../../graph/editable-graph.js";
 import type { MoveOptions } from "../options.js";
 import { RecipeTables } from "../recipe-tables.js";
-import { NONE } from "../recipe.js";
+import { NONE } from "../../graph/gate-kinds.js";
 import { Replacer, TOO_DEAR } from "../replacer.js";
 import { Samples } from "./samples.js";
-import { Window } from "../window.js";
+import { NodeWindow } from "../node-window.js";
 
 export const MAX_WINDOW_LEAVES = 16;
 export const RESUB_DEFAULTS = { maxLeaves: 8, maxGates: 2, maxDivisors: 64 };
@@ -43,9 +43,9 @@ export interface ResubOptions extends MoveOptions {
 export function resub(graph: Graph, options: ResubOptions): Graph {
   const { dontCare } = options;
   const tables = dontCare && canUseDontCares(graph, dontCare) ? outputTables(dontCare) : undefined;
-  const network = new Network(graph, options);
-  const resubstitution = new Resubstitution(network, options, tables);
-  return network.sweep((node) => resubstitution.improve(node));
+  const editable = new EditableGraph(graph, options);
+  const resubstitution = new Resubstitution(editable, options, tables);
+  return editable.sweep((node) => resubstitution.improve(node));
 }
 
 /** Don't-cares of the outputs need the whole graph as the window, so it must be small. */
@@ -57,7 +57,7 @@ export function canUseDontCares(graph: Graph, dontCare: Graph): boolean {
 }
 
 class Resubstitution {
-  private readonly window: Window;
+  private readonly window: NodeWindow;
   private readonly tables: RecipeTables;
   private readonly samples: Samples;
   private readonly replacer: Replacer;
@@ -71,18 +71,18 @@ class Resubstitution {
   private readonly leastGain: number;
 
   constructor(
-    private readonly network: Network,
+    private readonly editable: EditableGraph,
     options: ResubOptions,
     private readonly dontCares: readonly TruthTable[] | undefined,
   ) {
-    this.window = new Window(network);
+    this.window = new NodeWindow(editable);
     this.tables = new RecipeTables(this.window.recipe);
     this.samples = new Samples(this.window, this.tables);
-    this.replacer = new Replacer(network, options.costs);
+    this.replacer = new Replacer(editable, options.costs);
     this.search = new DivisorSearch(
       this.window.recipe,
       this.replacer.gateCosts,
-      network.gateLevels,
+      editable.gateLevels,
     );
     this.maxLeaves = options.maxLeaves ?? RESUB_DEFAULTS.maxLeaves;
     this.maxGates = options.maxGates ?? RESUB_DEFAULTS.maxGates;
@@ -103,7 +103,7 @@ class Resubstitution {
     let bestStart = 0;
     for (let gates = 0; gates <= this.maxGates && budget >= 0; gates++) {
       const start = recipe.size;
-      const found = this.findConfirmed(gates, budget, this.network.required[node]);
+      const found = this.findConfirmed(gates, budget, this.editable.required[node]);
       if (found === NONE) continue;
       best = found;
       bestStart = start;
@@ -131,12 +131,12 @@ class Resubstitution {
         tables.addGiven(dontCares[output]),
       );
     }
-    if (!this.observability || this.network.references[node] > OBSERVED_READERS) return TRUE;
+    if (!this.observability || this.editable.references[node] > OBSERVED_READERS) return TRUE;
     return window.addCareSet(OBSERVED_GATES, OBSERVED_READERS);
   }
 
   private listDivisors(saving: number): void {
-    const { network, replacer, search } = this;
+    const { editable, replacer, search } = this;
     const { nodes, root, recipe } = this.window;
     const { steps } = recipe;
     const prices = (this.prices = withCapacity(this.prices, root));
@@ -148,11 +148,11 @@ class Resubstitution {
         const below = prices[steps[3 * step + 1] >> 1] + prices[steps[3 * step + 2] >> 1];
         prices[step] = Math.min(below + replacer.gateCosts[steps[3 * step]], saving);
       }
-      if (root <= MAX_DIVISORS) search.addDivisor(step, prices[step], network.level[nodes[step]]);
+      if (root <= MAX_DIVISORS) search.addDivisor(step, prices[step], editable.level[nodes[step]]);
     }
     if (root > MAX_DIVISORS) {
       for (const step of this.window.nearestSteps(MAX_DIVISORS)) {
-        search.addDivisor(step, prices[step], network.level[nodes[step]]);
+        search.addDivisor(step, prices[step], editable.level[nodes[step]]);
       }
     }
     search.excludedPair = pairKey(steps[3 * root + 1] >> 1, steps[3 * root + 2] >> 1);

@@ -2,8 +2,8 @@ import { withCapacity } from "../../base/arrays.js";
 import { not, type Literal } from "../../ir/graph.js";
 import { lowestBit } from "../../logic/bits.js";
 import type { RecipeTables } from "../recipe-tables.js";
-import { XOR } from "../recipe.js";
-import type { Window } from "../window.js";
+import { XOR } from "../../graph/gate-kinds.js";
+import type { NodeWindow } from "../node-window.js";
 
 const WORD_BITS = 32;
 /** Odd, so that successive multiples visit every bit of a word. */
@@ -26,7 +26,7 @@ export class Samples {
   private occupied = new Int32Array(128);
 
   constructor(
-    private readonly window: Window,
+    private readonly window: NodeWindow,
     private readonly tables: RecipeTables,
   ) {}
 

@@ -1,6 +1,7 @@
 // A recipe as a word: one letter per literal, two per gate, and a last one for the output. The
 // greater literal comes first in an XOR and second in an AND.
-import { AND, Recipe, XOR } from "../recipe.js";
+import { AND, XOR } from "../../graph/gate-kinds.js";
+import { Recipe } from "../recipe.js";
 
 const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 

@@ -1,9 +1,9 @@
 import { FALSE, type Graph } from "../../ir/graph.js";
 import { NPN_INPUTS, NPN_TABLE_MASK } from "../../logic/npn.js";
 import { npnClass, npnForm, npnInput, npnOutputPhase, type NpnForm } from "../../logic/npn.js";
-import { Cuts, LEAVES, SIZE, TABLE } from "../cuts.js";
+import { CutEnumerator, LEAVES, LOW, SIZE } from "../../graph/cuts.js";
 import { structuresOf } from "./database.js";
-import { Network } from "../network.js";
+import { EditableGraph } from "../../graph/editable-graph.js";
 import type { MoveOptions } from "../options.js";
 import type { Recipe } from "../recipe.js";
 import { Replacer, TOO_DEAR } from "../replacer.js";
@@ -15,13 +15,13 @@ const CUTS_PER_NODE = 12;
  * as free (Mishchenko, Chatterjee and Brayton, "DAG-aware AIG rewriting", 2006).
  */
 export function rewrite(graph: Graph, options: MoveOptions): Graph {
-  const network = new Network(graph, options);
-  const rewriter = new Rewriter(network, options);
-  return network.sweep((node) => rewriter.improve(node));
+  const editable = new EditableGraph(graph, options);
+  const rewriter = new Rewriter(editable, options);
+  return editable.sweep((node) => rewriter.improve(node));
 }
 
 class Rewriter {
-  private readonly cuts: Cuts;
+  private readonly cuts: CutEnumerator;
   private readonly replacer: Replacer;
   private readonly leastGain: number;
   private readonly cheapestGate: number;
@@ -31,9 +31,12 @@ class Rewriter {
   private bestGain = 0;
   private bestLevel = 0;
 
-  constructor(network: Network, options: MoveOptions) {
-    this.cuts = new Cuts(network, NPN_INPUTS, CUTS_PER_NODE);
-    this.replacer = new Replacer(network, options.costs);
+  constructor(
+    private readonly editable: EditableGraph,
+    options: MoveOptions,
+  ) {
+    this.cuts = new CutEnumerator(editable.inputCount, editable.size, NPN_INPUTS);
+    this.replacer = new Replacer(editable, options.costs);
     this.cheapestGate = Math.min(options.costs.and, options.costs.xor);
     this.leastGain = options.zeroGain ? 0 : 1;
   }
@@ -42,13 +45,23 @@ class Rewriter {
     const { cuts, replacer } = this;
     this.bestGain = this.leastGain;
     this.bestLevel = TOO_DEAR;
-    for (let cut = cuts.first(node); cut < cuts.end(node); cut += cuts.stride) {
-      const saving = replacer.release(node, cuts.pool, cut + LEAVES, cuts.pool[cut + SIZE]);
+    this.enumerateCone(node);
+    for (let cut = cuts.first(node); cut < cuts.end(node); cut = cuts.next(cut)) {
+      const saving = replacer.release(node, cuts.kept, cut + LEAVES, cuts.kept[cut + SIZE]);
       if (saving >= this.bestGain) this.tryCut(cut, saving);
     }
     if (!this.best) return;
     replacer.commit(this.best, npnOutputPhase(this.bindLeaves(this.bestCut)));
     this.best = undefined;
+  }
+
+  /** Recursion is shallow: only the gates of recent replacements lack their cuts. */
+  private enumerateCone(node: number): void {
+    if (this.cuts.has(node)) return;
+    const { fanin, kind } = this.editable;
+    this.enumerateCone(fanin[2 * node] >> 1);
+    this.enumerateCone(fanin[2 * node + 1] >> 1);
+    this.cuts.addGate(node, kind[node], fanin[2 * node], fanin[2 * node + 1], CUTS_PER_NODE);
   }
 
   private tryCut(cut: number, saving: number): void {
@@ -74,11 +87,11 @@ class Rewriter {
 
   /** Wires a cut's leaves to the inputs of its class. */
   private bindLeaves(cut: number): NpnForm {
-    const { pool } = this.cuts;
-    const form = npnForm(pool[cut + TABLE] & NPN_TABLE_MASK);
+    const { kept } = this.cuts;
+    const form = npnForm(kept[cut + LOW] & NPN_TABLE_MASK);
     for (let input = 0; input < NPN_INPUTS; input++) {
       const source = npnInput(form, input);
-      const leaf = source >> 1 < pool[cut + SIZE] ? 2 * pool[cut + LEAVES + (source >> 1)] : FALSE;
+      const leaf = source >> 1 < kept[cut + SIZE] ? 2 * kept[cut + LEAVES + (source >> 1)] : FALSE;
       this.replacer.bind(input, leaf ^ (source & 1));
     }
     return form;

@@ -1,8 +1,8 @@
-import { FALSE, not, type Literal } from "../../ir/graph.js";
+import { FALSE, not, type Literal, type Gates } from "../../ir/graph.js";
 import type { SatSolver } from "../../logic/sat.js";
 import { addGateClauses, type ClauseSink } from "../sweeping/clauses.js";
 import { WORK } from "../limits.js";
-import type { Gates, Outcome } from "../miter.js";
+import type { Outcome } from "../miter.js";
 
 /** A model assigns every loaded node, so a solver that holds many idle ones is replaced. */
 const RECYCLE_NODES = 4000;

@@ -1,5 +1,5 @@
 import { nodeCount } from "../../ir/graph.js";
-import { simulate } from "../../ir/simulate.js";
+import { simulate } from "../../graph/simulate.js";
 import { variableWord } from "../../logic/truth-table.js";
 import { refutingPattern, type Miter, type Outcome } from "../miter.js";
 

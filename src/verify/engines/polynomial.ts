@@ -1,6 +1,6 @@
 import { minBy } from "../../base/arrays.js";
-import type { Literal } from "../../ir/graph.js";
-import type { Assignment, Gates, Outcome } from "../miter.js";
+import type { Literal, Gates } from "../../ir/graph.js";
+import type { Assignment, Outcome } from "../miter.js";
 
 /** The empty product. */
 const ONE = 0;

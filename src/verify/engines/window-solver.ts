@@ -1,13 +1,13 @@
-import { not, type Literal } from "../../ir/graph.js";
+import { not, type Literal, type Gates } from "../../ir/graph.js";
 import type { SatResult } from "../../logic/sat.js";
 import { SmallSolver } from "../../logic/small-solver.js";
 import { addGateClauses } from "../sweeping/clauses.js";
-import type { Assignment, Gates } from "../miter.js";
-import { Window } from "../sweeping/window.js";
+import type { Assignment } from "../miter.js";
+import { PairWindow } from "../sweeping/pair-window.js";
 
 /** Looks for a difference between two nodes in a window, and keeps its clauses as that grows. */
 export class WindowSolver {
-  readonly window: Window;
+  readonly window: PairWindow;
   private readonly solver: SmallSolver;
   private loadedNodes = 0;
   private loadedGates = 0;
@@ -18,7 +18,7 @@ export class WindowSolver {
     /** Per node, its value under any one pattern, from which the search sets out. */
     private readonly sample: Uint8Array,
   ) {
-    this.window = new Window(gates, sides);
+    this.window = new PairWindow(gates, sides);
     this.solver = new SmallSolver(sides.length);
   }
 

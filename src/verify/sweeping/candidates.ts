@@ -1,4 +1,4 @@
-import type { Gates } from "../miter.js";
+import type { Gates } from "../../ir/graph.js";
 
 const END = -1;
 const MAX_CANDIDATES = 4;

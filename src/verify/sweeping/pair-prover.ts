@@ -1,4 +1,4 @@
-import type { Literal } from "../../ir/graph.js";
+import type { Literal, Gates } from "../../ir/graph.js";
 import type { SatSolver } from "../../logic/sat.js";
 import { proveByBdds } from "../engines/bdd.js";
 import { ConeSolver } from "../engines/cone-solver.js";
@@ -6,8 +6,8 @@ import { exhaustiveCost, proveExhaustively } from "../engines/exhaustive.js";
 import { proveByPolynomial } from "../engines/polynomial.js";
 import { WindowSolver } from "../engines/window-solver.js";
 import { WORK, type PairLimits } from "../limits.js";
-import { firstDecided, type Gates, type Miter, type Outcome } from "../miter.js";
-import { Window } from "./window.js";
+import { firstDecided, type Miter, type Outcome } from "../miter.js";
+import { PairWindow } from "./pair-window.js";
 
 const FIRST_WINDOW_GATES = 16;
 const WINDOW_GROWTH = 3;
@@ -25,7 +25,7 @@ export class PairProver {
   private readonly windowSolver: WindowSolver;
   private readonly coneSolver?: ConeSolver;
   /** What the other engines work on: the logic in which the two sides differ, or all of it. */
-  private readonly region: Window;
+  private readonly region: PairWindow;
   private regionWork = 0;
   private hasTriedAlgebra = false;
 
@@ -37,7 +37,7 @@ export class PairProver {
   ) {
     this.windowSolver = new WindowSolver(gates, sides, sample);
     this.coneSolver = createSolver && new ConeSolver(gates, createSolver);
-    this.region = new Window(gates, sides);
+    this.region = new PairWindow(gates, sides);
   }
 
   get work(): number {

@@ -1,5 +1,5 @@
 import { firstGate, nodeCount, type Graph } from "../../ir/graph.js";
-import { simulate } from "../../ir/simulate.js";
+import { simulate } from "../../graph/simulate.js";
 import type { PatternWord } from "./patterns.js";
 
 /** The most words that one call of `absorb` takes. */

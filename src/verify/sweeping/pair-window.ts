@@ -1,6 +1,6 @@
 import { liftGates } from "../../graph/region.js";
-import { FALSE, type Literal } from "../../ir/graph.js";
-import { BOTH_SIDES, type Assignment, type Gates, type Miter } from "../miter.js";
+import { FALSE, type Literal, type Gates } from "../../ir/graph.js";
+import { BOTH_SIDES, type Assignment, type Miter } from "../miter.js";
 
 /** One gate in this many that a growing window opens is a shared one. */
 const SHARED_TURN = 3;
@@ -10,7 +10,7 @@ const SHARED_TURN = 3;
  * the circuit. It grows breadth first, mostly through gates that only one side uses, since
  * a local change ends where the shared logic begins.
  */
-export class Window {
+export class PairWindow {
   /** Every node met, gate or leaf. A node's place here is its variable. */
   readonly nodes: Int32Array;
   size = 0;

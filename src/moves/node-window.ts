@@ -1,7 +1,8 @@
 import { withCapacity } from "../base/arrays.js";
 import { FALSE, TRUE, not, translate, type Literal } from "../ir/graph.js";
-import type { Network } from "./network.js";
-import { AND, Recipe, XOR } from "./recipe.js";
+import type { EditableGraph } from "../graph/editable-graph.js";
+import { AND, XOR } from "../graph/gate-kinds.js";
+import { Recipe } from "./recipe.js";
 
 /** Bounds a cone that keeps absorbing gates without gaining leaves. */
 const MAX_CONE_GATES = 64;
@@ -9,10 +10,10 @@ const MAX_CONE_GATES = 64;
 const MAX_READERS_SCANNED = 32;
 
 /**
- * The logic around one node of a network, copied into a recipe over a few leaves. The steps before
+ * The logic around one node of a graph, copied into a recipe over a few leaves. The steps before
  * `root` do not depend on it.
  */
-export class Window {
+export class NodeWindow {
   readonly recipe = new Recipe(256);
   /** Per step that mirrors a node, that node. The leaves are steps 1 to `leafCount`. */
   nodes = new Int32Array(256);
@@ -29,14 +30,14 @@ export class Window {
   /** Per step from the root on, its copy with the root inverted. */
   private flipped = new Int32Array(256);
 
-  constructor(private readonly network: Network) {}
+  constructor(private readonly editable: EditableGraph) {}
 
   /**
    * Grows a cut from the root, always at the leaf that adds the fewest new ones, and copies the
    * gates above it. With `staysPrivate`, a gate read from outside is taken in only if that adds no leaf.
    */
   openCone(root: number, maxLeaves: number, staysPrivate = false): void {
-    const { fanin, references, level, inputCount } = this.network;
+    const { fanin, references, level, inputCount } = this.editable;
     this.clear(root);
     this.addLeaf(fanin[2 * root] >> 1);
     this.addLeaf(fanin[2 * root + 1] >> 1);
@@ -69,10 +70,10 @@ export class Window {
     for (let index = 0; index < coneSize; index++) this.addGate(this.cone[index]);
   }
 
-  /** Takes the network's inputs as the leaves, and every gate that does not depend on the root. */
+  /** Takes the graph's inputs as the leaves, and every gate that does not depend on the root. */
   openWhole(root: number): void {
     this.clear(root);
-    for (let node = 1; node <= this.network.inputCount; node++) this.addLeaf(node);
+    for (let node = 1; node <= this.editable.inputCount; node++) this.addLeaf(node);
     this.numberLeaves();
     this.addSideGates(Infinity, Infinity);
   }
@@ -110,7 +111,7 @@ export class Window {
     this.addFlippedCopy(this.addDependents(Infinity, Infinity));
     let care = FALSE;
     for (let output = 0; output < outputCount; output++) {
-      const step = this.image[this.network.output(output) >> 1] >> 1;
+      const step = this.image[this.editable.output(output) >> 1] >> 1;
       if (step >= this.root) care = this.observe(care, step, addDontCare(output));
     }
     return care;
@@ -166,7 +167,7 @@ export class Window {
   }
 
   private isReadOutside(step: number, maxReaders: number): boolean {
-    const { references, firstFanout, nextFanout } = this.network;
+    const { references, firstFanout, nextFanout } = this.editable;
     let outside = references[this.nodes[step]];
     if (outside > maxReaders) return true;
     for (let edge = firstFanout[this.nodes[step]]; edge !== 0; edge = nextFanout[edge]) {
@@ -176,7 +177,7 @@ export class Window {
   }
 
   private addReaders(step: number, maxSteps: number, maxReaders: number): void {
-    const { fanin, firstFanout, nextFanout } = this.network;
+    const { fanin, firstFanout, nextFanout } = this.editable;
     const { stamps, stamp, recipe } = this;
     let edge = firstFanout[this.nodes[step]];
     for (let left = maxReaders; edge !== 0 && left > 0; edge = nextFanout[edge], left--) {
@@ -187,7 +188,7 @@ export class Window {
   }
 
   private clear(root: number): void {
-    const capacity = this.network.kind.length;
+    const capacity = this.editable.kind.length;
     if (this.stamps.length < capacity) {
       this.stamps = withCapacity(this.stamps, capacity);
       this.readersInside = withCapacity(this.readersInside, capacity);
@@ -215,7 +216,7 @@ export class Window {
 
   private insertByLevel(node: number, coneSize: number): void {
     const { cone } = this;
-    const { level } = this.network;
+    const { level } = this.editable;
     let place = coneSize;
     for (; place > 0 && level[cone[place - 1]] > level[node]; place--)
       cone[place] = cone[place - 1];
@@ -223,15 +224,15 @@ export class Window {
   }
 
   private addGate(node: number): void {
-    const { network, image } = this;
-    const left = translate(image, network.fanin[2 * node]);
-    const right = translate(image, network.fanin[2 * node + 1]);
-    const literal = this.recipe.add(network.kind[node], left, right);
+    const { editable, image } = this;
+    const left = translate(image, editable.fanin[2 * node]);
+    const right = translate(image, editable.fanin[2 * node + 1]);
+    const literal = this.recipe.add(editable.kind[node], left, right);
     if (this.recipe.size > this.nodes.length)
       this.nodes = withCapacity(this.nodes, this.recipe.size);
     this.nodes[literal >> 1] = node;
     this.stamps[node] = this.stamp;
     image[node] = literal;
-    network.updateLevel(node);
+    editable.updateLevel(node);
   }
 }

@@ -1,5 +1,5 @@
 import { tableWords, variableWord, type TruthTable } from "../logic/truth-table.js";
-import { firstGate, nodeCount, type Graph, type Literal } from "./graph.js";
+import { firstGate, nodeCount, type Graph, type Literal } from "../ir/graph.js";
 
 /**
  * Simulates 32 patterns per word. Node n's values are the `words` words from `n * words` on.

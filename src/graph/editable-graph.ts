@@ -2,8 +2,7 @@ import { withCapacity } from "../base/arrays.js";
 import { GraphBuilder } from "../ir/graph-builder.js";
 import { FALSE, TRUE, firstGate, nodeCount, not, translate } from "../ir/graph.js";
 import type { Graph, Literal } from "../ir/graph.js";
-import type { MoveOptions } from "./options.js";
-import { NONE, XOR, type GateKind } from "./recipe.js";
+import { NONE, XOR, type GateKind } from "./gate-kinds.js";
 import { requiredLevels } from "./required-levels.js";
 
 const OPEN = 0;
@@ -12,6 +11,13 @@ const DEAD = 2;
 
 /** The required level of a node that may be as late as it likes. */
 const UNBOUNDED = 1 << 29;
+
+export interface DepthOptions {
+  /** Never lengthen the longest path. */
+  readonly keepDepth?: boolean;
+  /** How many levels an XOR counts for on a path. The default is 1, like an AND. */
+  readonly xorLevels?: number;
+}
 
 /**
  * A graph that is edited in place during one sweep from the inputs to the outputs.
@@ -22,7 +28,7 @@ const UNBOUNDED = 1 << 29;
  *
  * Edge `2 * node + side` joins a gate to one fan-in. Edge 0 ends a list of fan-outs.
  */
-export class Network {
+export class EditableGraph {
   // Indexed by node or edge, and replaced when they grow.
   kind: Uint8Array;
   fanin: Int32Array;
@@ -53,7 +59,7 @@ export class Network {
 
   constructor(
     private readonly graph: Graph,
-    { keepDepth, xorLevels = 1 }: Pick<MoveOptions, "keepDepth" | "xorLevels"> = {},
+    { keepDepth, xorLevels = 1 }: DepthOptions = {},
   ) {
     this.size = nodeCount(graph);
     this.inputCount = graph.inputCount;

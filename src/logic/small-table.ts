@@ -1,9 +1,13 @@
-import { VARIABLE_WORDS } from "../../logic/truth-table.js";
+import { VARIABLE_WORDS } from "./truth-table.js";
 
 /** A truth table of six variables in two words, changed in place. */
 export type SmallTable = Int32Array;
 
 export const MAX_VARIABLES = 6;
+/** Either word of the table of a gate on the first two variables. */
+export const AND_TABLE = 0x88888888 | 0;
+export const XOR_TABLE = 0x66666666;
+
 const TOP = MAX_VARIABLES - 1;
 const MASKS = Int32Array.from(VARIABLE_WORDS);
 
