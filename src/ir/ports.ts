@@ -4,6 +4,8 @@ export interface Port {
   readonly name: string;
   /** Set when the source declared a bus. Its bits lie together, in the declared order. */
   readonly bus?: { readonly name: string; readonly index: number };
+  /** The source declared it `signed`, which decides how a wider net is filled from it. */
+  readonly signed?: boolean;
   /** Its place among inputs and outputs together, where the source interleaves them. */
   readonly position?: number;
   /** It connects the logic to a boundary element and is no port of the module. These come last. */

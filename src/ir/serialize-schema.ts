@@ -12,6 +12,7 @@ const pairs = z.array(z.tuple([z.string(), z.string()]));
 const port = z.looseObject({
   name: z.string(),
   bus: z.looseObject({ name: z.string(), index: z.int() }).optional(),
+  signed: z.boolean().optional(),
 });
 
 const boundary = z.discriminatedUnion("kind", [

@@ -181,3 +181,15 @@ test("behavioural Verilog is read with no Yosys on PATH", { timeout: 120_000 }, 
     vi.unstubAllEnvs();
   }
 });
+
+test("ports stay signed in Verilog, JSON and a saved design", async () => {
+  const design = await readStructural(
+    "module m (input signed [1:0] a, input b, output signed [1:0] y); assign y = ~a; endmodule",
+  );
+  for (const file of ["b.v", "b.json", "b.xir"]) {
+    const { inputs, outputs } = await rewritten(design, file);
+    expect([...inputs, ...outputs].map(({ signed }) => Number(signed ?? 0))).toEqual([
+      1, 1, 0, 1, 1,
+    ]);
+  }
+});

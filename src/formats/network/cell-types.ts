@@ -10,6 +10,7 @@ export interface PinDeclaration {
   readonly direction: "input" | "output" | "inout";
   /** Known only for a module of the file. */
   readonly signals?: readonly Signal[];
+  readonly signed?: boolean;
 }
 
 /** What an instance's type stands for. `pins` are in the order of positional connections. */

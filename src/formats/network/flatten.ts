@@ -10,7 +10,13 @@ import { quote, warnAt } from "../text.js";
 import { asLatch } from "../yosys/state-cells.js";
 import { CellTypes, type CellType } from "./cell-types.js";
 import { checkHierarchy, type Modules } from "./hierarchy.js";
-import { indexOfBit, type Module, type ModuleInstance, type ModuleLatch } from "./module.js";
+import {
+  NeedsElaboration,
+  indexOfBit,
+  type Module,
+  type ModuleInstance,
+  type ModuleLatch,
+} from "./module.js";
 import { Driver, Network, type Signal } from "./network.js";
 import { resolveBody, type CellUse } from "./resolve.js";
 
@@ -80,12 +86,13 @@ class Flattener {
         direction === "input" && module.ports[index - 1]?.direction === "output",
     );
     let count = 0;
-    for (const { name, direction, signals, range, line } of module.ports) {
+    for (const { name, direction, signals, range, signed, line } of module.ports) {
       this.network.line = line;
       if (direction === "inout") this.fail(`inout port ${quote(name)} is not supported`);
       for (let bit = signals.length - 1; bit >= 0; bit--) {
         const bus = range && { name, index: indexOfBit(range, bit) };
-        const port = bus ? { name: `${name}[${bus.index}]`, bus } : { name };
+        const named = bus ? { name: `${name}[${bus.index}]`, bus } : { name };
+        const port = signed ? { ...named, signed } : named;
         const placed = isInterleaved ? { ...port, position: count++ } : port;
         this.addPort(direction, placed, moved(signals[bit]));
       }
@@ -133,7 +140,7 @@ class Flattener {
   private connect(instance: ModuleInstance, type: CellType, { moved }: Scope): PinSignals {
     const connected: (readonly Signal[] | undefined)[] = [];
     const { pins } = type;
-    instance.connections.forEach(({ pin, signals }, position) => {
+    instance.connections.forEach(({ pin, signals, signed }, position) => {
       const isInPlace = pin === undefined || pins[position]?.name === pin;
       const index = isInPlace ? position : this.types.indexOfPin(type, pin);
       if (
@@ -148,6 +155,15 @@ class Flattener {
       if (index < 0) this.fail(`${quote(instance.type)} has no pin ${quote(pin ?? "")}`);
       if (index >= pins.length) this.fail(`${quote(instance.type)} has only ${pins.length} pins`);
       if (connected[index]) this.fail(`pin ${quote(pins[index].name)} is connected twice`);
+      const { signals: own = signals, signed: isPortSigned, direction } = pins[index];
+      if (
+        (direction === "input" ? signed : isPortSigned) &&
+        signals.length > 0 &&
+        own.length !== signals.length
+      ) {
+        const cause = `the signed connection of pin ${quote(pins[index].name)} changes its width`;
+        throw new NeedsElaboration(cause, this.network.location());
+      }
       if (signals.length > 0) connected[index] = signals.map(moved);
     });
     return connected;

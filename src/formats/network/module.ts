@@ -13,6 +13,7 @@ export interface ModulePort {
   /** Lowest bit first, which is the right end of `range`. */
   readonly signals: readonly Signal[];
   readonly range?: Range;
+  readonly signed?: boolean;
   readonly line: number;
 }
 
@@ -21,6 +22,7 @@ export interface Connection {
   readonly pin?: string;
   /** Lowest bit first; none if the pin is left open. */
   readonly signals: readonly Signal[];
+  readonly signed?: boolean;
 }
 
 /** A use of another module, a library cell or a black box. */

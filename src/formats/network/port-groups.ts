@@ -8,13 +8,14 @@ export interface PortGroup {
   /** Indices into the design's inputs or outputs, from the left end of `range` on. */
   readonly members: number[];
   range?: Range;
+  readonly signed?: boolean;
 }
 
 /** The module's own ports, in their declared order. */
 export function portGroups(design: Design): PortGroup[] {
   const groups: (PortGroup & { position: number })[] = [];
   for (const direction of ["input", "output"] as const) {
-    design[`${direction}s`].forEach(({ name, bus, internal, position = 0 }, index) => {
+    design[`${direction}s`].forEach(({ name, bus, signed, internal, position = 0 }, index) => {
       if (internal) return;
       const last = groups.at(-1);
       if (bus && last?.range && last.direction === direction && last.name === bus.name) {
@@ -23,7 +24,14 @@ export function portGroups(design: Design): PortGroup[] {
         return;
       }
       const range = bus && { left: bus.index, right: bus.index };
-      groups.push({ name: bus?.name ?? name, direction, members: [index], range, position });
+      groups.push({
+        name: bus?.name ?? name,
+        direction,
+        members: [index],
+        range,
+        signed,
+        position,
+      });
     });
   }
   return groups.sort((one, other) => one.position - other.position);

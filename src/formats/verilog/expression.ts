@@ -48,6 +48,12 @@ export class ExpressionReader {
     return evaluate(this.nets.network, this.terms, width);
   }
 
+  /** `signed` may be set for an unsigned expression too, but is never missing from a signed one. */
+  readWithSign(): { signals: Bits; signed: boolean } {
+    const signals = this.read();
+    return { signals, signed: this.terms.some(({ signed }) => signed) };
+  }
+
   private readOperand(): void {
     const { lexer, pending } = this;
     for (;;) {
@@ -55,7 +61,7 @@ export class ExpressionReader {
         pending.push({ operator: lexer.next(), precedence: 0, arity: 1 });
       else if (lexer.is("mark") && isUnary(lexer.text))
         pending.push({ operator: `u${lexer.next()}`, precedence: UNARY, arity: 1 });
-      else if (lexer.is("name")) return this.push(leaf(this.reference()));
+      else if (lexer.is("name")) return this.push(this.reference());
       else {
         const bits = this.constant();
         const open = pending.at(-1);
@@ -120,14 +126,14 @@ export class ExpressionReader {
     this.operands.push(term);
   }
 
-  private reference(): Bits {
+  private reference(): Term {
     const { lexer, nets } = this;
     const name = lexer.next();
-    if (!lexer.accept("[")) return nets.whole(name);
+    if (!lexer.accept("[")) return leaf(nets.whole(name), nets.isSigned(name));
     const left = lexer.integer();
     const right = lexer.accept(":") ? lexer.integer() : left;
     lexer.expect("]");
-    return nets.select(name, { left, right });
+    return leaf(nets.select(name, { left, right }));
   }
 
   /** Signed and high-impedance values are left to Yosys. */

@@ -4,6 +4,11 @@ import { NeedsElaboration, indexOfBit, type Range } from "../network/module.js";
 import type { Network, Signal } from "../network/network.js";
 import { quote } from "../text.js";
 
+export interface NetType {
+  readonly range?: Range;
+  readonly signed?: boolean;
+}
+
 interface Bus {
   readonly range: Range;
   readonly signals: readonly Signal[];
@@ -12,11 +17,13 @@ interface Bus {
 /** A module's nets. A name that is never declared is a one-bit wire. Bits come lowest first. */
 export class Nets {
   private readonly buses = new Map<string, Bus>();
+  private readonly signedNames = new Set<string>();
 
   constructor(readonly network: Network) {}
 
-  declare(name: string, range?: Range): void {
+  declare(name: string, { range, signed }: NetType): void {
     const { network } = this;
+    if (signed) this.signedNames.add(name);
     const known = this.buses.get(name)?.range;
     if (!range && !known) return void network.net(name);
     if (known && range?.left === known.left && range.right === known.right) return;
@@ -34,8 +41,12 @@ export class Nets {
     this.buses.set(name, { range, signals });
   }
 
-  rangeOf(name: string): Range | undefined {
-    return this.buses.get(name)?.range;
+  typeOf(name: string): NetType {
+    return { range: this.buses.get(name)?.range, signed: this.isSigned(name) };
+  }
+
+  isSigned(name: string): boolean {
+    return this.signedNames.size > 0 && this.signedNames.has(name);
   }
 
   whole(name: string): readonly Signal[] {

@@ -1,6 +1,7 @@
 // Unsigned bitwise expressions, with Verilog's rules for widths.
 import { FALSE, not } from "../../ir/graph.js";
 import { checkLimit } from "../limits.js";
+import { NeedsElaboration } from "../network/module.js";
 import type { Network, Signal } from "../network/network.js";
 
 export type Bits = readonly Signal[];
@@ -12,6 +13,8 @@ export interface Term {
   /** Its own width, until its context widens it. */
   width: number;
   value: Bits;
+  /** A leaf that is a whole signed net. */
+  readonly signed?: boolean;
 }
 
 const BITWISE = new Map([
@@ -25,11 +28,12 @@ const REDUCTIONS = new Map([...BITWISE, ["~&", "nand"], ["~|", "nor"], ["!", "no
 
 export const isUnary = (mark: string): boolean => mark === "~" || REDUCTIONS.has(mark);
 
-export const leaf = (value: Bits): Term => ({
+export const leaf = (value: Bits, signed = false): Term => ({
   operator: "",
   operands: [],
   width: value.length,
   value,
+  signed,
 });
 
 /** The operands that take on the width of the term itself. */
@@ -67,6 +71,11 @@ export function evaluate(network: Network, terms: readonly Term[], width: number
           term.operands.map(({ value }) => value),
         )
       : term.value;
+    if (term.signed && bits.length < term.width)
+      throw new NeedsElaboration(
+        "widening a signed net is not structural Verilog",
+        network.location(),
+      );
     term.value =
       bits.length < term.width
         ? bits.concat(new Array<Signal>(term.width - bits.length).fill(FALSE))

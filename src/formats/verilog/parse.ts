@@ -15,7 +15,7 @@ import { quote, warnAt } from "../text.js";
 import { yosysStateCell } from "../yosys/state-cells.js";
 import { ExpressionReader } from "./expression.js";
 import { Lexer } from "./lexer.js";
-import { Nets } from "./nets.js";
+import { Nets, type NetType } from "./nets.js";
 import { readAttributes, readParameters } from "./settings.js";
 import { OUTPUTS_ATTRIBUTE } from "./syntax.js";
 
@@ -76,7 +76,7 @@ class ModuleParser {
       const port = declared.get(name);
       if (!port)
         throw new InputError(`port ${quote(name)} is declared neither input nor output`, location);
-      module.ports.push({ ...port, name, signals: nets.whole(name), range: nets.rangeOf(name) });
+      module.ports.push({ ...port, name, signals: nets.whole(name), ...nets.typeOf(name) });
     }
     for (const [name, { line }] of declared) {
       if (!names.has(name))
@@ -90,18 +90,23 @@ class ModuleParser {
   private header(): string[] {
     const { lexer } = this;
     let direction: ModulePort["direction"] | undefined;
-    let range: Range | undefined;
+    let type: NetType = {};
     return lexer.list(")", () => {
       readAttributes(lexer);
       const given = DIRECTIONS.find((keyword) => lexer.accept(keyword));
-      if (given) [direction, range] = [given, this.portType()];
-      return direction ? this.declarePort(direction, range) : lexer.name();
+      if (given) [direction, type] = [given, this.portType()];
+      return direction ? this.declarePort(direction, type) : lexer.name();
     });
   }
 
-  private portType(): Range | undefined {
+  private portType(): NetType {
     ["wire", "reg", "logic"].find((keyword) => this.lexer.accept(keyword));
-    return this.range();
+    return this.netType();
+  }
+
+  private netType(): NetType {
+    const signed = this.lexer.accept("signed");
+    return { signed, range: this.range() };
   }
 
   private range(): Range | undefined {
@@ -114,19 +119,19 @@ class ModuleParser {
     return { left, right };
   }
 
-  private declarePort(direction: ModulePort["direction"], range?: Range): string {
+  private declarePort(direction: ModulePort["direction"], type: NetType): string {
     const { line } = this.lexer;
     if (this.declared.has(this.lexer.text))
       this.lexer.fail(`port ${quote(this.lexer.text)} is declared twice`);
-    const name = this.declareNet(range);
+    const name = this.declareNet(type);
     this.declared.set(name, { direction, line });
     return name;
   }
 
-  private declareNet(range?: Range): string {
+  private declareNet(type: NetType): string {
     this.module.network.line = this.lexer.line;
     const name = this.lexer.name();
-    this.nets.declare(name, range);
+    this.nets.declare(name, type);
     return name;
   }
 
@@ -137,8 +142,8 @@ class ModuleParser {
     const keyword = lexer.is("mark") ? lexer.text : "";
     const direction = DIRECTIONS.find((candidate) => lexer.accept(candidate));
     if (direction) {
-      const range = this.portType();
-      return void lexer.list(";", () => this.declarePort(direction, range));
+      const type = this.portType();
+      return void lexer.list(";", () => this.declarePort(direction, type));
     }
     if (NET_TYPES.includes(keyword)) return this.netDeclaration(lexer.next());
     if (lexer.accept(";")) return;
@@ -153,10 +158,10 @@ class ModuleParser {
   }
 
   private netDeclaration(type: string): void {
-    const range = this.range();
+    const netType = this.netType();
     this.skipDelay();
     this.lexer.list(";", () => {
-      const name = this.declareNet(range);
+      const name = this.declareNet(netType);
       if (type.startsWith("supply")) {
         this.module.isBlackBox = false;
         for (const net of this.nets.whole(name))
@@ -223,13 +228,13 @@ class ModuleParser {
 
   private connection(): Connection {
     const { lexer } = this;
-    const signals = (): readonly Signal[] =>
-      lexer.at(")") || lexer.at(",") ? [] : this.expressions.read();
+    const value = (): Connection =>
+      lexer.at(")") || lexer.at(",") ? { signals: [] } : this.expressions.readWithSign();
     readAttributes(lexer);
-    if (!lexer.accept(".")) return { signals: signals() };
+    if (!lexer.accept(".")) return value();
     const pin = lexer.name();
     lexer.expect("(");
-    const connection = { pin, signals: signals() };
+    const connection = { pin, ...value() };
     lexer.expect(")");
     return connection;
   }

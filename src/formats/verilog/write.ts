@@ -100,9 +100,9 @@ const declare = (kind: string, names: readonly string[]): string[] =>
 function header(name: string, groups: readonly PortGroup[]): string[] {
   return [
     `module ${identifier(name)} (${commaList(groups.map((group) => identifier(group.name)))});`,
-    ...groups.map(({ name, direction, range }) => {
+    ...groups.map(({ name, direction, range, signed }) => {
       const bounds = range ? `[${range.left}:${range.right}] ` : "";
-      return `  ${direction} ${bounds}${identifier(name)};`;
+      return `  ${direction} ${signed ? "signed " : ""}${bounds}${identifier(name)};`;
     }),
   ];
 }

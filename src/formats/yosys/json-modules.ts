@@ -56,6 +56,7 @@ class ModuleReader {
           direction: port.direction,
           signals,
           range: this.rangeOf(name, port),
+          signed: port.signed !== 0,
           line: 0,
         });
     }

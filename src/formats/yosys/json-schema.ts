@@ -27,7 +27,12 @@ const mapOf = <Value extends z.ZodType>(value: Value) =>
 const bits = z.array(z.union([z.int().nonnegative(), z.enum(["0", "1", "x", "z"])]));
 const direction = z.enum(["input", "output", "inout"]);
 const settings = mapOf(z.union([z.string(), z.int()]));
-const vector = { bits, offset: z.int32().default(0), upto: z.number().default(0) };
+const vector = {
+  bits,
+  offset: z.int32().default(0),
+  upto: z.number().default(0),
+  signed: z.number().default(0),
+};
 
 const cellSchema = z.object({
   type: z.string().transform(unescaped),

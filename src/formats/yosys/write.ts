@@ -84,13 +84,14 @@ export function writeYosysJson(original: Design): string {
   )}\n`;
 }
 
-function vectorOf({ members, range }: PortGroup, bits: readonly Bit[]): object {
+function vectorOf({ members, range, signed }: PortGroup, bits: readonly Bit[]): object {
   const offset = range && Math.min(range.left, range.right);
   const upto = range && range.left < range.right ? 1 : undefined;
   return {
     bits: members.map((member) => bits[member]).reverse(),
     offset: offset || undefined,
     upto,
+    signed: signed ? 1 : undefined,
   };
 }
 
