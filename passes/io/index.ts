@@ -4,6 +4,7 @@ import { read } from "./read.js";
 import { writeAiger } from "./write-aiger.js";
 import { writeBench } from "./write-bench.js";
 import { writeBlif } from "./write-blif.js";
+import { writeBristol } from "./write-bristol.js";
 import { writeCellModels } from "./write-cell-models.js";
 import { writeHotspot } from "./write-hotspot.js";
 import { writeIr } from "./write-ir.js";
@@ -23,6 +24,7 @@ export const ioPasses: readonly Pass[] = [
   writeAiger,
   writePla,
   writeBench,
+  writeBristol,
   writeJson,
   writeIr,
   writeQasm,

@@ -65,7 +65,7 @@ export function withJobFlags(command: Command): Command {
     )
     .option(
       "-o, --output <file>",
-      ".v .blif .aig .aag .pla .bench .json .xir .dot .svg or .qasm; may be repeated",
+      ".v .blif .aig .aag .pla .bench .bristol .json .xir .dot .svg or .qasm; may be repeated",
       append,
     );
   for (const [usage, help] of VARIABLE_FLAGS) command.option(usage, help);

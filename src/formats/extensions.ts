@@ -7,6 +7,7 @@ export const INPUT_FORMATS = [
   "blif",
   "aiger",
   "bench",
+  "bristol",
   "truth",
   "verilog",
   "json",
@@ -21,6 +22,7 @@ const OUTPUT_EXTENSIONS = {
   aag: "aag",
   pla: "pla",
   bench: "bench",
+  bristol: "bristol",
   json: "json",
   xir: "ir",
   dot: "dot",
@@ -37,6 +39,7 @@ const INPUT_EXTENSIONS: Readonly<Record<string, InputFormat>> = {
   aig: "aiger",
   aag: "aiger",
   bench: "bench",
+  bristol: "bristol",
   truth: "truth",
   v: "verilog",
   sv: "verilog",
@@ -69,6 +72,7 @@ const SIGNS: readonly (readonly [InputFormat, RegExp])[] = [
   ["blif", /^[ \t]*\.(inputs|outputs|names|subckt|gate)\b/im],
   ["pla", /^[ \t]*\.(i|o|mv)[ \t]/im],
   ["bench", /^[ \t]*(INPUT|OUTPUT)[ \t]*\(/im],
+  ["bristol", /^(?:\s|#.*\n)*\d+[ \t]+\d+[ \t]*(?:#.*)?\n/],
   ["truth", /^[ \t]*[01]+[ \t]*$/m],
 ];
 
@@ -81,6 +85,7 @@ export function inputFormatOf(bytes: Uint8Array, file: string): InputFormat {
   if (/^aig \d/.test(start)) return "aiger";
   if (start.includes("xorsyn-ir")) return "ir";
   const text = decodeText(bytes, file);
+  if (!/\S/.test(text)) throw new InputError("the file is empty", { file, line: 1 });
   const found = SIGNS.find(([, sign]) => sign.test(text));
   if (found) return found[0];
   const cause = /\bGATE\s|\blibrary\s*\(/.test(text)

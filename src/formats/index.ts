@@ -9,6 +9,8 @@ import { readBench } from "./bench/read.js";
 import { writeBench } from "./bench/write.js";
 import { readBlif } from "./blif/read.js";
 import { writeBlif } from "./blif/write.js";
+import { readBristol } from "./bristol/read.js";
+import { writeBristol } from "./bristol/write.js";
 import { inputFormatOf, type InputFormat, type OutputFormat } from "./extensions.js";
 import { readGenlib } from "./library/genlib.js";
 import { fetchIncludes } from "./library/liberty-includes.js";
@@ -47,6 +49,7 @@ export async function readDesign(
     .with("blif", () => readBlif(text(), source))
     .with("aiger", () => readAiger(isBinaryAiger ? bytes : Buffer.from(text()), source))
     .with("bench", () => readBench(text(), source))
+    .with("bristol", () => readBristol(text(), source))
     .with("truth", () => readTruth(text(), source))
     .with("verilog", async () => (await import("./verilog/read.js")).readVerilog(text(), source))
     .with("json", async () => (await import("./yosys/read.js")).readYosysJson(text(), source))
@@ -76,6 +79,7 @@ export async function writeDesign(
     .with("aag", () => writeAiger(design, "aag", options))
     .with("pla", () => writePla(design, options))
     .with("bench", () => writeBench(design, options))
+    .with("bristol", () => writeBristol(design, options))
     .with("json", () => writeYosysJson(design))
     .with("ir", async () => (await import("../ir/serialize.js")).encodeDesign(design))
     .with("dot", "svg", async (kind) => (await import("./draw.js")).drawDesign(design, kind))

@@ -50,6 +50,9 @@ export function depth(graph: Graph, xorLevels = 1): number {
   return graph.outputs.reduce((deepest, output) => Math.max(deepest, level[output >> 1]), 0);
 }
 
+/** The most ANDs on any path, which secure computation pays for in rounds. */
+export const andDepth = (graph: Graph): number => depth(graph, 0);
+
 /** Per node, the gates and outputs that read it. */
 export function fanoutCounts(graph: Graph): Int32Array {
   const count = new Int32Array(nodeCount(graph));

@@ -2,7 +2,7 @@ import { match } from "ts-pattern";
 import { countBits } from "../logic/bits.js";
 import { inputWords, outputWords, type Cover } from "./cover.js";
 import type { Body } from "./design.js";
-import { andCount, depth, gateCount, xorCount } from "./graph.js";
+import { andCount, andDepth, depth, gateCount, xorCount } from "./graph.js";
 import { faninNets, instanceCount, netCount, netlistArea, netlistDelay } from "./netlist.js";
 import type { Netlist } from "./netlist.js";
 
@@ -14,6 +14,7 @@ export interface Measures {
   readonly ands?: number;
   readonly xors?: number;
   readonly depth?: number;
+  readonly andDepth?: number;
   readonly cells?: number;
   readonly area?: number;
   readonly delay?: number;
@@ -27,6 +28,7 @@ export function measure(body: Body): Measures {
       ands: andCount(graph),
       xors: xorCount(graph),
       depth: depth(graph),
+      andDepth: andDepth(graph),
     }))
     .with({ kind: "netlist" }, (netlist) => ({
       cells: instanceCount(netlist),

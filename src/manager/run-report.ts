@@ -62,6 +62,7 @@ const COMPARED: readonly (readonly [keyof Measures, string])[] = [
   ["ands", "AND"],
   ["xors", "XOR"],
   ["depth", "depth"],
+  ["andDepth", "AND depth"],
   ["delay", "delay"],
 ];
 
@@ -75,14 +76,14 @@ export interface Comparison {
 }
 
 /** The figures of the design as read beside those it has now. */
-export function beforeAndAfter({ body, source = body }: Design): Comparison[] {
+export function beforeAndAfter({ body, source = body, objective }: Design): Comparison[] {
   const [before, after] = [source, body].map((part): Measures => {
     const countable = part.kind === "cover" && literalCount(part) <= MAX_COUNTED_LITERALS;
     return { ...(countable && measure(toGraph(part))), ...figuresOf(part) };
   });
-  return COMPARED.map(([key, title]) => ({ title, before: before[key], after: after[key] })).filter(
-    (column) => (column.before ?? column.after) !== undefined,
-  );
+  return COMPARED.filter(([key]) => key !== "andDepth" || objective?.goal === "ands")
+    .map(([key, title]) => ({ title, before: before[key], after: after[key] }))
+    .filter((column) => (column.before ?? column.after) !== undefined);
 }
 
 /** The module's own ports, and how many latches and foreign cells cut its logic. */

@@ -26,6 +26,7 @@ const WRITERS = [
   ["aag", "aag"],
   ["pla", "pla"],
   ["bench", "bench"],
+  ["bristol", "bristol"],
   ["json", "json"],
   ["xir", "ir"],
 ] as const;
@@ -110,7 +111,7 @@ async function checkRoundTrip(design: Design, random: Random): Promise<void> {
   const copy = await readDesign(Buffer.from(content), `copy.${extension}`, {
     library: design.library,
   });
-  const { inputs, outputs } = matchPorts(design, copy);
+  const { inputs, outputs } = matchPorts(design, copy, { byPosition: format === "bristol" });
   const patterns = copy.inputs.map(() => random.word());
   const valuesIn = ({ body }: Design, patternOf: (input: number) => number): number[] => {
     const graph = toGraph(body);
