@@ -8,12 +8,14 @@ default verify yes
 
 for file in $library { read-library $file --dont-use $dont_use }
 read $input --format $format --top $top
+if $goal { set-objective --goal $goal }
+if $max_delay { set-objective --max-delay $max_delay }
 
-optimize --goal $goal --effort $effort --time $time --max-delay $max_delay \
-  --dont-cares $dont_cares --probabilities $probabilities --probability-file $probability_file
+optimize --effort $effort --job-time $time --dont-cares $dont_cares \
+  --probabilities $probabilities --probability-file $probability_file
 
 if $library {
-  techmap --goal $goal --effort $effort --max-delay $max_delay --max-fanout $max_fanout \
+  techmap --effort $effort --job-time $time --max-fanout $max_fanout \
     --probabilities $probabilities --probability-file $probability_file
 }
 

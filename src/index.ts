@@ -13,6 +13,7 @@ export { option } from "./manager/options.js";
 export { defineCostModel, type CostModelDefinition } from "./reed-muller/costs/definition.js";
 
 export { createDesign, withBody, type Body, type Design } from "./ir/design.js";
+export { objectiveOf, type Goal, type Objective } from "./ir/objective.js";
 export { measure, type Measures } from "./ir/measure.js";
 export { toGraph } from "./ir/to-graph.js";
 export { GraphBuilder } from "./ir/graph-builder.js";

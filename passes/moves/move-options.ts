@@ -3,7 +3,7 @@ import { withBody, type Design } from "../../src/ir/design.js";
 import type { Graph } from "../../src/ir/graph.js";
 import { option, type OptionValues } from "../../src/manager/options.js";
 import type { PassResult } from "../../src/manager/pass.js";
-import { gateCostsOf } from "../../src/map/map-graph.js";
+import { gateCostsOf } from "../../src/map/library-costs.js";
 import { NODE_COSTS, graphCost, type GateCosts } from "../../src/graph/gate-costs.js";
 
 const COST_BOUNDS = { min: 1, max: 100 };

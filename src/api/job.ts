@@ -17,6 +17,8 @@ export interface JobSettings {
   readonly seed?: number;
   /** All cores by default. The result does not depend on it. */
   readonly threads?: number;
+  /** The moment, as `Date.now()`, from which a time for the whole job counts. Now by default. */
+  readonly jobStartedAt?: number;
   /** Prove the design after every pass that changes it. */
   readonly verifyEach?: boolean;
   /** Abandons the run, which then rejects with the signal's reason. */
@@ -35,11 +37,11 @@ export async function runJob(
 ): Promise<Outcome> {
   const never = new AbortController().signal;
   const { seed = 1, signal = never, finishEarly = never, onEvent = () => {} } = settings;
-  const { threads = availableParallelism() } = settings;
+  const { threads = availableParallelism(), jobStartedAt = Date.now() } = settings;
   requireWholeNumber("seed", seed, 0);
   requireWholeNumber("threads", threads, 1);
   const pool = new WorkerPool(threads, signal);
-  const environment = { registry, files, pool, seed, signal, finishEarly, onEvent };
+  const environment = { registry, files, pool, seed, jobStartedAt, signal, finishEarly, onEvent };
   const verifier = settings.verifyEach
     ? callsOf(planScript(parseScript({ text: "cec" }), registry))[0]
     : undefined;

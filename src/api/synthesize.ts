@@ -1,4 +1,6 @@
+import type { Goal } from "../ir/objective.js";
 import type { FileContent } from "../manager/memory-files.js";
+import type { Effort } from "../work/budget.js";
 import { runSource, type RunOptions, type RunResult } from "./run-script.js";
 import { shippedScript } from "./shipped-scripts.js";
 
@@ -10,9 +12,9 @@ export interface SynthesisOptions extends Omit<RunOptions, "design" | "files" | 
   /** The extension of the output's format, `v` by default. */
   readonly to?: string;
   readonly top?: string;
-  readonly goal?: "area" | "delay" | "power" | "ands";
-  readonly effort?: "fast" | "default" | "high";
-  /** Seconds to search for. */
+  readonly goal?: Goal;
+  readonly effort?: Effort;
+  /** The seconds that the job may take, proof aside. */
   readonly time?: number;
   readonly maxDelay?: number;
   readonly maxFanout?: number;

@@ -69,7 +69,17 @@ async function runOnTerminal(
     show(event);
   };
   const { seed, threads, verifyEach } = flags;
-  const settings = { design, seed, threads, verifyEach, signal, finishEarly, onEvent };
+  const jobStartedAt = interactive ? undefined : performance.timeOrigin;
+  const settings = {
+    design,
+    jobStartedAt,
+    seed,
+    threads,
+    verifyEach,
+    signal,
+    finishEarly,
+    onEvent,
+  };
   try {
     return await runJob(plan, registry, files, settings);
   } finally {

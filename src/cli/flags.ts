@@ -4,9 +4,9 @@ import type { Verbosity } from "./terminal.js";
 
 /** Flags that only set the script variable of their name: `--max-delay` is `$max_delay`. */
 const VARIABLE_FLAGS = [
-  ["--goal <goal>", "area (default; nodes without a library), delay, power or ands"],
+  ["--goal <goal>", "area (default; nodes without a library), delay, balanced, power or ands"],
   ["--effort <effort>", "fast, default or high"],
-  ["--time <seconds>", "search for this long, in place of a fixed amount of work"],
+  ["--time <seconds>", "take this long in all, proof aside, in place of a fixed amount of work"],
   ["--max-delay <delay>", "the slowest path allowed, in the library's unit of time"],
   ["--max-fanout <n>", "the most cell inputs that one net may drive"],
   ["--dont-cares <use|zero>", "use the input's don't-cares (default), or not"],

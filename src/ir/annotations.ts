@@ -1,5 +1,7 @@
+import type { Cover } from "./cover.js";
 import type { Graph } from "./graph.js";
 import type { Netlist } from "./netlist.js";
+import type { Goal } from "./objective.js";
 
 export type Verdict = "equivalent" | "within-bound" | "not-equivalent" | "undecided";
 
@@ -44,6 +46,18 @@ export interface CurvePoint {
   readonly netlist: Netlist;
 }
 
+/** The graphs that a search ranked below the body, of which one may yet map better. */
+export interface Shortlist {
+  /** What the search was for. */
+  readonly goal: Goal;
+  readonly forSpeed: boolean;
+  /** Each with the bodies on its own way from the source. */
+  readonly rivals: readonly {
+    readonly body: Graph;
+    readonly waypoints: readonly (Cover | Graph | Netlist)[];
+  }[];
+}
+
 /** Findings about the present body, dropped when it changes. Plain data, so they are saved too. */
 export interface Annotations {
   readonly xorCandidates?: XorCandidates;
@@ -53,6 +67,7 @@ export interface Annotations {
   readonly alternatives?: readonly Graph[];
   /** The trade of area for delay that timed mapping found, fastest first. */
   readonly curve?: readonly CurvePoint[];
+  readonly shortlist?: Shortlist;
   /** The body against the design as read. */
   readonly verdict?: Verdict;
   /** `polarity-search` found a form too large to list and kept the body. Names the limit. */

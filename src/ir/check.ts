@@ -34,6 +34,10 @@ export function checkDesign(design: Design, trusted = new WeakSet<Body>()): void
   for (const waypoint of waypoints) checkPart("a waypoint", waypoint);
   for (const alternative of annotations.alternatives ?? [])
     checkPart("an alternative", alternative);
+  for (const rival of annotations.shortlist?.rivals ?? []) {
+    if (rival.body.kind !== "graph") fail("a rival of the body is no graph");
+    for (const part of [rival.body, ...rival.waypoints]) checkPart("a rival of the body", part);
+  }
   for (const boundary of design.boundaries) checkBoundary(boundary, design);
   if (body.kind === "graph") checkFindings(design, body);
 }

@@ -142,6 +142,13 @@ export const savedDesign = z.looseObject({
     curve: z
       .array(z.looseObject({ area: z.number(), delay: z.number(), netlist: index }))
       .optional(),
+    shortlist: z
+      .looseObject({
+        goal: z.enum(GOALS),
+        forSpeed: z.boolean(),
+        rivals: z.array(z.looseObject({ body: index, waypoints: z.array(index) })),
+      })
+      .optional(),
     phases: bytes.optional(),
     verdict: z.enum(["equivalent", "within-bound", "not-equivalent", "undecided"]).optional(),
     shard: z

@@ -37,25 +37,24 @@ const digest = (bytes: Uint8Array): string => createHash("sha256").update(bytes)
 export function encodeDesign(design: Design): Uint8Array {
   const bodies: Uint8Array[] = [];
   const indexByDigest = new Map<string, number>();
+  const indexByBody = new Map<Body, number>();
   const store = (body: Body): number => {
+    const known = indexByBody.get(body);
+    if (known !== undefined) return known;
     const bytes = pack(body);
     const key = digest(bytes);
     const index = indexByDigest.get(key) ?? bodies.push(bytes) - 1;
     indexByDigest.set(key, index);
+    indexByBody.set(body, index);
     return index;
   };
-  const { annotations } = design;
   const payload = pack({
     ...design,
     body: store(design.body),
     source: design.source && store(design.source),
     dontCare: design.dontCare && store(design.dontCare),
     waypoints: design.waypoints.map(store),
-    annotations: {
-      ...annotations,
-      alternatives: annotations.alternatives?.map(store),
-      curve: annotations.curve?.map((point) => ({ ...point, netlist: store(point.netlist) })),
-    },
+    annotations: convertBodies(design.annotations, store),
     bodies,
   });
   return encode({ format: "xorsyn-ir", version: VERSION, sha256: digest(payload), payload });
@@ -93,19 +92,40 @@ function unpackDesign(payload: Uint8Array): Design {
     return bodies[index];
   };
   const { source, dontCare, annotations } = saved;
-  const { alternatives, curve } = annotations;
   return {
     ...saved,
     body: load(saved.body),
     ...(source !== undefined && { source: load(source) }),
     ...(dontCare !== undefined && { dontCare: load(dontCare) }),
     waypoints: saved.waypoints.map(load),
-    annotations: {
-      ...annotations,
-      ...(alternatives && { alternatives: alternatives.map(load) }),
-      ...(curve && { curve: curve.map((point) => ({ ...point, netlist: load(point.netlist) })) }),
-    },
+    annotations: convertBodies(annotations, load),
   } as Design;
+}
+
+interface HoldingBodies<Held> {
+  readonly alternatives?: readonly Held[];
+  readonly curve?: readonly { readonly netlist: Held }[];
+  readonly shortlist?: {
+    readonly rivals: readonly { readonly body: Held; readonly waypoints: readonly Held[] }[];
+  };
+}
+
+/** The annotations with their bodies turned into indices, or back. */
+function convertBodies<From, To>(
+  annotations: HoldingBodies<From>,
+  convert: (held: From) => To,
+): object {
+  const { alternatives, curve, shortlist } = annotations;
+  const rivals = shortlist?.rivals.map(({ body, waypoints }) => ({
+    body: convert(body),
+    waypoints: waypoints.map(convert),
+  }));
+  return {
+    ...annotations,
+    ...(alternatives && { alternatives: alternatives.map(convert) }),
+    ...(curve && { curve: curve.map((point) => ({ ...point, netlist: convert(point.netlist) })) }),
+    ...(shortlist && { shortlist: { ...shortlist, rivals } }),
+  };
 }
 
 /** A mapped netlist holds the library's own cell objects, and so does one that was saved. */

@@ -17,6 +17,7 @@ export interface Environment {
   readonly files: CheckedFiles;
   readonly pool: WorkerPool;
   readonly seed: number;
+  readonly jobStartedAt: number;
   readonly signal: AbortSignal;
   readonly finishEarly: AbortSignal;
   readonly onEvent: (event: RunEvent) => void;
@@ -94,6 +95,7 @@ function contextOf(environment: Environment): PassContext {
   let searching = false;
   return {
     seed,
+    jobStartedAt: environment.jobStartedAt,
     pool,
     files,
     signal,

@@ -49,6 +49,8 @@ export interface PassContext {
   readonly seed: number;
   readonly pool: WorkerPool;
   readonly files: Files;
+  /** When the job began, as `Date.now()`. */
+  readonly jobStartedAt: number;
   /** Aborted when the whole run is to be abandoned. */
   readonly signal: AbortSignal;
   /** Aborted when searches should end and return their best so far (Ctrl-C). */

@@ -11,7 +11,7 @@ import { shorten } from "./depth/shorten.js";
 export interface QuickOptions {
   /** For the goal `ands`, a dear AND and a cheap XOR, such as 16 and 1. */
   readonly costs: GateCosts;
-  readonly goal: "area" | "delay" | "power" | "ands";
+  readonly goal: "area" | "delay" | "ands";
   /** Per output, 1 wherever its value does not matter. */
   readonly dontCare?: Graph;
 }

@@ -7,7 +7,7 @@ import { getBit, setBit } from "../logic/bits.js";
 import type { Random } from "../logic/random.js";
 import { variableTable, type TruthTable } from "../logic/truth-table.js";
 import type { GateCosts } from "../graph/gate-costs.js";
-import { shouldStop, type StopFlag } from "../work/stop-flag.js";
+import type { Budget } from "../work/budget.js";
 
 type Address = WebAssembly.Global;
 
@@ -64,8 +64,6 @@ export interface Cooling {
   /** In units of cost. */
   readonly hot: number;
   readonly cold: number;
-  readonly work: number;
-  readonly stop: StopFlag;
 }
 
 /** Anneals one graph at a time, in memory of its own. */
@@ -96,9 +94,12 @@ export class Annealer {
   }
 
   /** Cools linearly. Gives the cheapest graph seen since loading, and the one where it ended. */
-  async cool({ hot, cold, work, stop }: Cooling): Promise<{ best: Graph; last: Graph }> {
-    for (let step = 0; step < COOLING_STEPS && !(await shouldStop(stop)); step++) {
-      this.kernel.anneal(work / COOLING_STEPS, hot + ((cold - hot) * step) / (COOLING_STEPS - 1));
+  async cool({ hot, cold }: Cooling, budget: Budget): Promise<{ best: Graph; last: Graph }> {
+    for (let step = 0; step < COOLING_STEPS && !(await budget.shouldStop()); step++) {
+      this.kernel.anneal(
+        budget.total / COOLING_STEPS,
+        hot + ((cold - hot) * step) / (COOLING_STEPS - 1),
+      );
     }
     const best = this.readSnapshot();
     this.kernel.takeSnapshot();

@@ -1,12 +1,11 @@
 import type { Cover } from "../ir/cover.js";
 import { gateCount } from "../ir/graph.js";
 import { START_KINDS } from "../blocks/starts.js";
-import { FULL_WORK } from "./budget.js";
 import { playOff, runLanes } from "./lanes.js";
 import { runParts } from "./parts.js";
 import type { Candidate } from "./problem.js";
 import startsTask from "./workers/search-starts.worker.js";
-import type { Search } from "./search.js";
+import { FULL_WORK, type Search } from "./search.js";
 
 /** Above this many gates, workers share one graph instead of each having its own. */
 const MAX_LANE_GATES = 1800;
@@ -32,12 +31,23 @@ async function otherStarts(search: Search, cover: Cover | undefined): Promise<Ca
     MAX_STARTS_EFFORT,
     DEFAULT_STARTS_EFFORT * Math.sqrt(budget.total / FULL_WORK),
   );
-  const shared = { problem, graph: best.graph, cover, effort, seed: search.random.word() };
+  const shared = {
+    problem,
+    graph: best.graph,
+    cover,
+    effort,
+    terms: budget.terms,
+    seed: search.random.word(),
+  };
   const found = await search.pool.map(
     startsTask,
     START_KINDS.map((kind) => ({ ...shared, kind })),
   );
+  found.forEach(({ starts, seconds }, index) => {
+    const gain = Math.max(0, ...starts.map((start) => search.costOf(best) - search.costOf(start)));
+    search.ledger.record(`start from ${START_KINDS[index]}`, { seconds, gain });
+  });
   return found
-    .flat()
+    .flatMap(({ starts }) => starts)
     .map(({ graph, ancestors }) => ({ graph, ancestors: [...best.ancestors, ...ancestors] }));
 }

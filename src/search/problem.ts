@@ -2,7 +2,6 @@ import { thinWaypoints } from "../ir/design.js";
 import type { Graph } from "../ir/graph.js";
 import type { GateCosts } from "../graph/gate-costs.js";
 import { quickOptimize, type QuickOptions } from "../moves/quick.js";
-import type { StopFlag } from "../work/stop-flag.js";
 
 /** What every task of one search shares. */
 export interface Problem {
@@ -10,7 +9,6 @@ export interface Problem {
   /** The search is for fewest ANDs, and XORs only break ties. */
   readonly countsAnds: boolean;
   readonly dontCare?: Graph;
-  readonly stop: StopFlag;
 }
 
 export interface Candidate {

@@ -10,10 +10,10 @@ import { xorShare } from "../blocks/linear/xor-share.js";
 import { perturb } from "../moves/perturb.js";
 import { rewrite } from "../moves/rewriting/rewrite.js";
 import { Annealer, MAX_CARE_INPUTS, SAFE_WINDOW_GATES, fitsAnnealer } from "./annealer.js";
-import { WORK_PER_SECOND } from "./budget.js";
 import { partition } from "../graph/partition.js";
 import type { Problem } from "./problem.js";
-import { shouldStop } from "../work/stop-flag.js";
+import { Budget, WORK_PER_SECOND, type Terms } from "../work/budget.js";
+import { stopwatch } from "../work/ledger.js";
 import { WHOLE, type Annealing, type Strategy } from "./strategies.js";
 
 export interface Round<Kind extends Strategy = Strategy> {
@@ -21,16 +21,21 @@ export interface Round<Kind extends Strategy = Strategy> {
   readonly graph: Graph;
   readonly strategy: Kind;
   readonly work: number;
+  readonly terms: Terms;
   readonly seed: number;
   /** The graph is cut from the design, so the design's don't-cares do not apply. */
   readonly isPart?: boolean;
 }
 
-export interface RoundResult {
+interface Outcome {
   /** No dearer than the graph that the round was given. */
   readonly best: Graph;
   /** Where the round ended: perhaps dearer, but somewhere new to go on from. */
   readonly last: Graph;
+}
+
+export interface RoundResult extends Outcome {
+  readonly seconds: number;
 }
 
 /** Windows are cut afresh once each gate has had about this much work. */
@@ -40,18 +45,26 @@ const FINAL_HEAT = 0.15;
 const ANNEALING_COSTS_FOR_ANDS: GateCosts = { and: 5, xor: 1 };
 
 export async function runRound(round: Round): Promise<RoundResult> {
-  const { problem, graph, strategy, work, seed } = round;
-  if (strategy.kind === "anneal") return annealRound({ ...round, strategy });
+  const { strategy } = round;
+  const elapsed = stopwatch();
+  const outcome = await (strategy.kind === "anneal"
+    ? annealRound({ ...round, strategy })
+    : shareXors(round));
+  return { ...outcome, seconds: elapsed() };
+}
+
+async function shareXors({ graph, work, terms, seed }: Round): Promise<Outcome> {
+  const budget = new Budget(work, terms);
   let shared = graph;
   // In slices, since each call runs to its end.
   const slices = Math.ceil(work / WORK_PER_SECOND);
-  for (let slice = 0; slice < slices && !(await shouldStop(problem.stop)); slice++) {
+  for (let slice = 0; slice < slices && !(await budget.shouldStop()); slice++) {
     shared = xorShare(shared, { seed: seed + slice, effort: work / slices / WORK_PER_SECOND });
   }
   return { best: shared, last: shared };
 }
 
-async function annealRound(round: Round<Annealing>): Promise<RoundResult> {
+async function annealRound(round: Round<Annealing>): Promise<Outcome> {
   const { problem, graph, strategy } = round;
   const { costs } = problem;
   const random = new Random(round.seed);
@@ -74,12 +87,13 @@ async function coolWindows(
   start: Graph,
   round: Round<Annealing>,
   random: Random,
-): Promise<RoundResult> {
+): Promise<Outcome> {
   const annealer = new Annealer();
   const maxGates = Math.min(round.strategy.windowGates, SAFE_WINDOW_GATES);
   const cuts = Math.ceil(round.work / (WORK_PER_GATE_AND_CUT * (gateCount(start) + 1)));
+  const budget = new Budget(round.work, round.terms);
   let graph = start;
-  for (let cut = 0; cut < cuts && !(await shouldStop(round.problem.stop)); cut++) {
+  for (let cut = 0; cut < cuts && !(await budget.shouldStop()); cut++) {
     const workPerGate = round.work / cuts / (gateCount(graph) + 1);
     const replacements = [];
     for (const region of partition(graph, maxGates, random)) {
@@ -95,12 +109,12 @@ async function coolWindows(
 async function cool(
   annealer: Annealer,
   graph: Graph,
-  { problem, strategy: { heat }, work }: Round<Annealing>,
+  { problem, strategy: { heat }, work, terms }: Round<Annealing>,
   random: Random,
   care?: readonly TruthTable[],
-): Promise<RoundResult> {
+): Promise<Outcome> {
   const costs = problem.countsAnds ? ANNEALING_COSTS_FOR_ANDS : problem.costs;
   const unit = Math.min(costs.and, 2 * costs.xor);
   annealer.load(graph, costs, random, { care });
-  return annealer.cool({ hot: unit * heat, cold: unit * FINAL_HEAT, work, stop: problem.stop });
+  return annealer.cool({ hot: unit * heat, cold: unit * FINAL_HEAT }, new Budget(work, terms));
 }

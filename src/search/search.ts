@@ -2,18 +2,35 @@ import { gateCount, type Graph } from "../ir/graph.js";
 import type { Random } from "../logic/random.js";
 import type { WorkerPool } from "../work/pool.js";
 import { graphCost } from "../graph/gate-costs.js";
-import type { Budget } from "./budget.js";
+import { WORK_PER_SECOND, type Budget } from "../work/budget.js";
+import type { Ledger } from "../work/ledger.js";
 import type { Candidate, Problem } from "./problem.js";
 import type { Round, RoundResult } from "./round.js";
 import roundTask from "./workers/search-round.worker.js";
-import { StrategyChooser } from "./strategies.js";
+import { StrategyChooser, nameOf } from "./strategies.js";
 
+/** The work at default effort, which two cores get through in about four seconds. */
+export const FULL_WORK = 7.5 * WORK_PER_SECOND;
 const ARCHIVE_SIZE = 12;
 
-export type ProgressListener = (fraction: number, best: Graph) => void;
+export interface SearchSettings {
+  /** With a deadline, its total is only an estimate, and the clock decides. */
+  readonly budget: Budget;
+  readonly random: Random;
+  readonly pool: WorkerPool;
+  readonly ledger: Ledger;
+  /** How many rounds run side by side. Results depend on this, and not on the pool's size. */
+  readonly lanes: number;
+  onProgress?(fraction: number, best: Graph): void;
+}
 
 /** The state of one search: its budget, its workers and the cheapest candidates so far. */
 export class Search {
+  readonly budget: Budget;
+  readonly random: Random;
+  readonly pool: WorkerPool;
+  readonly ledger: Ledger;
+  readonly lanes: number;
   private readonly strategies: StrategyChooser;
   /** Cheapest first; of equals, the latest. */
   archive: Candidate[];
@@ -21,14 +38,14 @@ export class Search {
   constructor(
     readonly problem: Problem,
     start: Candidate,
-    readonly budget: Budget,
-    readonly random: Random,
-    readonly pool: WorkerPool,
-    /** How many rounds run side by side. Results depend on this, and not on the pool's size. */
-    readonly lanes: number,
-    private readonly onProgress?: ProgressListener,
+    private readonly settings: SearchSettings,
   ) {
-    this.strategies = new StrategyChooser(random);
+    this.budget = settings.budget;
+    this.random = settings.random;
+    this.pool = settings.pool;
+    this.ledger = settings.ledger;
+    this.lanes = settings.lanes;
+    this.strategies = new StrategyChooser(this.random);
     this.archive = [start];
   }
 
@@ -37,12 +54,12 @@ export class Search {
   }
 
   get isOver(): boolean {
-    return this.budget.fractionUsed() >= 1 || gateCount(this.best.graph) === 0;
+    return this.budget.exhausted || gateCount(this.best.graph) === 0;
   }
 
   /** The work of each lane's next round, if the rest of the budget is not less. */
   affordable(work: number): number {
-    const left = this.budget.total * (1 - this.budget.fractionUsed());
+    const left = this.budget.total * (1 - this.budget.fractionUsed);
     return Math.ceil(Math.min(work, left / this.lanes));
   }
 
@@ -60,20 +77,26 @@ export class Search {
   }
 
   report(): void {
-    this.onProgress?.(this.budget.fractionUsed(), this.best.graph);
+    this.settings.onProgress?.(this.budget.fractionUsed, this.best.graph);
   }
 
-  async run(rounds: readonly Omit<Round, "problem" | "seed">[]): Promise<RoundResult[]> {
-    const { problem, random } = this;
-    const tasks = rounds.map((round) => ({ ...round, problem, seed: random.word() }));
+  async run(rounds: readonly Omit<Round, "problem" | "terms" | "seed">[]): Promise<RoundResult[]> {
+    const { problem, random, budget } = this;
+    const { terms } = budget;
+    const tasks = rounds.map((round) => ({ ...round, problem, terms, seed: random.word() }));
     const results = await this.pool.map(roundTask, tasks);
-    for (const { work } of rounds) this.budget.spend(work);
+    results.forEach(({ best, seconds }, index) => {
+      const { strategy, work } = rounds[index];
+      const gain = this.costOf(rounds[index]) - this.costOf({ graph: best });
+      this.ledger.record(nameOf(strategy), { work, seconds, gain });
+      if (!budget.isTimed) budget.spend(work);
+    });
     return results;
   }
 
   /** Runs each round by a strategy chosen for its graph, and credits that with what it saved. */
   async runChosen(
-    rounds: readonly Omit<Round, "problem" | "seed" | "strategy">[],
+    rounds: readonly Omit<Round, "problem" | "terms" | "seed" | "strategy">[],
   ): Promise<RoundResult[]> {
     const chosen = rounds.map((round) => ({
       ...round,

@@ -16,6 +16,14 @@ export type Strategy = Annealing | { readonly kind: "xor-share" };
 
 export const WHOLE = Infinity;
 
+/** What the statistics call a strategy. */
+export function nameOf(strategy: Strategy): string {
+  if (strategy.kind !== "anneal") return strategy.kind;
+  const { perturbs, windowGates, heat } = strategy;
+  const where = windowGates === WHOLE ? "whole" : `windows of ${windowGates}`;
+  return `${perturbs ? "perturb and " : ""}anneal ${where} at heat ${heat}`;
+}
+
 const MIN_LINEAR_XORS = 30;
 /** The share of XORs from which sharing them is worth a round, and from which little else is. */
 const XOR_RICH = 0.5;

@@ -92,9 +92,9 @@ export class Budget {
     return new Budget(work, { ...this.terms, deadline });
   }
 
-  /** As `exhausted`, after a turn of the event loop, without which no signal could be heard. */
+  /** As `interrupted`, after a turn of the event loop, without which no signal could be heard. */
   async shouldStop(): Promise<boolean> {
     await new Promise(setImmediate);
-    return this.exhausted;
+    return this.interrupted;
   }
 }

@@ -4,7 +4,7 @@ import { cmos5 } from "../../src/formats/index.js";
 import { GraphBuilder } from "../../src/ir/graph-builder.js";
 import { andCount, gateCount, xorCount } from "../../src/ir/graph.js";
 import { netlistArea } from "../../src/ir/netlist.js";
-import { mapGraph } from "../../src/map/map-graph.js";
+import { mapGraph } from "./map-graph.js";
 import { assignPhases, inverterCount, rephaseNetlist } from "../../src/map/phases/inverter-min.js";
 import { strash } from "../../src/graph/strash.js";
 import { buildAxig, detectXors } from "../../src/graph/xor-detect.js";

@@ -2,18 +2,22 @@ import { describe, expect, it } from "vitest";
 import { range } from "../../src/base/arrays.js";
 import { cmos5 } from "../../src/formats/index.js";
 import { checkDesign } from "../../src/ir/check.js";
+import { annotate } from "../../src/ir/design.js";
 import { GraphBuilder } from "../../src/ir/graph-builder.js";
 import { netlistArea, netlistDelay } from "../../src/ir/netlist.js";
 import { Random } from "../../src/logic/random.js";
-import { gateCostsOf, mapGraph } from "../../src/map/map-graph.js";
+import { gateCostsOf } from "../../src/map/library-costs.js";
 import { strash } from "../../src/graph/strash.js";
-import { techmap } from "../../src/map/techmap.js";
+import { mapDesign } from "../../src/flow/map.js";
 import { balance } from "../../src/moves/depth/balance.js";
+import { Budget } from "../../src/work/budget.js";
+import { Ledger } from "../../src/work/ledger.js";
 import { WorkerPool } from "../../src/work/pool.js";
 import { behaviour, evaluate, mintermInputs } from "../support/evaluate.js";
 import { designOf, randomGraph } from "../support/random-designs.js";
 import { run } from "../support/run.js";
 import { ADDERS, BASIC, LIBRARIES, WIDE, genlibText, libraryOf } from "./libraries.js";
+import { mapGraph } from "./map-graph.js";
 
 function graphOf(inputs, build) {
   const builder = new GraphBuilder(inputs);
@@ -33,16 +37,18 @@ const rippleAdder = (bits) =>
     return [...sums, carry];
   });
 
-function map(graph, library, options = {}) {
-  const probabilities = range(graph.inputCount).map((input) => [0.9, 0.2, 0.6][input % 3]);
-  const defaults = {
-    goal: "area",
-    effort: "fast",
-    probabilities,
+async function map(graph, library, options = {}) {
+  const { goal = "area", maxDelay, maxFanout, effort = "fast", alternatives, ...others } = options;
+  const { design } = await mapDesign(annotate(designOf(graph), { alternatives }), library, {
+    objective: { goal, maxDelay, maxFanout },
+    budget: new Budget(Infinity, { effort }),
+    probabilities: range(graph.inputCount).map((input) => [0.9, 0.2, 0.6][input % 3]),
     seed: 1,
     pool: new WorkerPool(1),
-  };
-  return techmap(graph, library, { ...defaults, ...options });
+    ledger: new Ledger(),
+    ...others,
+  });
+  return { netlist: design.body, steps: design.waypoints.filter(({ kind }) => kind === "netlist") };
 }
 
 const cellNames = (netlist) =>

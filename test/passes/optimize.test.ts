@@ -4,8 +4,6 @@ import { CoverBuilder } from "../../src/ir/cover.js";
 import { GraphBuilder } from "../../src/ir/graph-builder.js";
 import { andCount, depth, gateCount } from "../../src/ir/graph.js";
 import { Random } from "../../src/logic/random.js";
-import { optimize } from "../../src/search/optimize.js";
-import { WorkerPool } from "../../src/work/pool.js";
 import { behaviour, evaluate } from "../support/evaluate.js";
 import { designOf, randomCover, randomGraph } from "../support/random-designs.js";
 import { run } from "../support/run.js";
@@ -26,12 +24,15 @@ function adder(bits) {
   return builder.finish([...sums, carry]);
 }
 
-test.each(["area", "delay", "power", "ands"])("the goal %s keeps the function", async (goal) => {
-  for (const body of [randomGraph(3), randomCover(4, { inputs: 5, cubes: 6 })]) {
-    const design = await optimized(`read-library cmos5; optimize --goal ${goal}`, body);
-    expect(behaviour(design.body)).toEqual(behaviour(body));
-  }
-});
+test.each(["area", "delay", "balanced", "power", "ands"])(
+  "the goal %s keeps the function",
+  async (goal) => {
+    for (const body of [randomGraph(3), randomCover(4, { inputs: 5, cubes: 6 })]) {
+      const design = await optimized(`read-library cmos5; optimize --goal ${goal}`, body);
+      expect(behaviour(design.body)).toEqual(behaviour(body));
+    }
+  },
+);
 
 test("an adder takes one AND a bit, or five gates a bit", async () => {
   expect(andCount((await optimized("optimize --goal ands", adder(4))).body)).toBe(4);
@@ -71,15 +72,11 @@ test("a graph that is shared out in parts keeps its function", async () => {
 test("a search that is told to finish returns its best so far", async () => {
   const graph = randomGraph(2, { inputs: 8, gates: 200, outputs: 10 });
   const finish = new AbortController();
-  const result = await optimize(graph, {
-    objective: { goal: "area", probabilities: new Float64Array(8).fill(0.5) },
-    effort: "default",
-    seconds: 3600,
-    seed: 1,
-    pool: new WorkerPool(1),
+  const { design } = await run("optimize --time 3600", {
+    design: designOf(graph),
     finishEarly: finish.signal,
-    onProgress: () => setTimeout(() => finish.abort(), 50),
+    onEvent: ({ type }) => type === "progress" && setTimeout(() => finish.abort(), 50),
   });
-  expect(gateCount(result.graph)).toBeLessThan(gateCount(graph));
-  expect(behaviour(result.graph)).toEqual(behaviour(graph));
+  expect(gateCount(design.body)).toBeLessThan(gateCount(graph));
+  expect(behaviour(design.body)).toEqual(behaviour(graph));
 });

@@ -8,7 +8,7 @@ import { Random } from "../../src/logic/random.js";
 import { complement } from "../../src/logic/truth-table.js";
 import { NODE_COSTS, graphCost } from "../../src/graph/gate-costs.js";
 import { Annealer } from "../../src/search/annealer.js";
-import { createStopFlag } from "../../src/work/stop-flag.js";
+import { Budget } from "../../src/work/budget.js";
 import { behaviour } from "../support/evaluate.js";
 import { randomCover, randomGraph } from "../support/random-designs.js";
 
@@ -16,7 +16,7 @@ function anneal(graph, { seed = 1, costs = NODE_COSTS, ...patterns } = {}) {
   const annealer = new Annealer();
   annealer.load(graph, costs, new Random(seed), patterns);
   const [hot, cold] = [0.9 * costs.and, 0.2 * costs.and];
-  return annealer.cool({ hot, cold, work: 12e6, stop: createStopFlag() });
+  return annealer.cool({ hot, cold }, new Budget(12e6));
 }
 
 // One input count for each way to confirm a move: a complete sample, whole tables, and SAT.

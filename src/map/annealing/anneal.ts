@@ -1,6 +1,8 @@
 import { minBy, range } from "../../base/arrays.js";
 import { netlistDelay, type Netlist } from "../../ir/netlist.js";
 import { Random } from "../../logic/random.js";
+import type { Budget } from "../../work/budget.js";
+import { stopwatch } from "../../work/ledger.js";
 import type { WorkerPool } from "../../work/pool.js";
 import type { Target } from "../cells/target.js";
 import type { Prices } from "../prices.js";
@@ -20,11 +22,10 @@ interface Costing {
 export interface AnnealSettings extends Costing {
   /** The delay may grow up to this, but no further than it already is. */
   readonly deadline?: number;
-  /** How many times, over all lanes, some gate is reconsidered. */
-  readonly steps: number;
+  /** With a deadline, the rounds are stretched or shortened to end on it. */
+  readonly budget: Budget;
   readonly seed: number;
   readonly pool: WorkerPool;
-  readonly finishEarly?: AbortSignal;
   onProgress?(fraction: number): void;
 }
 
@@ -34,6 +35,16 @@ const MIN_SHARED_GATES = 800;
 const MAX_PART_GATES = 4000;
 /** Fewer steps than this are over before a worker has started. */
 const MIN_POOLED_STEPS = 40_000;
+const MAX_CHANGE_OF_PACE = 4;
+/** With a library of two-input cells. */
+const STEP_WORK = 2700;
+/** How much longer a step takes for each further input of the widest gate, and with power to count. */
+const SLOWDOWN = { perInput: 0.3, power: 1.2 };
+
+/** The work of one step, in which some gate is reconsidered. */
+export function stepWork({ widestGate }: Target, { patterns }: Costing): number {
+  return STEP_WORK * (1 + SLOWDOWN.perInput * (widestGate - 2)) * (patterns ? SLOWDOWN.power : 1);
+}
 
 /**
  * Resubstitution on a mapped netlist by simulated annealing. Returns netlists on the way to the
@@ -44,6 +55,9 @@ export async function anneal(
   target: Target,
   settings: AnnealSettings,
 ): Promise<Netlist[]> {
+  const { budget } = settings;
+  const workPerStep = stepWork(target, settings);
+  const steps = budget.total / workPerStep;
   const { logic, gates } = logicOf(start, target);
   const gateSet = gateSetOf(target, gates, settings.prices);
   const random = new Random(settings.seed);
@@ -51,24 +65,25 @@ export async function anneal(
     settings.deadline === undefined ? undefined : Math.max(settings.deadline, netlistDelay(start));
   let piece = wholePiece(logic, settings, deadline);
   const competes = gateCountOf(logic) < MIN_SHARED_GATES;
-  const { rounds, ...visits } = scheduleFor(
-    settings.steps / (competes ? LANES : 1),
-    gateCountOf(logic),
-  );
+  const { rounds, ...visits } = scheduleFor(steps / (competes ? LANES : 1), gateCountOf(logic));
 
+  let pace = 1;
   const trail: Logic[] = [];
   let best = { cost: costOf(piece, gateSet), length: 0 };
   for (const temperatures of rounds) {
-    if (settings.finishEarly?.aborted) break;
+    if (await budget.shouldStop()) break;
+    const elapsed = stopwatch();
     const run: RunParts = (parts) => {
       const jobs = parts.map(({ logic, surroundings }): AnnealJob => ({
         ...visits,
+        stepsPerVisit: Math.ceil(pace * visits.stepsPerVisit),
+        terms: budget.terms,
         piece: { logic, surroundings },
         gateSet,
         seed: random.word(),
         temperatures,
       }));
-      const isPooled = settings.steps >= MIN_POOLED_STEPS;
+      const isPooled = steps >= MIN_POOLED_STEPS;
       return isPooled
         ? settings.pool.map(annealTask, jobs)
         : Promise.all(jobs.map(async (job) => annealTask.run(job)));
@@ -77,6 +92,11 @@ export async function anneal(
     trail.push(piece.logic);
     const cost = costOf(piece, gateSet);
     if (cost < best.cost) best = { cost, length: trail.length };
+    budget.spend((pace * budget.total) / rounds.length);
+    if (budget.isTimed) {
+      const wanted = budget.secondsLeft / (rounds.length - trail.length);
+      pace *= Math.min(wanted / elapsed(), MAX_CHANGE_OF_PACE);
+    }
     settings.onProgress?.(trail.length / rounds.length);
   }
   return trail

@@ -1,5 +1,6 @@
 import { range } from "../../base/arrays.js";
 import { Random } from "../../logic/random.js";
+import { Budget, type Terms } from "../../work/budget.js";
 import { defineTask } from "../../work/task.js";
 import { TIME_TOLERANCE } from "../covering/covering.js";
 import { arrivalsOf } from "./analysis.js";
@@ -18,19 +19,23 @@ export interface AnnealJob {
   /** The steps spent on a window, per gate. */
   readonly stepsPerVisit: number;
   readonly maxLeaves: number;
+  readonly terms: Terms;
 }
 
 function annealPiece(job: AnnealJob): Logic {
   const { gateSet } = job;
   const random = new Random(job.seed);
   const annealer = new WindowAnnealer(gateSet, random.word());
+  const budget = new Budget(Infinity, job.terms);
   let { piece } = job;
   for (const temperature of job.temperatures) {
+    if (budget.interrupted) break;
     const { logic } = piece;
     const patchwork = new Patchwork(piece, gateSet, random.fraction());
     const grower = new WindowGrower(logic, patchwork, gateSet, random);
     for (const seed of random.shuffle(range(logic.gate.length))) {
       if (grower.taken[seed]) continue;
+      if (budget.interrupted) break;
       const gates = grower.grow(seed, job.maxLeaves);
       if (gates.length === 1) continue;
       const window = patchwork.cut(gates);

@@ -49,6 +49,7 @@ export async function htmlReport(
     source && sections.sizeSection(design),
     sections.passSection(passes),
     passes.map(sections.progressSection),
+    passes.map(sections.strategySection),
     passes.map(sections.frontSection),
     body.kind === "netlist" && sections.netlistSections({ ...design, body }),
     passes.map(sections.densitySection),

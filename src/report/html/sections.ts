@@ -57,6 +57,21 @@ export function progressSection({ name, seconds, progress = [] }: PassRecord): C
   return section(`Progress of ${name}`, chart(points, titles, true));
 }
 
+const STRATEGY_FIGURES = ["runs", "work", "seconds", "gain"] as const;
+const talliesShape = z.array(z.object({ strategy: z.string() }).catchall(z.number())).min(1);
+
+export function strategySection({ name, stats }: PassRecord): Content {
+  const tallies = talliesShape.safeParse(stats.strategies).data;
+  if (!tallies) return undefined;
+  const greatest = Math.max(...tallies.map(({ gain }) => gain));
+  const rows = tallies.map((tally) => [
+    tally.strategy,
+    ...STRATEGY_FIGURES.map((figure) => tally[figure]),
+    tally.gain > 0 && bar(tally.gain, greatest),
+  ]);
+  return section(`Strategies of ${name}`, table(["strategy", ...STRATEGY_FIGURES, ""], rows));
+}
+
 export function netlistSections(design: Design<Netlist>): Content {
   const mix = cellMix(design.body);
   if (mix.length === 0) return undefined;

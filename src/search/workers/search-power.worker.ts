@@ -6,7 +6,7 @@ import { defineTask } from "../../work/task.js";
 import type { GateCosts } from "../../graph/gate-costs.js";
 import { Annealer, ROW_WORDS, SAFE_WINDOW_GATES } from "../annealer.js";
 import { partition } from "../../graph/partition.js";
-import type { StopFlag } from "../../work/stop-flag.js";
+import { Budget, type Terms } from "../../work/budget.js";
 import { replaceRegions } from "../../graph/region.js";
 
 interface Request {
@@ -14,7 +14,7 @@ interface Request {
   readonly probabilities: InputProbabilities;
   readonly work: number;
   readonly seed: number;
-  readonly stop: StopFlag;
+  readonly terms: Terms;
 }
 
 /** What a move hopes that a new gate will weigh, where the busiest weighs about 70. */
@@ -28,7 +28,7 @@ async function quieten({
   probabilities,
   work,
   seed,
-  stop,
+  terms,
 }: Request): Promise<Graph[]> {
   const random = new Random(seed);
   const annealer = new Annealer();
@@ -45,7 +45,10 @@ async function quieten({
       annealer.load(part, HOPED_WEIGHTS, random, { typical });
       const share = gateCount(part) / (gateCount(graph) + 1) / PASSES;
       const hot = TEMPERATURES.hot * (1 - pass / PASSES);
-      const { best } = await annealer.cool({ ...TEMPERATURES, hot, work: share * work, stop });
+      const { best } = await annealer.cool(
+        { ...TEMPERATURES, hot },
+        new Budget(share * work, terms),
+      );
       replacements.push({ ...region, graph: best });
     }
     graph = replaceRegions(graph, replacements);

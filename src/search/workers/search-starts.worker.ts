@@ -4,7 +4,8 @@ import { defineTask } from "../../work/task.js";
 import { rewrite } from "../../moves/rewriting/rewrite.js";
 import { startsOfKind, type StartKind } from "../../blocks/starts.js";
 import { descendant, type Candidate, type Problem } from "../problem.js";
-import { isRaised } from "../../work/stop-flag.js";
+import { Budget, type Terms } from "../../work/budget.js";
+import { stopwatch } from "../../work/ledger.js";
 
 interface Request {
   readonly problem: Problem;
@@ -13,14 +14,15 @@ interface Request {
   readonly cover?: Cover;
   readonly seed: number;
   readonly effort: number;
+  readonly terms: Terms;
 }
 
 /** A start that is this many times the size of the graph in hand is not worth optimising. */
 const HOPELESS_GROWTH = 2;
 const ALWAYS_WORTH_GATES = 40;
 
-function promisingStarts({ problem, kind, graph, ...options }: Request): Candidate[] {
-  if (isRaised(problem.stop)) return [];
+function promisingStarts({ problem, kind, graph, terms, ...options }: Request): Candidate[] {
+  if (new Budget(Infinity, terms).interrupted) return [];
   return startsOfKind(kind, graph, { ...problem, ...options })
     .filter((start) => gateCount(start) <= HOPELESS_GROWTH * gateCount(graph) + ALWAYS_WORTH_GATES)
     .map((start) =>
@@ -28,4 +30,7 @@ function promisingStarts({ problem, kind, graph, ...options }: Request): Candida
     );
 }
 
-export default defineTask("search-starts", promisingStarts);
+export default defineTask("search-starts", (request: Request) => {
+  const elapsed = stopwatch();
+  return { starts: promisingStarts(request), seconds: elapsed() };
+});

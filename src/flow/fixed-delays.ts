@@ -1,0 +1,212 @@
+// Mapping where each pin has one delay, whatever its load: cover the finalists, keep the best
+// cover, choose phases, anneal, and add the repeaters that a fan-out limit needs.
+import { buildAxig, detectXors } from "../graph/xor-detect.js";
+import { withBody, type Design } from "../ir/design.js";
+import { andCount, gateCount, type Graph } from "../ir/graph.js";
+import type { Library } from "../ir/library.js";
+import { instanceCount, netlistArea, netlistDelay, type Netlist } from "../ir/netlist.js";
+import { delayTarget, valuesSpeed } from "../ir/objective.js";
+import { anneal, priceOf, stepWork } from "../map/annealing/anneal.js";
+import { targetOf, type Target } from "../map/cells/target.js";
+import { coverGraph, type CoverOptions } from "../map/covering/cover-graph.js";
+import { TIME_TOLERANCE } from "../map/covering/covering.js";
+import { limitFanout, repeaterFor } from "../map/fanout.js";
+import { gateCostsOf } from "../map/library-costs.js";
+import { rephaseNetlist } from "../map/phases/inverter-min.js";
+import { AREA_PRICES, TYPICAL_WORDS, powerPrices, type Prices } from "../map/prices.js";
+import { balance } from "../moves/depth/balance.js";
+import { lowPowerTrees } from "../moves/power/low-power-trees.js";
+import { sampledPatterns } from "../power/patterns.js";
+import { stopwatch } from "../work/ledger.js";
+import type { Flow } from "./flow.js";
+import { annealingWork, mappingPlan, type MappingPlan } from "./plan.js";
+import { ranked, scoreOf, type Score } from "./score.js";
+
+export interface Mapping {
+  readonly design: Design<Netlist>;
+  /** The area before the netlist itself was improved. */
+  readonly coverArea: number;
+}
+
+/** A finalist with the cells that cover it. */
+interface Covered {
+  readonly finalist: Design<Graph>;
+  readonly netlist: Netlist;
+}
+
+/** What one run shares between its stages. */
+interface Job extends Flow {
+  readonly plan: MappingPlan;
+  readonly library: Library;
+  readonly target: Target;
+  readonly prices: Prices;
+  readonly patterns?: Uint32Array;
+  /** Adds the repeaters that the fan-out limit needs. */
+  buffered(netlist: Netlist): Netlist;
+}
+
+const MAX_ALTERNATIVES = 3;
+const RUNNERS_UP = 2;
+const MAX_TIGHTENINGS = 3;
+/** The goal `balanced` also tries these multiples of the least delay. */
+const RELAXATIONS = [1.08, 1.2];
+
+export async function mapByFixedDelays(
+  finalists: readonly Design<Graph>[],
+  library: Library,
+  flow: Flow,
+): Promise<Mapping> {
+  const job = jobOf(library, gateCount(finalists[0].body), flow);
+  const { covered, required } = bestCover(finalists, job);
+  const { finalist, netlist: start } = covered;
+  const steps = [start, ...rephased(start, job)];
+  steps.push(...(await annealed(steps[steps.length - 1], required, job)));
+
+  // Repeaters may undo what annealing gained, or make it late.
+  const improved = job.buffered(steps[steps.length - 1]);
+  const ends = job.objective.maxFanout === undefined ? [improved] : [improved, job.buffered(start)];
+  const [netlist] = ranked(ends, (end) => coverScore({ finalist, netlist: end }, job));
+  const way = netlist === improved ? steps.filter((step) => step !== netlist) : [];
+  return {
+    design: { ...withBody(finalist, netlist, way), library },
+    coverArea: netlistArea(start),
+  };
+}
+
+function jobOf(library: Library, gates: number, flow: Flow): Job {
+  const { objective, budget, probabilities, seed } = flow;
+  const { goal, maxFanout } = objective;
+  const target = targetOf(library);
+  const repeater = maxFanout === undefined ? [] : repeaterFor(target.gates, maxFanout);
+  const [typical] = goal === "power" ? sampledPatterns(probabilities, TYPICAL_WORDS, seed) : [];
+  return {
+    ...flow,
+    plan: mappingPlan(objective, budget, gates),
+    library,
+    target,
+    prices: typical ? powerPrices(target) : AREA_PRICES,
+    patterns: typical?.inputs,
+    buffered: (netlist) =>
+      maxFanout === undefined ? netlist : limitFanout(netlist, repeater, maxFanout),
+  };
+}
+
+/** The best cover, and the time by which the later stages must keep its outputs. */
+function bestCover(
+  finalists: readonly Design<Graph>[],
+  job: Job,
+): { covered: Covered; required?: number } {
+  const { objective, plan, ledger } = job;
+  const isBalanced = objective.goal === "balanced";
+  const required = isBalanced ? 0 : delayTarget(objective);
+  const bestOf = (covers: readonly Covered[]): Covered =>
+    ranked(covers, (each) => coverScore(each, job))[0];
+
+  const effort = finalists.length > 1 ? plan.rankingCover : plan.cover;
+  const plain = finalists.map((finalist) =>
+    ledger.run(
+      "cover",
+      () => bestOf(coversOf(finalist, { effort, deadline: required }, job)),
+      () => 0,
+    ),
+  );
+  const [winner, ...others] = ranked(plain, (each) => coverScore(each, job));
+  const alternatives = alternativesTo(winner.finalist, others.slice(0, RUNNERS_UP), job);
+  const coverBy = (deadline: number | undefined): Covered =>
+    bestOf(coversOf(winner.finalist, { effort: plan.cover, deadline, alternatives }, job));
+
+  const isFinal = effort === plan.cover && alternatives.length === 0;
+  const best = isFinal
+    ? winner
+    : ledger.run(
+        "cover with choices",
+        () => bestOf([winner, coverBy(required)]),
+        ({ netlist }) => costOf(winner.netlist, job) - costOf(netlist, job),
+      );
+  if (!isBalanced) return leavingTimeForRepeaters(best, required, coverBy, job);
+
+  const relaxed = RELAXATIONS.map((factor) => factor * netlistDelay(best.netlist));
+  const covered = ledger.run(
+    "cover for less speed",
+    () => bestOf([best, ...[...relaxed, undefined].map(coverBy)]),
+    ({ netlist }) => costOf(best.netlist, job) - costOf(netlist, job),
+  );
+  return { covered, required: netlistDelay(covered.netlist) };
+}
+
+function coversOf(finalist: Design<Graph>, options: CoverOptions, job: Job): Covered[] {
+  const { body, annotations } = finalist;
+  const { target, prices, patterns } = job;
+  // An XOR node is offered in every form, and an XOR of ANDs only in its own.
+  const subject = annotations.phases ? body : buildAxig(body, detectXors(body));
+  const phases = options.alternatives?.length ? undefined : annotations.phases;
+  const netlists = coverGraph(subject, target, { ...options, prices, patterns, phases });
+  return netlists.map((netlist) => ({ finalist, netlist }));
+}
+
+function alternativesTo(finalist: Design<Graph>, runnersUp: readonly Covered[], job: Job): Graph[] {
+  if (!job.plan.choices) return [];
+  const { body, annotations } = finalist;
+  const alternatives =
+    runnersUp.length > 0
+      ? runnersUp.map((runnerUp) => runnerUp.finalist.body)
+      : (annotations.alternatives?.slice(0, MAX_ALTERNATIVES) ?? []);
+  if (valuesSpeed(job.objective))
+    alternatives.push(balance(body, { costs: gateCostsOf(job.library) }));
+  if (job.patterns) alternatives.push(lowPowerTrees(body, job.probabilities, job.seed));
+  return alternatives;
+}
+
+/** Covers again for an earlier time while the repeaters would make the netlist late. */
+function leavingTimeForRepeaters(
+  first: Covered,
+  bound: number | undefined,
+  coverBy: (required: number) => Covered,
+  job: Job,
+): { covered: Covered; required?: number } {
+  if (!bound || job.objective.maxFanout === undefined) return { covered: first, required: bound };
+  let [covered, required] = [first, bound];
+  for (let attempt = 1; attempt <= MAX_TIGHTENINGS; attempt++) {
+    const delay = netlistDelay(covered.netlist);
+    const lateness = netlistDelay(job.buffered(covered.netlist)) - bound;
+    if (delay > required + TIME_TOLERANCE || lateness <= TIME_TOLERANCE) break;
+    required = attempt === MAX_TIGHTENINGS ? 0 : delay - attempt * lateness;
+    covered = coverBy(required);
+  }
+  return { covered, required };
+}
+
+function rephased(start: Netlist, job: Job): Netlist[] {
+  const { plan, library, seed, ledger } = job;
+  if (plan.phaseSweeps === 0) return [];
+  const rephase = (): Netlist =>
+    rephaseNetlist(start, library, { seed, maxSweeps: plan.phaseSweeps });
+  return [ledger.run("phases", rephase, (result) => netlistArea(start) - netlistArea(result))];
+}
+
+async function annealed(
+  start: Netlist,
+  required: number | undefined,
+  job: Job,
+): Promise<Netlist[]> {
+  const elapsed = stopwatch();
+  const work = annealingWork(instanceCount(start), stepWork(job.target, job), job.budget);
+  const budget = job.budget.part(work);
+  const steps = await anneal(start, job.target, { ...job, deadline: required, budget });
+  const gain = costOf(start, job) - costOf(steps.at(-1) ?? start, job);
+  job.ledger.record("anneal netlist", { work: budget.spent, seconds: elapsed(), gain });
+  return steps;
+}
+
+const costOf = (netlist: Netlist, job: Job): number =>
+  job.patterns ? priceOf(netlist, job.target, job) : netlistArea(netlist);
+
+function coverScore({ finalist, netlist }: Covered, job: Job): Score {
+  const figures = {
+    size: netlistArea(netlist),
+    delay: netlistDelay(netlist),
+    ands: () => andCount(finalist.body),
+    switching: () => costOf(netlist, job),
+  };
+  return scoreOf(figures, job.objective);
+}

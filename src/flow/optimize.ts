@@ -1,0 +1,91 @@
+// From any body to graphs: greedy moves, the search, and variants for the objective.
+import { minBy } from "../base/arrays.js";
+import { factorCover } from "../factor/factor-cover.js";
+import { graphCost } from "../graph/gate-costs.js";
+import type { Design } from "../ir/design.js";
+import { gateCount, type Graph } from "../ir/graph.js";
+import { toGraph } from "../ir/to-graph.js";
+import { Random } from "../logic/random.js";
+import { explore } from "../search/explore.js";
+import { quickDescendant, type Candidate, type Problem } from "../search/problem.js";
+import { quietVariants } from "../search/quiet-variants.js";
+import { Search } from "../search/search.js";
+import { WorkerPool } from "../work/pool.js";
+import { withFinalists } from "./finalists.js";
+import type { Flow } from "./flow.js";
+import { optimizePlan, searchSize, type OptimizePlan } from "./plan.js";
+import { gateCostsFor, graphScore, ranked } from "./score.js";
+
+/** With less work than this, starting workers would cost more than it saves. */
+const MIN_PARALLEL_WORK = 4e8;
+/** The gates of the search's finalists together. The mapper covers each of them. */
+const FINALIST_GATES = 5000;
+/** Tiny graphs of equal cost hardly differ. */
+const GATES_PER_FINALIST = 4;
+/** The graph as given may map better than the search's best, unless it costs this much more. */
+const HOPELESS_ORIGIN = 1.1;
+
+/** An anytime search for a better graph of the design's function. It is never worse than the body. */
+export async function optimize(
+  design: Design,
+  flow: Flow,
+  { usesDontCares = true } = {},
+): Promise<Design<Graph>> {
+  const { objective, budget, ledger } = flow;
+  const { body, library, dontCare } = design;
+  const plan = optimizePlan(objective, budget);
+  const problem: Problem = {
+    costs: gateCostsFor(objective, library),
+    countsAnds: objective.goal === "ands",
+    dontCare: usesDontCares && dontCare ? toGraph(dontCare) : undefined,
+  };
+  const costOf = ({ graph }: Candidate): number => graphCost(graph, problem.costs);
+  const greedy = (from: Candidate, goal: OptimizePlan["greedy"]): Candidate =>
+    ledger.run(
+      goal === "delay" ? "greedy for depth" : "greedy",
+      () => quickDescendant(from, problem, goal),
+      (result) => costOf(from) - costOf(result),
+    );
+
+  const cover = body.kind === "cover" ? body : undefined;
+  const given = cover ? [factorCover(cover), toGraph(cover)] : [toGraph(body)];
+  const origin = minBy<Candidate>(
+    given.map((graph) => ({ graph, ancestors: [] })),
+    costOf,
+  );
+  const start = greedy(origin, plan.greedy);
+  if (plan.greedyOnly) return withFinalists(design, [start], objective);
+
+  const search = startSearch(problem, start, plan, flow);
+  if (!search.isOver) await explore(search, cover);
+  const { best, archive } = search;
+  const finalists = [
+    ...(plan.quietVariants ? await quietVariants(search, flow.probabilities, budget.terms) : []),
+    ...archive.slice(0, finalistCount(best.graph)),
+    ...(plan.fastVariants ? [best, origin].map((each) => greedy(each, "delay")) : []),
+  ];
+  const isSizeAlone = !plan.quietVariants && !plan.fastVariants;
+  if (!isSizeAlone || costOf(origin) <= HOPELESS_ORIGIN * costOf(best)) finalists.push(origin);
+
+  const order = ranked(finalists, ({ graph }) => graphScore(graph, library, flow));
+  flow.onProgress?.(1, order[0].graph);
+  return withFinalists(design, order, objective);
+}
+
+function startSearch(problem: Problem, start: Candidate, plan: OptimizePlan, flow: Flow): Search {
+  const { work, lanes } = searchSize(gateCount(start.graph), flow.budget, flow.pool.threads);
+  const budget = flow.budget.part(plan.shareForSize * work, plan.shareForSize);
+  const pool = budget.total < MIN_PARALLEL_WORK ? new WorkerPool(1) : flow.pool;
+  return new Search(problem, start, {
+    ...flow,
+    budget,
+    pool,
+    lanes,
+    random: new Random(flow.seed),
+  });
+}
+
+function finalistCount(best: Graph): number {
+  const gates = gateCount(best);
+  return Math.max(1, Math.min(FINALIST_GATES / (gates + 1), gates / GATES_PER_FINALIST));
+}

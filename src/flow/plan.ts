@@ -1,0 +1,102 @@
+// What runs for each objective and effort, and how much work it gets. `optimize.ts` and
+// `fixed-delays.ts` carry these plans out, stage by stage in the order of the fields.
+import { delayTarget, valuesSpeed, type Goal, type Objective } from "../ir/objective.js";
+import type { CoverEffort } from "../map/covering/cover-graph.js";
+import { FULL_WORK } from "../search/search.js";
+import { EFFORT_SCALE, WORK_PER_SECOND, type Budget, type Effort } from "../work/budget.js";
+
+export interface OptimizePlan {
+  /** What the greedy moves aim at. */
+  readonly greedy: Exclude<Goal, "balanced" | "power">;
+  /** The greedy moves' result is final. */
+  readonly greedyOnly: boolean;
+  /** The share of the search that goes into size. The rest goes into less switching. */
+  readonly shareForSize: number;
+  /** Variants of the best graph that switch less join the finalists. */
+  readonly quietVariants: boolean;
+  /** So do shallow variants of the best graph and of the graph as given. */
+  readonly fastVariants: boolean;
+}
+
+export function optimizePlan(objective: Objective, budget: Budget): OptimizePlan {
+  const { goal } = objective;
+  const needsChoice = goal === "power" || (goal !== "delay" && valuesSpeed(objective));
+  const greedyOnly = budget.effort === "fast" && !budget.isTimed && !needsChoice;
+  return {
+    greedy: goal === "ands" || (goal === "delay" && greedyOnly) ? goal : "area",
+    greedyOnly,
+    shareForSize: goal === "power" ? 0.5 : 1,
+    quietVariants: goal === "power",
+    fastVariants: valuesSpeed(objective),
+  };
+}
+
+export interface MappingPlan {
+  /** How each of several finalists is covered, to rank them. */
+  readonly rankingCover: CoverEffort;
+  /** How the winner is covered. */
+  readonly cover: CoverEffort;
+  /** Whether that cover may choose, node by node, from other structures. */
+  readonly choices: boolean;
+  /** The sweeps that exchange cells for others in other phases. They look at area alone. */
+  readonly phaseSweeps: number | undefined;
+}
+
+/** Graphs with more gates than these get less care, to bound memory and time. */
+const MAX_THOROUGH_GATES = 50_000;
+const MAX_REGROUPED_GATES = 400_000;
+const MAX_CHOICE_GATES: Record<Effort, number> = { fast: 5000, default: 50_000, high: 200_000 };
+const FAST_PHASE_SWEEPS = 30;
+
+export function mappingPlan(objective: Objective, { effort }: Budget, gates: number): MappingPlan {
+  const hurried = gates > MAX_REGROUPED_GATES ? "quick" : "fast";
+  const isAreaAlone =
+    delayTarget(objective) === undefined && ["area", "ands"].includes(objective.goal);
+  return {
+    rankingCover: hurried,
+    cover: effort === "fast" || gates > MAX_THOROUGH_GATES ? hurried : "default",
+    choices: gates <= MAX_CHOICE_GATES[effort],
+    phaseSweeps: !isAreaAlone ? 0 : effort === "fast" ? FAST_PHASE_SWEEPS : undefined,
+  };
+}
+
+/** Of the time that is left for the whole job, what the search takes if mapping is still to come. */
+export const SEARCH_SHARE_OF_TIME = 0.6;
+
+/** Smaller circuits settle sooner, and larger ones get work in proportion to their size. */
+function sizeFactor(size: number, fullFrom: number): number {
+  const [smallExponent, fullUpTo] = [2.5, 3000];
+  return Math.min(1, size / fullFrom) ** smallExponent * Math.max(1, size / fullUpTo);
+}
+
+const FULL_WORK_GATES = 80;
+const SEARCH_LANES: Record<Effort, number> = { fast: 1, default: 2, high: 8 };
+
+/** The search on a graph: its work, and how many rounds run side by side. */
+export function searchSize(
+  gates: number,
+  { effort, isTimed, secondsLeft }: Budget,
+  threads: number,
+): { work: number; lanes: number } {
+  if (isTimed) return { work: secondsLeft * threads * WORK_PER_SECOND, lanes: threads };
+  const scale = effort === "fast" ? 0 : EFFORT_SCALE[effort];
+  return {
+    work: FULL_WORK * sizeFactor(gates, FULL_WORK_GATES) * scale,
+    lanes: SEARCH_LANES[effort],
+  };
+}
+
+const FULL_ANNEALING_WORK = 2.5 * WORK_PER_SECOND;
+const FULL_WORK_CELLS = 70;
+const FAST_STEPS_PER_CELL = 12;
+
+/** The work of annealing a netlist, where one step takes `stepWork`. */
+export function annealingWork(
+  cells: number,
+  stepWork: number,
+  { effort, isTimed, secondsLeft }: Budget,
+): number {
+  if (isTimed) return secondsLeft * WORK_PER_SECOND;
+  if (effort === "fast") return FAST_STEPS_PER_CELL * cells * stepWork;
+  return FULL_ANNEALING_WORK * sizeFactor(cells, FULL_WORK_CELLS) * EFFORT_SCALE[effort];
+}
