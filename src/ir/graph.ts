@@ -23,6 +23,8 @@ export type Gates = Pick<Graph, "inputCount" | "fanin0" | "fanin1" | "isXor">;
 
 export const nodeOf = (literal: Literal): number => literal >> 1;
 export const not = (literal: Literal): Literal => literal ^ 1;
+/** All ones for a complemented literal. Negating the bit would give -0, which is no integer. */
+export const phaseMask = (literal: Literal): number => (literal << 31) >> 31;
 export const inputLiteral = (input: number): Literal => 2 * (input + 1);
 
 /** A literal's counterpart, given the counterpart of every node. */

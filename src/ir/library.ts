@@ -199,3 +199,9 @@ export interface Library {
   readonly wireLoad?: WireLoad;
   readonly wireLoads?: readonly NamedWireLoad[];
 }
+
+/** The load-independent delay from an input pin to one output, or else to the slowest. */
+export function pinDelay({ outputs }: Cell, pin: number, output?: number): number {
+  if (output !== undefined) return outputs[output].arcs[pin].delay;
+  return Math.max(...outputs.map(({ arcs }) => arcs[pin].delay));
+}

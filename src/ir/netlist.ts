@@ -1,4 +1,4 @@
-import type { Cell } from "./library.js";
+import { pinDelay, type Cell } from "./library.js";
 
 /**
  * Cell instances in topological order. Nets 0 and 1 are the constants, the inputs come next, and
@@ -40,9 +40,10 @@ export function arrivalTimes(netlist: Netlist): Float64Array {
   const arrival = new Float64Array(netCount(netlist));
   for (let instance = 0; instance < instanceCount(netlist); instance++) {
     const fanins = faninNets(netlist, instance);
-    cellOf(netlist, instance).outputs.forEach(({ arcs }, output) => {
+    const cell = cellOf(netlist, instance);
+    cell.outputs.forEach((_, output) => {
       arrival[netlist.firstNet[instance] + output] = fanins.reduce(
-        (latest, net, pin) => Math.max(latest, arrival[net] + arcs[pin].delay),
+        (latest, net, pin) => Math.max(latest, arrival[net] + pinDelay(cell, pin, output)),
         0,
       );
     });

@@ -2,6 +2,7 @@ import { withCapacity } from "../base/arrays.js";
 import { FALSE, type Literal } from "../ir/graph.js";
 import { tableWords, variableWord, type TruthTable } from "../logic/truth-table.js";
 import { XOR } from "../graph/gate-kinds.js";
+import { simulateGate } from "../graph/simulate.js";
 import type { Recipe } from "./recipe.js";
 
 /** The truth tables of a recipe's steps over its leaves, each computed when first asked for. */
@@ -69,27 +70,11 @@ export class RecipeTables {
   private compute(step: number): void {
     if (step <= this.leafCount || this.known[step]) return;
     const { steps } = this.recipe;
-    const { values, words } = this;
     const left = steps[3 * step + 1];
     const right = steps[3 * step + 2];
     this.compute(left >> 1);
     this.compute(right >> 1);
     this.known[step] = 1;
-    const target = step * words;
-    const first = (left >> 1) * words;
-    const second = (right >> 1) * words;
-    const firstPhase = -(left & 1);
-    const secondPhase = -(right & 1);
-    if (steps[3 * step] === XOR) {
-      for (let word = 0; word < words; word++) {
-        values[target + word] =
-          values[first + word] ^ values[second + word] ^ firstPhase ^ secondPhase;
-      }
-      return;
-    }
-    for (let word = 0; word < words; word++) {
-      values[target + word] =
-        (values[first + word] ^ firstPhase) & (values[second + word] ^ secondPhase);
-    }
+    simulateGate(this.values, this.words, 2 * step, steps[3 * step], left, right);
   }
 }

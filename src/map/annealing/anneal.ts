@@ -9,8 +9,9 @@ import type { Prices } from "../prices.js";
 import { costOf } from "./analysis.js";
 import annealTask, { isOnTime, type AnnealJob } from "./anneal.worker.js";
 import { gateSetOf, type GateSet } from "./gate-set.js";
-import { Patchwork } from "./patchwork.js";
-import { logicOf, netlistOf, type Logic, type Piece } from "./piece.js";
+import { Splicer } from "./splicer.js";
+import { toPhased, withInverters, type PhasedNetlist } from "../phases/phased-netlist.js";
+import type { NetlistRegion } from "./netlist-region.js";
 import { scheduleFor } from "./schedule.js";
 
 interface Costing {
@@ -58,27 +59,27 @@ export async function anneal(
   const { budget } = settings;
   const workPerStep = stepWork(target, settings);
   const steps = budget.total / workPerStep;
-  const { logic, gates } = logicOf(start, target);
+  const { phased, gates } = toPhased(start, target);
   const gateSet = gateSetOf(target, gates, settings.prices);
   const random = new Random(settings.seed);
   const deadline =
     settings.deadline === undefined ? undefined : Math.max(settings.deadline, netlistDelay(start));
-  let piece = wholePiece(logic, settings, deadline);
-  const competes = gateCountOf(logic) < MIN_SHARED_GATES;
-  const { rounds, ...visits } = scheduleFor(steps / (competes ? LANES : 1), gateCountOf(logic));
+  let region = wholeRegion(phased, settings, deadline);
+  const competes = gateCountOf(phased) < MIN_SHARED_GATES;
+  const { rounds, ...visits } = scheduleFor(steps / (competes ? LANES : 1), gateCountOf(phased));
 
   let pace = 1;
-  const trail: Logic[] = [];
-  let best = { cost: costOf(piece, gateSet), length: 0 };
+  const trail: PhasedNetlist[] = [];
+  let best = { cost: costOf(region, gateSet), length: 0 };
   for (const temperatures of rounds) {
     if (await budget.shouldStop()) break;
     const elapsed = stopwatch();
     const run: RunParts = (parts) => {
-      const jobs = parts.map(({ logic, surroundings }): AnnealJob => ({
+      const jobs = parts.map(({ phased, surroundings }): AnnealJob => ({
         ...visits,
         stepsPerVisit: Math.ceil(pace * visits.stepsPerVisit),
         terms: budget.terms,
-        piece: { logic, surroundings },
+        region: { phased, surroundings },
         gateSet,
         seed: random.word(),
         temperatures,
@@ -88,9 +89,9 @@ export async function anneal(
         ? settings.pool.map(annealTask, jobs)
         : Promise.all(jobs.map(async (job) => annealTask.run(job)));
     };
-    piece = await (competes ? compete : share)(piece, gateSet, run, random);
-    trail.push(piece.logic);
-    const cost = costOf(piece, gateSet);
+    region = await (competes ? compete : share)(region, gateSet, run, random);
+    trail.push(region.phased);
+    const cost = costOf(region, gateSet);
     if (cost < best.cost) best = { cost, length: trail.length };
     budget.spend((pace * budget.total) / rounds.length);
     if (budget.isTimed) {
@@ -101,60 +102,66 @@ export async function anneal(
   }
   return trail
     .slice(0, best.length)
-    .map((stage) => netlistOf(stage, gates, gates[gateSet.inverter]));
+    .map((stage) => withInverters(stage, gates, gates[gateSet.inverter]));
 }
 
 /** What a netlist costs at the given prices. */
 export function priceOf(netlist: Netlist, target: Target, costing: Costing): number {
-  const { logic, gates } = logicOf(netlist, target);
-  return costOf(wholePiece(logic, costing), gateSetOf(target, gates, costing.prices));
+  const { phased, gates } = toPhased(netlist, target);
+  return costOf(wholeRegion(phased, costing), gateSetOf(target, gates, costing.prices));
 }
 
-type RunParts = (parts: readonly Piece[]) => Promise<Logic[]>;
+type RunParts = (parts: readonly NetlistRegion[]) => Promise<PhasedNetlist[]>;
 
-const gateCountOf = (logic: Logic): number => logic.gate.length - logic.inputCount - 1;
+const gateCountOf = (phased: PhasedNetlist): number => phased.gate.length - phased.inputCount - 1;
 
-function wholePiece(logic: Logic, { patterns }: Costing, deadline?: number): Piece {
+function wholeRegion(
+  phased: PhasedNetlist,
+  { patterns }: Costing,
+  deadline?: number,
+): NetlistRegion {
   const timing =
     deadline === undefined
       ? undefined
       : {
-          arrivals: new Float64Array(logic.inputCount),
-          deadlines: new Float64Array(logic.outputs.length).fill(deadline),
+          arrivals: new Float64Array(phased.inputCount),
+          deadlines: new Float64Array(phased.outputs.length).fill(deadline),
         };
   return {
-    logic,
-    surroundings: { sharedInverters: new Uint8Array(logic.inputCount), timing, patterns },
+    phased,
+    surroundings: { sharedInverters: new Uint8Array(phased.inputCount), timing, patterns },
   };
 }
 
-async function compete(piece: Piece, gateSet: GateSet, run: RunParts): Promise<Piece> {
-  const results = await run(range(LANES).map(() => piece));
+async function compete(
+  region: NetlistRegion,
+  gateSet: GateSet,
+  run: RunParts,
+): Promise<NetlistRegion> {
+  const results = await run(range(LANES).map(() => region));
   return minBy(
-    results.map((logic) => ({ ...piece, logic })),
+    results.map((phased) => ({ ...region, phased })),
     (result) => costOf(result, gateSet),
   );
 }
 
 /** The parts are stretches of a depth-first order, which starts elsewhere in each round. */
 async function share(
-  piece: Piece,
+  region: NetlistRegion,
   gateSet: GateSet,
   run: RunParts,
   random: Random,
-): Promise<Piece> {
-  const { logic } = piece;
-  const gateCount = gateCountOf(logic);
+): Promise<NetlistRegion> {
+  const { phased } = region;
+  const gateCount = gateCountOf(phased);
   const partCount = LANES * Math.ceil(gateCount / (LANES * MAX_PART_GATES));
   const boundary = (part: number): number =>
-    logic.inputCount + 1 + Math.floor((gateCount * part) / partCount);
-  const patchwork = new Patchwork(piece, gateSet, random.fraction());
+    phased.inputCount + 1 + Math.floor((gateCount * part) / partCount);
+  const splicer = new Splicer(region, gateSet, random.fraction());
   const parts = range(partCount).map((part) =>
-    patchwork.cut(
-      range(boundary(part + 1) - boundary(part)).map((index) => boundary(part) + index),
-    ),
+    splicer.cut(range(boundary(part + 1) - boundary(part)).map((index) => boundary(part) + index)),
   );
-  (await run(parts)).forEach((result, part) => patchwork.paste(parts[part], result));
-  const next = { ...piece, logic: patchwork.finish(random.below(logic.outputs.length)) };
-  return isOnTime(next, gateSet) ? next : piece;
+  (await run(parts)).forEach((result, part) => splicer.paste(parts[part], result));
+  const next = { ...region, phased: splicer.finish(random.below(phased.outputs.length)) };
+  return isOnTime(next, gateSet) ? next : region;
 }

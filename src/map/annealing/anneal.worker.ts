@@ -5,16 +5,17 @@ import { defineTask } from "../../work/task.js";
 import { TIME_TOLERANCE } from "../covering/covering.js";
 import { arrivalsOf } from "./analysis.js";
 import type { GateSet } from "./gate-set.js";
-import { WindowAnnealer } from "./kernel.js";
-import { Patchwork } from "./patchwork.js";
-import type { Logic, Piece } from "./piece.js";
-import { WindowGrower } from "./windows.js";
+import { WindowAnnealer } from "./window-annealer.js";
+import { Splicer } from "./splicer.js";
+import type { PhasedNetlist } from "../phases/phased-netlist.js";
+import type { NetlistRegion } from "./netlist-region.js";
+import { WindowGrower } from "./window-grower.js";
 
 export interface AnnealJob {
-  readonly piece: Piece;
+  readonly region: NetlistRegion;
   readonly gateSet: GateSet;
   readonly seed: number;
-  /** One per sweep, in which the piece is covered with windows once. */
+  /** One per sweep, in which the region is covered with windows once. */
   readonly temperatures: readonly number[];
   /** The steps spent on a window, per gate. */
   readonly stepsPerVisit: number;
@@ -22,41 +23,41 @@ export interface AnnealJob {
   readonly terms: Terms;
 }
 
-function annealPiece(job: AnnealJob): Logic {
+function annealRegion(job: AnnealJob): PhasedNetlist {
   const { gateSet } = job;
   const random = new Random(job.seed);
   const annealer = new WindowAnnealer(gateSet, random.word());
   const budget = new Budget(Infinity, job.terms);
-  let { piece } = job;
+  let { region } = job;
   for (const temperature of job.temperatures) {
     if (budget.interrupted) break;
-    const { logic } = piece;
-    const patchwork = new Patchwork(piece, gateSet, random.fraction());
-    const grower = new WindowGrower(logic, patchwork, gateSet, random);
-    for (const seed of random.shuffle(range(logic.gate.length))) {
+    const { phased } = region;
+    const splicer = new Splicer(region, gateSet, random.fraction());
+    const grower = new WindowGrower(phased, splicer, gateSet, random);
+    for (const seed of random.shuffle(range(phased.gate.length))) {
       if (grower.taken[seed]) continue;
       if (budget.interrupted) break;
       const gates = grower.grow(seed, job.maxLeaves);
       if (gates.length === 1) continue;
-      const window = patchwork.cut(gates);
-      patchwork.paste(
-        window,
-        annealer.anneal(window, job.stepsPerVisit * gates.length, temperature),
-      );
+      const window = splicer.cut(gates);
+      splicer.paste(window, annealer.anneal(window, job.stepsPerVisit * gates.length, temperature));
     }
-    const next = { ...piece, logic: patchwork.finish(random.below(logic.outputs.length)) };
-    if (isOnTime(next, gateSet)) piece = next;
+    const next = { ...region, phased: splicer.finish(random.below(phased.outputs.length)) };
+    if (isOnTime(next, gateSet)) region = next;
   }
-  return piece.logic;
+  return region.phased;
 }
 
 /** The time budgets do not foresee every new inverter, so the result is checked. */
-export function isOnTime({ logic, surroundings: { timing } }: Piece, gateSet: GateSet): boolean {
+export function isOnTime(
+  { phased, surroundings: { timing } }: NetlistRegion,
+  gateSet: GateSet,
+): boolean {
   if (!timing) return true;
-  const arrivals = arrivalsOf(logic, gateSet, timing);
-  return logic.outputs.every(
+  const arrivals = arrivalsOf(phased, gateSet, timing);
+  return phased.outputs.every(
     (output, index) => arrivals[output] <= timing.deadlines[index] + TIME_TOLERANCE,
   );
 }
 
-export default defineTask("anneal", annealPiece);
+export default defineTask("anneal", annealRegion);

@@ -1,6 +1,6 @@
 import { range } from "../../base/arrays.js";
 import { InputError } from "../../base/errors.js";
-import type { Cell, Library } from "../../ir/library.js";
+import { pinDelay, type Cell, type Library } from "../../ir/library.js";
 import { getBit, popcount } from "../../logic/bits.js";
 import {
   MAX_VARIABLES,
@@ -31,7 +31,7 @@ const WIDEST_CELL_TIED_INPUTS = 3;
 
 export function wireCell(cell: Cell, wiring: readonly number[], output = 0): Gate {
   const inputCount = Math.max(-1, ...wiring) + 1;
-  const { table, arcs } = cell.outputs[output];
+  const { table } = cell.outputs[output];
   const pinValues = (minterm: number): number =>
     wiring.reduce(
       (all, input, pin) => all | ((input < 0 ? ~input : (minterm >> input) & 1) << pin),
@@ -41,7 +41,7 @@ export function wireCell(cell: Cell, wiring: readonly number[], output = 0): Gat
   const loads = delays.slice();
   wiring.forEach((input, pin) => {
     if (input < 0) return;
-    delays[input] = Math.max(delays[input], arcs[pin].delay);
+    delays[input] = Math.max(delays[input], pinDelay(cell, pin, output));
     loads[input] += cell.inputs[pin].capacitance;
   });
   const wired = smallTableOf(inputCount, (minterm) => getBit(table, pinValues(minterm)));

@@ -1,6 +1,6 @@
 import { range } from "../../base/arrays.js";
 import type { Literal } from "../../ir/graph.js";
-import type { Cell } from "../../ir/library.js";
+import { pinDelay, type Cell } from "../../ir/library.js";
 import { getBit } from "../../logic/bits.js";
 import { wireCell, type Gate } from "../cells/gates.js";
 import { smallTableOf } from "../../logic/small-table.js";
@@ -138,6 +138,6 @@ function addSites(candidates: Candidates, firstSite: number, sites: readonly Sit
 /** The cell as one gate, as slow from each pin as its slowest output. */
 function wholeCell(cell: Cell): Gate {
   const pins = range(cell.inputs.length);
-  const delays = pins.map((pin) => Math.max(...cell.outputs.map(({ arcs }) => arcs[pin].delay)));
+  const delays = pins.map((pin) => pinDelay(cell, pin));
   return { ...wireCell(cell, pins), delays };
 }

@@ -6,6 +6,7 @@ import { popcount } from "../../logic/bits.js";
 import { equivalences } from "../../verify/fraig.js";
 import type { Target } from "../cells/target.js";
 import { AREA_PRICES, TYPICAL_WORDS, type Prices } from "../prices.js";
+import { simulateGate } from "../../graph/simulate.js";
 import { strash } from "../../graph/strash.js";
 import { addAdders } from "./adders.js";
 import type { ChoiceGraph } from "./choices.js";
@@ -100,9 +101,7 @@ function activitiesOf(choices: ChoiceGraph, patterns: Uint32Array): Float64Array
       values[input + 1] = patterns[input * TYPICAL_WORDS + word];
     for (let node = inputCount + 1; node < nodeCount; node++) {
       const way = firstWay[node];
-      const one = values[left[way] >> 1] ^ -(left[way] & 1);
-      const two = values[right[way] >> 1] ^ -(right[way] & 1);
-      values[node] = (isXor[way] ? one ^ two : one & two) ^ -inverted[way];
+      simulateGate(values, 1, 2 * node + inverted[way], isXor[way], left[way], right[way]);
     }
     for (let node = 0; node < nodeCount; node++) ones[node] += popcount(values[node]);
   }

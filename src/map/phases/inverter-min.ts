@@ -2,7 +2,13 @@ import { cmos5 } from "../../formats/index.js";
 import { firstGate, nodeCount, type Graph } from "../../ir/graph.js";
 import type { Library } from "../../ir/library.js";
 import { netlistArea, type Netlist } from "../../ir/netlist.js";
-import { FANINS, emptyLogic, logicOf, netlistOf, type Logic } from "../annealing/piece.js";
+import {
+  FANINS,
+  emptyPhased,
+  toPhased,
+  withInverters,
+  type PhasedNetlist,
+} from "./phased-netlist.js";
 import { isInverter, wireCell } from "../cells/gates.js";
 import { AND_TABLE, XOR_TABLE } from "../../logic/small-table.js";
 import { targetOf, type Target } from "../cells/target.js";
@@ -24,17 +30,17 @@ export function assignPhases(graph: Graph, seed: number): PhaseAssignment {
   const target = targetOf(cmos5());
   const coloured = gateForGate(graph, colourPhases(graph), target);
   const refined = rephase(coloured, target.gates, target, { seed });
-  const toNetlist = (logic: Logic): Netlist =>
-    netlistOf(logic, target.gates, target.gates[target.inverters[0]]);
+  const toNetlist = (phased: PhasedNetlist): Netlist =>
+    withInverters(phased, target.gates, target.gates[target.inverters[0]]);
   return { phases: refined.phase, coloured: toNetlist(coloured), refined: toNetlist(refined) };
 }
 
-function gateForGate(graph: Graph, phases: Uint8Array, { gates }: Target): Logic {
+function gateForGate(graph: Graph, phases: Uint8Array, { gates }: Target): PhasedNetlist {
   const gateWith = (table: number): number => gates.findIndex((gate) => gate.table[0] === table);
   const andGates = [NOR_TABLE, ~AND_TABLE].map(gateWith);
   const xorGates = [XOR_TABLE, ~XOR_TABLE].map(gateWith);
-  const logic = {
-    ...emptyLogic(graph.inputCount, nodeCount(graph), 0),
+  const phased = {
+    ...emptyPhased(graph.inputCount, nodeCount(graph), 0),
     phase: phases,
     outputs: graph.outputs,
   };
@@ -43,13 +49,13 @@ function gateForGate(graph: Graph, phases: Uint8Array, { gates }: Target): Logic
     // An XOR reads whatever is driven; a NOR reads the complements of the AND's fan-ins.
     const leftFlip = graph.isXor[node] ? phases[left >> 1] : 1 - phases[node];
     const rightFlip = graph.isXor[node] ? phases[right >> 1] : 1 - phases[node];
-    logic.gate[node] = (graph.isXor[node] ? xorGates : andGates)[
+    phased.gate[node] = (graph.isXor[node] ? xorGates : andGates)[
       phases[node] ^ leftFlip ^ rightFlip
     ];
-    logic.fanins[FANINS * node] = left ^ leftFlip;
-    logic.fanins[FANINS * node + 1] = right ^ rightFlip;
+    phased.fanins[FANINS * node] = left ^ leftFlip;
+    phased.fanins[FANINS * node + 1] = right ^ rightFlip;
   }
-  return logic;
+  return phased;
 }
 
 /** The netlist with its cells in other phases, if that makes it smaller and no cell is too wide. */
@@ -60,9 +66,9 @@ export function rephaseNetlist(
 ): Netlist {
   if (netlist.cells.some((cell) => cell.inputs.length > FANINS)) return netlist;
   const target = targetOf(library);
-  const { logic, gates } = logicOf(netlist, target);
-  const result = netlistOf(
-    rephase(logic, gates, target, options),
+  const { phased, gates } = toPhased(netlist, target);
+  const result = withInverters(
+    rephase(phased, gates, target, options),
     gates,
     gates[target.inverters[0]],
   );

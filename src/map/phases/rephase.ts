@@ -1,5 +1,5 @@
 import { Random } from "../../logic/random.js";
-import { FANINS, truncated, type Logic } from "../annealing/piece.js";
+import { FANINS, truncated, type PhasedNetlist } from "./phased-netlist.js";
 import type { Gate } from "../cells/gates.js";
 import { literalOf } from "../cells/match-table.js";
 import type { Target } from "../cells/target.js";
@@ -21,11 +21,11 @@ export interface RephaseOptions {
  * same nodes, but for complements, as NAND becomes NOR. The result is never larger than the start.
  */
 export function rephase(
-  start: Logic,
+  start: PhasedNetlist,
   gates: readonly Gate[],
   target: Target,
   { seed, maxSweeps = MAX_SWEEPS }: RephaseOptions,
-): Logic {
+): PhasedNetlist {
   const search = new PhaseSearch(start, gates, target);
   const random = new Random(seed);
   const nodeCount = start.gate.length;
@@ -38,11 +38,11 @@ export function rephase(
       change += search.tryAnother(node, random, (heat * sweep) / sweeps);
     }
   }
-  return change < 0 ? search.logic : start;
+  return change < 0 ? search.phased : start;
 }
 
 class PhaseSearch {
-  readonly logic: Logic;
+  readonly phased: PhasedNetlist;
   private readonly references: Int32Array;
   /** Per gate of the start, the matches of its function. */
   private readonly matchesOfGate: number[][];
@@ -50,11 +50,11 @@ class PhaseSearch {
   private readonly savedFanins = new Int32Array(FANINS);
 
   constructor(
-    private readonly start: Logic,
+    private readonly start: PhasedNetlist,
     private readonly gates: readonly Gate[],
     private readonly target: Target,
   ) {
-    this.logic = truncated(start, start.gate.length);
+    this.phased = truncated(start, start.gate.length);
     this.inverterArea = gates[target.inverters[0]].cell.area;
     const used = new Set(start.gate.subarray(start.inputCount + 1));
     this.matchesOfGate = gates.map(({ inputCount, table }, gate) =>
@@ -69,48 +69,48 @@ class PhaseSearch {
 
   /** Tries a random match by the Metropolis rule, and returns the change in area. */
   tryAnother(node: number, random: Random, temperature: number): number {
-    const { logic, start, savedFanins } = this;
+    const { phased, start, savedFanins } = this;
     const choices = this.matchesOfGate[start.gate[node]];
     if (choices.length < 2) return 0;
-    const gate = logic.gate[node];
-    const phase = logic.phase[node];
+    const gate = phased.gate[node];
+    const phase = phased.phase[node];
     const first = FANINS * node;
-    for (let input = 0; input < FANINS; input++) savedFanins[input] = logic.fanins[first + input];
+    for (let input = 0; input < FANINS; input++) savedFanins[input] = phased.fanins[first + input];
     const before = this.account(node, -1);
     this.install(node, random.pick(choices));
     const change = this.account(node, 1) - before;
     if (change <= 0 || random.chance(Math.exp(-change / temperature))) return change;
     this.account(node, -1);
-    logic.gate[node] = gate;
-    logic.phase[node] = phase;
-    for (let input = 0; input < FANINS; input++) logic.fanins[first + input] = savedFanins[input];
+    phased.gate[node] = gate;
+    phased.phase[node] = phase;
+    for (let input = 0; input < FANINS; input++) phased.fanins[first + input] = savedFanins[input];
     this.account(node, 1);
     return 0;
   }
 
   private install(node: number, match: number): void {
-    const { logic, start, gates } = this;
+    const { phased, start, gates } = this;
     const matches = this.target.areaMatches;
-    logic.gate[node] = matches.gate[match];
-    logic.phase[node] =
+    phased.gate[node] = matches.gate[match];
+    phased.phase[node] =
       start.phase[node] ^ matches.polarity[match] ^ (gates[start.gate[node]].table[0] & 1);
-    for (let input = 0; input < gates[logic.gate[node]].inputCount; input++) {
+    for (let input = 0; input < gates[phased.gate[node]].inputCount; input++) {
       const literal = literalOf(matches.feed[match], input);
-      logic.fanins[FANINS * node + input] =
+      phased.fanins[FANINS * node + input] =
         start.fanins[FANINS * node + (literal >> 1)] ^ (literal & 1);
     }
   }
 
   /** Adds or removes a gate's references. Returns its area with the inverters that it alone causes. */
   private account(node: number, change: 1 | -1): number {
-    const { logic, references } = this;
-    const { cell, inputCount } = this.gates[logic.gate[node]];
-    let inverters = Number(references[2 * node + 1 - logic.phase[node]] > 0);
+    const { phased, references } = this;
+    const { cell, inputCount } = this.gates[phased.gate[node]];
+    let inverters = Number(references[2 * node + 1 - phased.phase[node]] > 0);
     for (let input = 0; input < inputCount; input++) {
-      const fanin = logic.fanins[FANINS * node + input];
+      const fanin = phased.fanins[FANINS * node + input];
       references[fanin] += change;
       const isSoleReader = references[fanin] === (change > 0 ? 1 : 0);
-      if (isSoleReader && (fanin & 1) !== logic.phase[fanin >> 1]) inverters++;
+      if (isSoleReader && (fanin & 1) !== phased.phase[fanin >> 1]) inverters++;
     }
     return cell.area + inverters * this.inverterArea;
   }

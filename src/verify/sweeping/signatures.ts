@@ -1,4 +1,4 @@
-import { firstGate, nodeCount, type Graph } from "../../ir/graph.js";
+import { firstGate, nodeCount, phaseMask, type Graph } from "../../ir/graph.js";
 import { simulate } from "../../graph/simulate.js";
 import type { PatternWord } from "./patterns.js";
 
@@ -25,7 +25,7 @@ export class Signatures {
     if (words === 1) return this.absorbWord(block[0]);
     simulate(this.graph, words, (input, word) => block[word][input], values);
     for (let node = 0, at = 0; node < hash.length; node++) {
-      const flip = spread(phase[node]);
+      const flip = phaseMask(phase[node]);
       let mixed = hash[node];
       for (let word = 0; word < words; word++) mixed = mix(mixed, values[at++] ^ flip);
       hash[node] = mixed;
@@ -41,11 +41,11 @@ export class Signatures {
     values.set(patterns, 1);
     for (let node = 0; node < gates; node++) hash[node] = mix(hash[node], values[node]);
     for (let node = gates; node < hash.length; node++) {
-      const left = values[fanin0[node] >> 1] ^ spread(fanin0[node]);
-      const right = values[fanin1[node] >> 1] ^ spread(fanin1[node]);
-      const value = (left & right) ^ ((left | right) & spread(isXor[node]));
+      const left = values[fanin0[node] >> 1] ^ phaseMask(fanin0[node]);
+      const right = values[fanin1[node] >> 1] ^ phaseMask(fanin1[node]);
+      const value = (left & right) ^ ((left | right) & phaseMask(isXor[node]));
       values[node] = value;
-      hash[node] = mix(hash[node], value ^ spread(phase[node]));
+      hash[node] = mix(hash[node], value ^ phaseMask(phase[node]));
     }
   }
 }
@@ -54,9 +54,4 @@ export class Signatures {
 function mix(hash: number, word: number): number {
   const product = Math.imul(hash ^ word, 0x9e3779b1);
   return product ^ (product >>> 15);
-}
-
-/** The lowest bit in all 32 places. Negating it would give -0, which leaves integer arithmetic. */
-function spread(bits: number): number {
-  return (bits << 31) >> 31;
 }

@@ -1,23 +1,24 @@
 import { withCapacity } from "../../base/arrays.js";
 import { translate, type Literal } from "../../ir/graph.js";
 import { TYPICAL_WORDS } from "../prices.js";
-import { countReferences, simulateLogic, timeBudgets } from "./analysis.js";
+import { countReferences, simulatePhased, timeBudgets } from "./analysis.js";
 import type { GateSet } from "./gate-set.js";
-import { FANINS, emptyLogic, truncated } from "./piece.js";
-import type { Logic, Piece, Surroundings } from "./piece.js";
+import { FANINS, emptyPhased, truncated } from "../phases/phased-netlist.js";
+import type { PhasedNetlist } from "../phases/phased-netlist.js";
+import type { NetlistRegion, Surroundings } from "./netlist-region.js";
 
-/** A piece, and where in the whole its inputs, gates and outputs came from. */
-export interface Cutout extends Piece {
+/** A region, and where in the whole its inputs, gates and outputs came from. */
+export interface Cutout extends NetlistRegion {
   readonly leaves: readonly number[];
   readonly nodes: readonly number[];
   readonly roots: readonly Literal[];
 }
 
 /**
- * Cuts pieces out of logic and puts others in their place. No node may be cut out twice. The new
- * gates are added at the end, and `alias` leads from the nodes that they replace.
+ * Cuts regions out of a phased netlist and puts others in their place. No node may be cut out
+ * twice. The new gates are added at the end, and `alias` leads from the nodes that they replace.
  */
-export class Patchwork {
+export class Splicer {
   private gate: Int32Array;
   private phase: Uint8Array;
   private fanins: Int32Array;
@@ -27,30 +28,30 @@ export class Patchwork {
   private rank: Int32Array;
   /** The old literal that the node equals, for its time and its typical values. */
   private origin: Int32Array;
-  /** The node's literal in the piece being cut out. */
+  /** The node's literal in the region being cut out. */
   private local: Int32Array;
   private nodeCount: number;
   private readonly budgets?: Float64Array;
   private readonly values?: Uint32Array;
 
-  /** `pivot` decides which pieces get the slack: see `timeBudgets`. */
+  /** `pivot` decides which regions get the slack: see `timeBudgets`. */
   constructor(
-    private readonly whole: Piece,
+    private readonly whole: NetlistRegion,
     private readonly gateSet: GateSet,
     pivot: number,
   ) {
-    const { logic, surroundings } = whole;
-    this.nodeCount = logic.gate.length;
-    this.gate = logic.gate.slice();
-    this.phase = logic.phase.slice();
-    this.fanins = logic.fanins.slice();
-    this.rank = logic.gate.map((_, node) => node);
+    const { phased, surroundings } = whole;
+    this.nodeCount = phased.gate.length;
+    this.gate = phased.gate.slice();
+    this.phase = phased.phase.slice();
+    this.fanins = phased.fanins.slice();
+    this.rank = phased.gate.map((_, node) => node);
     this.alias = this.rank.map((node) => 2 * node);
     this.origin = this.alias.slice();
     this.local = new Int32Array(this.nodeCount);
     this.references = countReferences(whole, gateSet);
-    this.budgets = surroundings.timing && timeBudgets(logic, gateSet, surroundings.timing, pivot);
-    this.values = surroundings.patterns && simulateLogic(logic, gateSet, surroundings.patterns);
+    this.budgets = surroundings.timing && timeBudgets(phased, gateSet, surroundings.timing, pivot);
+    this.values = surroundings.patterns && simulatePhased(phased, gateSet, surroundings.patterns);
   }
 
   faninCount(node: number): number {
@@ -61,7 +62,7 @@ export class Patchwork {
     return this.resolve(this.fanins[FANINS * node + input]);
   }
 
-  /** The piece made of these old gates, which must ascend. */
+  /** The region made of these old gates, which must ascend. */
   cut(nodes: readonly number[]): Cutout {
     const { local, references } = this;
     const leaves: number[] = [];
@@ -76,26 +77,26 @@ export class Patchwork {
       if (references[2 * node] > 0) roots.push(2 * node);
       if (references[2 * node + 1] > 0) roots.push(2 * node + 1);
     });
-    const logic = emptyLogic(leaves.length, leaves.length + 1 + nodes.length, roots.length);
-    for (const leaf of leaves) logic.phase[local[leaf] >> 1] = this.phase[leaf];
-    for (const node of nodes) this.copyNode(node, logic, local);
-    roots.forEach((root, index) => (logic.outputs[index] = translate(local, root)));
+    const phased = emptyPhased(leaves.length, leaves.length + 1 + nodes.length, roots.length);
+    for (const leaf of leaves) phased.phase[local[leaf] >> 1] = this.phase[leaf];
+    for (const node of nodes) this.copyNode(node, phased, local);
+    roots.forEach((root, index) => (phased.outputs[index] = translate(local, root)));
     const surroundings = this.surroundingsOf(leaves, roots);
     this.forEachFanin(nodes, (fanin) => references[fanin]++);
     for (const node of nodes) local[node] = 0;
     for (const leaf of leaves) local[leaf] = 0;
-    return { logic, surroundings, leaves, nodes, roots };
+    return { phased, surroundings, leaves, nodes, roots };
   }
 
   /** Puts equivalent logic in a cutout's place, unless that might close a cycle. */
-  paste({ leaves, nodes, roots }: Cutout, logic: Logic): void {
-    const image = new Int32Array(logic.gate.length);
+  paste({ leaves, nodes, roots }: Cutout, phased: PhasedNetlist): void {
+    const image = new Int32Array(phased.gate.length);
     leaves.forEach((leaf, input) => (image[input + 1] = this.resolve(2 * leaf)));
     const firstNew = this.nodeCount;
-    for (let node = logic.inputCount + 1; node < image.length; node++) {
-      image[node] = 2 * this.addNode(logic, node, image);
+    for (let node = phased.inputCount + 1; node < image.length; node++) {
+      image[node] = 2 * this.addNode(phased, node, image);
     }
-    const replacements = logic.outputs.map((output) => translate(image, output));
+    const replacements = phased.outputs.map((output) => translate(image, output));
     if (roots.some((root, index) => this.rank[replacements[index] >> 1] >= root >> 1)) {
       this.nodeCount = firstNew;
       return;
@@ -115,12 +116,12 @@ export class Patchwork {
   }
 
   /** The logic as it now is, depth first from the outputs, starting at the one given. */
-  finish(firstOutput = 0): Logic {
-    const { inputCount, outputs, phase } = this.whole.logic;
-    const logic = emptyLogic(inputCount, this.nodeCount, outputs.length);
+  finish(firstOutput = 0): PhasedNetlist {
+    const { inputCount, outputs, phase } = this.whole.phased;
+    const phased = emptyPhased(inputCount, this.nodeCount, outputs.length);
     const image = new Int32Array(this.nodeCount).fill(-1);
     for (let node = 0; node <= inputCount; node++) image[node] = 2 * node;
-    logic.phase.set(phase.subarray(0, inputCount + 1));
+    phased.phase.set(phase.subarray(0, inputCount + 1));
     let count = inputCount + 1;
     const stack: number[] = [];
     for (let done = 0; done < outputs.length; done++) {
@@ -136,11 +137,11 @@ export class Patchwork {
         stack.pop();
         if (image[node] >= 0) continue;
         image[node] = 2 * count++;
-        this.copyNode(node, logic, image);
+        this.copyNode(node, phased, image);
       }
-      logic.outputs[index] = translate(image, output);
+      phased.outputs[index] = translate(image, output);
     }
-    return truncated(logic, count);
+    return truncated(phased, count);
   }
 
   private resolve(start: Literal): Literal {
@@ -155,24 +156,24 @@ export class Patchwork {
     }
   }
 
-  private copyNode(node: number, logic: Logic, image: Int32Array): void {
+  private copyNode(node: number, phased: PhasedNetlist, image: Int32Array): void {
     const copy = image[node] >> 1;
-    logic.gate[copy] = this.gate[node];
-    logic.phase[copy] = this.phase[node];
+    phased.gate[copy] = this.gate[node];
+    phased.phase[copy] = this.phase[node];
     for (let input = 0; input < this.faninCount(node); input++) {
-      logic.fanins[FANINS * copy + input] = translate(image, this.fanin(node, input));
+      phased.fanins[FANINS * copy + input] = translate(image, this.fanin(node, input));
     }
   }
 
-  private addNode(logic: Logic, source: number, image: Int32Array): number {
+  private addNode(phased: PhasedNetlist, source: number, image: Int32Array): number {
     const node = this.nodeCount++;
     if (node === this.gate.length) this.grow();
-    this.gate[node] = logic.gate[source];
-    this.phase[node] = logic.phase[source];
+    this.gate[node] = phased.gate[source];
+    this.phase[node] = phased.phase[source];
     this.alias[node] = 2 * node;
     this.rank[node] = 0;
     for (let input = 0; input < this.faninCount(node); input++) {
-      const fanin = translate(image, logic.fanins[FANINS * source + input]);
+      const fanin = translate(image, phased.fanins[FANINS * source + input]);
       this.fanins[FANINS * node + input] = fanin;
       this.rank[node] = Math.max(this.rank[node], this.rank[fanin >> 1]);
     }
@@ -191,7 +192,7 @@ export class Patchwork {
     this.local = withCapacity(this.local, capacity);
   }
 
-  /** The references from within the piece must have been taken away. */
+  /** The references from within the region must have been taken away. */
   private surroundingsOf(leaves: readonly number[], roots: readonly Literal[]): Surroundings {
     const { budgets, values, references, phase, origin } = this;
     const sharedInverters = new Uint8Array(leaves.length);

@@ -1,7 +1,7 @@
 import type { Random } from "../../logic/random.js";
 import type { GateSet } from "./gate-set.js";
-import type { Patchwork } from "./patchwork.js";
-import { FANINS, type Logic } from "./piece.js";
+import type { Splicer } from "./splicer.js";
+import { FANINS, type PhasedNetlist } from "../phases/phased-netlist.js";
 
 const MAX_WINDOW_GATES = 120;
 /** Of a net with more readers, only so many are looked at. */
@@ -23,26 +23,26 @@ export class WindowGrower {
   private gates: number[] = [];
 
   constructor(
-    logic: Logic,
-    private readonly patchwork: Patchwork,
+    phased: PhasedNetlist,
+    private readonly splicer: Splicer,
     { firstFixed }: GateSet,
     private readonly random: Random,
   ) {
-    const count = logic.gate.length;
-    this.taken = new Uint8Array(count).fill(1, 0, logic.inputCount + 1);
+    const count = phased.gate.length;
+    this.taken = new Uint8Array(count).fill(1, 0, phased.inputCount + 1);
     this.listedIn = new Int32Array(count);
     this.firstReader = new Int32Array(count + 1);
-    for (let node = logic.inputCount + 1; node < count; node++) {
-      if (logic.gate[node] >= firstFixed) this.taken[node] = 1;
-      for (let input = 0; input < patchwork.faninCount(node); input++) {
-        this.firstReader[logic.fanins[FANINS * node + input] >> 1]++;
+    for (let node = phased.inputCount + 1; node < count; node++) {
+      if (phased.gate[node] >= firstFixed) this.taken[node] = 1;
+      for (let input = 0; input < splicer.faninCount(node); input++) {
+        this.firstReader[phased.fanins[FANINS * node + input] >> 1]++;
       }
     }
     for (let node = 1; node <= count; node++) this.firstReader[node] += this.firstReader[node - 1];
     this.readers = new Int32Array(this.firstReader[count]);
-    for (let node = logic.inputCount + 1; node < count; node++) {
-      for (let input = 0; input < patchwork.faninCount(node); input++) {
-        this.readers[--this.firstReader[logic.fanins[FANINS * node + input] >> 1]] = node;
+    for (let node = phased.inputCount + 1; node < count; node++) {
+      for (let input = 0; input < splicer.faninCount(node); input++) {
+        this.readers[--this.firstReader[phased.fanins[FANINS * node + input] >> 1]] = node;
       }
     }
   }
@@ -62,7 +62,7 @@ export class WindowGrower {
 
   /** Takes the gates that add no leaf, and returns the best of those that do, or 0. */
   private takeFreeGates(maxLeaves: number): number {
-    const { frontier, members, gates, taken, patchwork } = this;
+    const { frontier, members, gates, taken, splicer } = this;
     for (;;) {
       const before = gates.length;
       let best = 0;
@@ -72,8 +72,8 @@ export class WindowGrower {
         if (taken[node]) continue;
         let strangers = 0;
         let links = Number(members.has(node));
-        for (let input = 0; input < patchwork.faninCount(node); input++) {
-          const fanin = patchwork.fanin(node, input) >> 1;
+        for (let input = 0; input < splicer.faninCount(node); input++) {
+          const fanin = splicer.fanin(node, input) >> 1;
           if (!members.has(fanin)) strangers++;
           else links += 1 / Math.sqrt(this.readerCount(fanin));
         }
@@ -100,8 +100,8 @@ export class WindowGrower {
     this.taken[node] = 1;
     this.gates.push(node);
     this.admit(node);
-    for (let input = 0; input < this.patchwork.faninCount(node); input++) {
-      this.admit(this.patchwork.fanin(node, input) >> 1);
+    for (let input = 0; input < this.splicer.faninCount(node); input++) {
+      this.admit(this.splicer.fanin(node, input) >> 1);
     }
   }
 

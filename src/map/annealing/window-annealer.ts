@@ -1,7 +1,8 @@
 import { instantiateKernel } from "../../base/kernel.js";
 import { TYPICAL_WORDS } from "../prices.js";
 import type { GateSet } from "./gate-set.js";
-import { FANINS, emptyLogic, type Logic, type Piece } from "./piece.js";
+import { FANINS, emptyPhased, type PhasedNetlist } from "../phases/phased-netlist.js";
+import type { NetlistRegion } from "./netlist-region.js";
 
 /** See `src/kernels/map-anneal/`. */
 interface Exports {
@@ -28,7 +29,7 @@ interface Exports {
   placedOutput(index: number): number;
 }
 
-/** Anneals windows: pieces with few enough inputs for whole truth tables. */
+/** Anneals windows: regions with few enough inputs for whole truth tables. */
 export class WindowAnnealer {
   private readonly kernel = instantiateKernel<Exports>("map-anneal");
 
@@ -41,24 +42,24 @@ export class WindowAnnealer {
   }
 
   /** The temperature is in units of a small gate's cost. */
-  anneal(window: Piece, steps: number, temperature: number): Logic {
+  anneal(window: NetlistRegion, steps: number, temperature: number): PhasedNetlist {
     const { kernel, gateSet } = this;
-    const { inputCount, outputs, phase } = window.logic;
+    const { inputCount, outputs, phase } = window.phased;
     this.loadWindow(window);
     const nodeCount = kernel.anneal(steps, temperature * gateSet.unitCost);
-    const logic = emptyLogic(inputCount, nodeCount, outputs.length);
-    for (let node = 1; node <= inputCount; node++) logic.phase[node] = phase[node];
+    const phased = emptyPhased(inputCount, nodeCount, outputs.length);
+    for (let node = 1; node <= inputCount; node++) phased.phase[node] = phase[node];
     for (let place = inputCount + 1; place < nodeCount; place++) {
       const node = kernel.nodeAt(place);
-      logic.gate[place] = kernel.gateOf(node);
-      logic.phase[place] = kernel.phaseOf(node);
-      for (let input = 0; input < gateSet.gates[logic.gate[place]].inputCount; input++) {
-        logic.fanins[FANINS * place + input] = kernel.placedFanin(node, input);
+      phased.gate[place] = kernel.gateOf(node);
+      phased.phase[place] = kernel.phaseOf(node);
+      for (let input = 0; input < gateSet.gates[phased.gate[place]].inputCount; input++) {
+        phased.fanins[FANINS * place + input] = kernel.placedFanin(node, input);
       }
     }
     for (let index = 0; index < outputs.length; index++)
-      logic.outputs[index] = kernel.placedOutput(index);
-    return logic;
+      phased.outputs[index] = kernel.placedOutput(index);
+    return phased;
   }
 
   private loadLibrary(): void {
@@ -85,9 +86,9 @@ export class WindowAnnealer {
     kernel.endLibrary(inverter, prices.switching);
   }
 
-  private loadWindow({ logic, surroundings }: Piece): void {
+  private loadWindow({ phased, surroundings }: NetlistRegion): void {
     const { kernel } = this;
-    const { inputCount, gate, phase, fanins, outputs } = logic;
+    const { inputCount, gate, phase, fanins, outputs } = phased;
     const { sharedInverters, timing, patterns } = surroundings;
     kernel.resetWindow(Number(timing !== undefined));
     for (let input = 0; input < inputCount; input++) {

@@ -12,10 +12,14 @@ import type { Target } from "../cells/target.js";
 export const FANINS = MAX_VARIABLES;
 
 /**
- * Mapped logic with its inverters left implicit: each node's gate drives one of its two literals,
- * and the other has an inverter if anything reads it. Nodes are numbered as in a `Graph`.
+ * A netlist with its inverters left implicit: each node's gate drives one of its two literals, and
+ * the other has an inverter if anything reads it. Nodes are numbered as in a `Graph`.
+ *
+ * Turning a NAND into a NOR changes one node here. In an `EditableNetlist`, where every inverter is
+ * an instance that can be sized and timed, it would move each reader. This form is also plain
+ * numbers, which is what the workers and the annealing kernel take.
  */
-export interface Logic {
+export interface PhasedNetlist {
   readonly inputCount: number;
   /** Per node, an index into a list of gates. */
   readonly gate: Int32Array;
@@ -25,22 +29,11 @@ export interface Logic {
   readonly outputs: Int32Array;
 }
 
-/** What a piece of logic must know of the rest of the design. */
-export interface Surroundings {
-  /** Per input, 1 if its inverter is there in any case. */
-  readonly sharedInverters: Uint8Array;
-  /** When each input's driven literal arrives, and when each output is required. */
-  readonly timing?: { readonly arrivals: Float64Array; readonly deadlines: Float64Array };
-  /** Per input, `TYPICAL_WORDS` words of its values in typical use, if power counts. */
-  readonly patterns?: Uint32Array;
-}
-
-export interface Piece {
-  readonly logic: Logic;
-  readonly surroundings: Surroundings;
-}
-
-export function emptyLogic(inputCount: number, nodeCount: number, outputCount: number): Logic {
+export function emptyPhased(
+  inputCount: number,
+  nodeCount: number,
+  outputCount: number,
+): PhasedNetlist {
   return {
     inputCount,
     gate: new Int32Array(nodeCount),
@@ -51,10 +44,13 @@ export function emptyLogic(inputCount: number, nodeCount: number, outputCount: n
 }
 
 /**
- * The netlist as logic over the target's gates. Whatever is none of those, such as an output of an
+ * The netlist over the target's gates. Whatever is none of those, such as an output of an
  * adder, is added at the end of the list. No cell may have more than `FANINS` inputs.
  */
-export function logicOf(netlist: Netlist, target: Target): { logic: Logic; gates: Gate[] } {
+export function toPhased(
+  netlist: Netlist,
+  target: Target,
+): { phased: PhasedNetlist; gates: Gate[] } {
   const gates = [...target.gates];
   const cells = netlist.cells.map(
     (cell) => gates.find((gate) => isSameCell(gate.cell, cell))?.cell ?? cell,
@@ -65,7 +61,7 @@ export function logicOf(netlist: Netlist, target: Target): { logic: Logic; gates
   const indexOfGate = new Map(gates.map((gate, index) => [keyOf(gate), index]));
 
   const { inputCount } = netlist;
-  const logic = emptyLogic(inputCount, netCount(netlist), netlist.outputs.length);
+  const phased = emptyPhased(inputCount, netCount(netlist), netlist.outputs.length);
   const literals = new Int32Array(netCount(netlist)).map((_, net) => (net < 2 ? net : 2 * net - 2));
   let node = inputCount + 1;
   for (let instance = 0; instance < instanceCount(netlist); instance++) {
@@ -82,13 +78,13 @@ export function logicOf(netlist: Netlist, target: Target): { logic: Logic; gates
         literals[net] = literals[inputs[0]] ^ 1;
         continue;
       }
-      logic.gate[node] = gate;
-      inputs.forEach((input, index) => (logic.fanins[FANINS * node + index] = literals[input]));
+      phased.gate[node] = gate;
+      inputs.forEach((input, index) => (phased.fanins[FANINS * node + index] = literals[input]));
       literals[net] = 2 * node++;
     }
   }
   const outputs = netlist.outputs.map((net) => literals[net]);
-  return { logic: { ...truncated(logic, node), outputs }, gates };
+  return { phased: { ...truncated(phased, node), outputs }, gates };
 }
 
 /** A netlist that has been saved and read back holds copies of the library's cells. */
@@ -96,20 +92,24 @@ function isSameCell(left: Cell, right: Cell): boolean {
   return left.name === right.name && isDeepStrictEqual(left.outputs, right.outputs);
 }
 
-export function truncated(logic: Logic, nodeCount: number): Logic {
+export function truncated(phased: PhasedNetlist, nodeCount: number): PhasedNetlist {
   return {
-    ...logic,
-    gate: logic.gate.slice(0, nodeCount),
-    phase: logic.phase.slice(0, nodeCount),
-    fanins: logic.fanins.slice(0, FANINS * nodeCount),
+    ...phased,
+    gate: phased.gate.slice(0, nodeCount),
+    phase: phased.phase.slice(0, nodeCount),
+    fanins: phased.fanins.slice(0, FANINS * nodeCount),
   };
 }
 
-export function netlistOf(logic: Logic, gates: readonly Gate[], inverter: Gate): Netlist {
-  const builder = new NetlistBuilder(logic.inputCount);
-  const nets = new Int32Array(2 * logic.gate.length).fill(-1);
+export function withInverters(
+  phased: PhasedNetlist,
+  gates: readonly Gate[],
+  inverter: Gate,
+): Netlist {
+  const builder = new NetlistBuilder(phased.inputCount);
+  const nets = new Int32Array(2 * phased.gate.length).fill(-1);
   nets.set([0, 1]);
-  for (let input = 0; input < logic.inputCount; input++) nets[2 * (input + 1)] = inputNet(input);
+  for (let input = 0; input < phased.inputCount; input++) nets[2 * (input + 1)] = inputNet(input);
 
   // The outputs of an adder are separate nodes, which must come together in one instance again.
   const sharedInstances = new Map<string, number>();
@@ -125,12 +125,12 @@ export function netlistOf(logic: Logic, gates: readonly Gate[], inverter: Gate):
     if (nets[literal] < 0) nets[literal] = place(inverter, [nets[literal ^ 1]]);
     return nets[literal];
   };
-  for (let node = logic.inputCount + 1; node < logic.gate.length; node++) {
-    const gate = gates[logic.gate[node]];
+  for (let node = phased.inputCount + 1; node < phased.gate.length; node++) {
+    const gate = gates[phased.gate[node]];
     const inputs = range(gate.inputCount).map((input) =>
-      netOf(logic.fanins[FANINS * node + input]),
+      netOf(phased.fanins[FANINS * node + input]),
     );
-    nets[2 * node + logic.phase[node]] = place(gate, inputs);
+    nets[2 * node + phased.phase[node]] = place(gate, inputs);
   }
-  return builder.finish(logic.outputs.map(netOf));
+  return builder.finish(phased.outputs.map(netOf));
 }
