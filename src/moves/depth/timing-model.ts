@@ -2,6 +2,8 @@ import { firstGate, nodeCount, type Graph } from "../../ir/graph.js";
 
 /** In most libraries an XOR takes about as long as two NANDs. Times count in ANDs. */
 export const XOR_DELAY = 2;
+/** A signal that feeds this many equally late gates is one AND's delay later for it. */
+export const FANOUT_PER_DELAY = 5;
 
 /** When a graph's surroundings give and take its signals. Times may be fractions. */
 export interface PortTimes {
@@ -16,23 +18,64 @@ export interface PortTimes {
 
 export const gateDelay = (isXor: number): number => (isXor ? XOR_DELAY : 1);
 
+/** How the times of two sets of paths combine. */
+type Join = (first: number, second: number) => number;
+
+const RATE = Math.log(FANOUT_PER_DELAY);
+
+/**
+ * Weighs a path of length t as FANOUT_PER_DELAY^t, and gives the length that weighs as much as both.
+ * Over all paths this is the longest, plus the logarithm of the fan-out along the late ones.
+ */
+export const softMax: Join = (first, second) =>
+  Math.max(first, second) + (Math.log1p(Math.exp(-RATE * Math.abs(first - second))) / RATE || 0);
+
 /** Per node, when its value is ready. */
-export function arrivalTimes(graph: Graph, { arrivals }: PortTimes = {}): Float64Array {
+export function arrivalTimes(
+  graph: Graph,
+  { arrivals }: PortTimes = {},
+  join: Join = Math.max,
+): Float64Array {
   const { fanin0, fanin1, isXor } = graph;
   const times = new Float64Array(nodeCount(graph));
   if (arrivals) times.set(arrivals, 1);
   for (let node = firstGate(graph); node < times.length; node++) {
-    const latest = Math.max(times[fanin0[node] >> 1], times[fanin1[node] >> 1]);
-    times[node] = latest + gateDelay(isXor[node]);
+    times[node] = join(times[fanin0[node] >> 1], times[fanin1[node] >> 1]) + gateDelay(isXor[node]);
   }
   return times;
 }
 
-/** The most by which an output is later than required. With no times given, this is the depth. */
-export function lateness(graph: Graph, ports: PortTimes = {}): number {
-  const times = arrivalTimes(graph, ports);
-  return graph.outputs.reduce(
-    (most, output, index) => Math.max(most, times[output >> 1] - (ports.required?.[index] ?? 0)),
+/** Per output, how much earlier than the last one it is required: `-Infinity` if it is untimed. */
+export function outputTails({ outputs }: Graph, { required }: PortTimes): Float64Array {
+  const times = Float64Array.from(outputs, (_, index) => required?.[index] ?? 0);
+  const last = times.reduce((most, time) => (time < Infinity && time > most ? time : most), -1e9);
+  return times.map((time) => last - time);
+}
+
+/** Per node, the time from there to the end of the last output. */
+export function tailTimes(
+  graph: Graph,
+  ports: PortTimes = {},
+  join: Join = Math.max,
+): Float64Array {
+  const tails = new Float64Array(nodeCount(graph)).fill(-Infinity);
+  const feed = (literal: number, tail: number): void => {
+    tails[literal >> 1] = join(tails[literal >> 1], tail);
+  };
+  outputTails(graph, ports).forEach((tail, index) => feed(graph.outputs[index], tail));
+  for (let node = tails.length - 1; node >= firstGate(graph); node--) {
+    feed(graph.fanin0[node], tails[node] + gateDelay(graph.isXor[node]));
+    feed(graph.fanin1[node], tails[node] + gateDelay(graph.isXor[node]));
+  }
+  return tails;
+}
+
+/** When the last output can be required, if all are to be in time. By default this is the depth. */
+export function delayOf(graph: Graph, ports: PortTimes = {}, join: Join = Math.max): number {
+  const times = arrivalTimes(graph, ports, join);
+  const delay = outputTails(graph, ports).reduce(
+    (most, tail, index) => join(most, times[graph.outputs[index] >> 1] + tail),
     -Infinity,
   );
+  return Math.max(delay, 0);
 }
