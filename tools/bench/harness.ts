@@ -10,7 +10,17 @@ import { packagePath } from "../../src/base/package-path.js";
 /** A suite is the default export of a file in suites/. */
 export type Suite = (bench: Bench) => Promise<void>;
 
-export interface Bench {
+/** The options of main.ts that only some suites use. */
+export interface SuiteOptions {
+  readonly yosys: string;
+  readonly library?: readonly string[];
+  readonly design?: readonly string[];
+  readonly row?: readonly string[];
+  readonly recordedPeers?: boolean;
+  readonly keep?: string;
+}
+
+export interface Bench extends SuiteOptions {
   /** The folder of circuits. `reference/` and `published/` lie beside it. */
   readonly corpus: string;
   /** Whether `--only` lets a row of this name run. */
@@ -32,8 +42,20 @@ export interface Run {
   readonly exitCode?: number;
 }
 
+export const XORSYN = packagePath("dist", "xorsyn.js");
+
 export const RESYN2 =
   "balance; rewrite; refactor; balance; rewrite; rewrite -z; balance; refactor -z; rewrite -z; balance";
+
+const COMPRESS2RS =
+  "balance -l; resub -K 6 -l; rewrite -l; resub -K 6 -N 2 -l; refactor -l; resub -K 8 -l; " +
+  "balance -l; resub -K 8 -N 2 -l; rewrite -l; resub -K 10 -l; rewrite -z -l; " +
+  "resub -K 10 -N 2 -l; balance -l; resub -K 12 -l; refactor -z -l; resub -K 12 -N 2 -l; " +
+  "rewrite -z -l; balance -l";
+
+/** The two halves of the best area script that we know for ABC. */
+export const TUNED_OPTIMISATION = [COMPRESS2RS, COMPRESS2RS, COMPRESS2RS].join("; ");
+export const TUNED_MAPPING = "dch; amap -m -F 20 -C 5000";
 
 tmp.setGracefulCleanup();
 const scratchFolder = tmp.dirSync({ prefix: "xorsyn-bench", unsafeCleanup: true }).name;
@@ -54,11 +76,16 @@ export async function timed(
   return { seconds: durationMs / 1000, output: all, exitCode };
 }
 
+/** The processor time of all the programs that have ended so far. Linux counts it in hundredths. */
+export function childProcessorSeconds(): number {
+  const fields = readFileSync("/proc/self/stat", "utf8").split(") ")[1].split(" ");
+  return (Number(fields[13]) + Number(fields[14])) / 100;
+}
+
 /** Runs the built xorsyn. Any exit status but 0 and 3 (undecided) is an error. */
 export async function xorsyn(words: readonly string[]): Promise<Run & Report> {
   const report = scratch("json");
-  const bin = packagePath("dist", "xorsyn.js");
-  const run = await timed(process.execPath, [bin, ...words, "--report", report]);
+  const run = await timed(process.execPath, [XORSYN, ...words, "--report", report]);
   if (run.exitCode !== 0 && run.exitCode !== 3) {
     throw new Error(`xorsyn ${words.join(" ")} failed:\n${run.output}`);
   }

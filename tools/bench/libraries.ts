@@ -5,6 +5,8 @@ import type { Cell } from "../../src/ir/library.js";
 import { getBit } from "../../src/logic/bits.js";
 import { scratch } from "./harness.js";
 
+export const OSU018 = "/usr/share/qflow/tech/osu018/osu018_stdcells.lib";
+
 function sumOfMinterms({ inputs, outputs: [{ table }] }: Cell): string {
   if (inputs.length === 0) return `CONST${getBit(table, 0)}`;
   return range(2 ** inputs.length)

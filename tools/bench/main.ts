@@ -1,9 +1,10 @@
 import { Command, Option } from "commander";
 import { readdirSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import type { Suite } from "./harness.js";
+import type { Suite, SuiteOptions } from "./harness.js";
 
 const suites = readdirSync(new URL("suites", import.meta.url)).map((file) => basename(file, ".ts"));
+const recentYosys = process.env.XORSYN_TEST_YOSYS ?? "yosys";
 
 const command = new Command("npm run bench --")
   .description("Measures the built xorsyn beside its peers and the published figures.")
@@ -11,14 +12,29 @@ const command = new Command("npm run bench --")
   .requiredOption("--corpus <DIR>", "the folder of circuits")
   .addOption(new Option("--suite <NAME...>", "what to run").choices(suites).default(["abc"]))
   .option("--only <PATTERN>", "run only the rows whose name matches", "")
+  .option("--yosys <PROGRAM>", "a recent Yosys, with its yosys-abc beside it", recentYosys)
+  .option("--library <NAME...>", "timing: sky130hd, sg13g2, osu018, or FILE,DRIVER,FEMTOFARADS")
+  .option("--design <FILE...>", "timing: AIGER files, in place of the reference's designs")
+  .option("--row <NAME...>", "timing: which of balanced, bounded and fastest to run")
+  .option(
+    "--recorded-peers",
+    "timing: take the peers' figures from the reference, where it has them",
+  )
+  .option("--keep <DIR>", "timing: leave netlists, logs and critical paths here")
   .parse();
-const options = command.opts<{ corpus: string; suite: string[]; only: string }>();
+const {
+  corpus,
+  suite: chosen,
+  only,
+  ...options
+} = command.opts<SuiteOptions & { corpus: string; suite: string[]; only: string }>();
 
-for (const name of options.suite) {
+for (const name of chosen) {
   const suite = (await import(`./suites/${name}.js`)) as { default: Suite };
   await suite.default({
-    corpus: resolve(options.corpus),
-    selects: (row) => new RegExp(options.only).test(row),
+    ...options,
+    corpus: resolve(corpus),
+    selects: (row) => new RegExp(only).test(row),
     flags: command.args,
   });
 }

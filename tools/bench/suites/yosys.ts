@@ -13,13 +13,12 @@ import {
   xorsyn,
 } from "../harness.js";
 import type { Bench } from "../harness.js";
-
-const LIBERTY = "/usr/share/qflow/tech/osu018/osu018_stdcells.lib";
+import { OSU018 } from "../libraries.js";
 
 async function synthesise(source: string, netlist: string, abcOptions: string, flags = "") {
   const script = [
     `read_verilog "${source}"; synth -flatten -auto-top`,
-    `abc ${abcOptions} -liberty ${LIBERTY}; opt_clean -purge; stat -liberty ${LIBERTY}`,
+    `abc ${abcOptions} -liberty ${OSU018}; opt_clean -purge; stat -liberty ${OSU018}`,
     `write_verilog -noattr "${netlist}"`,
   ].join("; ");
   const { stdout, durationMs } = await execa("yosys", ["-p", script], {
@@ -33,7 +32,7 @@ async function synthesise(source: string, netlist: string, abcOptions: string, f
 async function asAig(netlist: string): Promise<string> {
   const aig = scratch("aig");
   const script = [
-    `read_liberty -ignore_miss_func ${LIBERTY}; read_verilog "${netlist}"`,
+    `read_liberty -ignore_miss_func ${OSU018}; read_verilog "${netlist}"`,
     `hierarchy -auto-top; flatten; techmap; aigmap; opt_clean; write_aiger -symbols "${aig}"`,
   ].join("; ");
   await execa("yosys", ["-q", "-p", script]);
