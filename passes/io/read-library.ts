@@ -13,7 +13,9 @@ export const readLibrary = definePass({
   positional: ["file"],
   options: {
     file: option.text("the library, which may be gzipped, or cmos5", "FILE"),
-    dontUse: option.many(option.text("cells not to map to; * and ? are wildcards", "PATTERN")),
+    dontUse: option.many(
+      option.text("cells not to map to; *, ? and [a-z] are wildcards", "PATTERN"),
+    ),
     replace: option.flag("drop the libraries loaded so far"),
   },
   async run(design, { file, dontUse, replace }, context) {

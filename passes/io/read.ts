@@ -17,7 +17,7 @@ export const read = definePass({
     format: option.optional(option.choice("the file's format", INPUT_FORMATS)),
     top: option.optional(option.text("the module or model to read", "NAME")),
   },
-  async run({ library }, { file, format, top }, context) {
+  async run({ library, objective }, { file, format, top }, context) {
     const warn = (message: string): void => context.warn(message);
     const readFile = (path: string): Promise<Uint8Array> => context.files.read(path);
     const options = { format, top, library, warn, readFile, signal: context.signal };
@@ -25,6 +25,9 @@ export const read = definePass({
     const [inputs, outputs] = [design.inputs, design.outputs].map(
       (ports) => ports.filter(({ internal }) => !internal).length,
     );
-    return { design, stats: { inputs, outputs, boundaries: design.boundaries.length } };
+    return {
+      design: { ...design, objective },
+      stats: { inputs, outputs, boundaries: design.boundaries.length },
+    };
   },
 });

@@ -60,7 +60,7 @@ export function withJobFlags(command: Command): Command {
     .option("-l, --library <file>", "a genlib or Liberty file, or cmos5; may be repeated", append)
     .option(
       "--dont-use <cells>",
-      "keep the mapper from these cells; * and ? match; may be repeated",
+      "keep the mapper from these cells; *, ? and [a-z] match; may be repeated",
       append,
     )
     .option(

@@ -1,5 +1,11 @@
+import { basename } from "node:path";
 import { P, match } from "ts-pattern";
-import { InputError, type SourceLocation } from "../../base/errors.js";
+import { InputError } from "../../base/errors.js";
+import { decodeText } from "../../formats/text.js";
+import { fileOf, hasSwitch, numberOf, splitCommands, valuesOf } from "./commands.js";
+import type { AbcCommand } from "./commands.js";
+import { parseConstraintFile, type PortConditions } from "./constraint-file.js";
+import { readLibraryCache } from "./library-cache.js";
 
 /** What an ABC script asks for, apart from how to optimise. */
 export interface AbcRequest {
@@ -7,60 +13,74 @@ export interface AbcRequest {
   output?: string;
   libraries: string[];
   excludedCells: string[];
+  /** Where `write_scl` is to keep the libraries for later scripts. */
+  libraryCache?: string;
+  conditions?: PortConditions;
   /** `-D`: picoseconds with a Liberty file, and the library's own unit with genlib. */
   delayTarget?: number;
+  /** `buffer -N`. */
   maxFanout?: number;
-  /** Where the script names a driving cell and an output load. */
-  constraints?: SourceLocation;
+  buffers?: boolean;
+  retimes?: boolean;
+  /** The script maps to cells, and every time for area. */
+  onlyArea: boolean;
+  /** LibreLane's SYNTH_STRATEGY, after which it names its script. */
+  strategy?: { readonly family: string; readonly number: number };
+  /** What the script prints once its result is written. Yosys waits for that. */
+  lastWords: string[];
 }
 
-interface AbcCommand {
-  readonly words: readonly string[];
-  readonly location: SourceLocation;
-}
+type ReadFile = (file: string) => Uint8Array;
 
 const CELL_MAPPERS = ["map", "amap", "&nf", "emap", "&emap"];
 const LUT_MAPPERS = ["if", "fpga", "lutpack", "&if", "&jf", "&kf", "&lf", "&mf"];
+const RETIMERS = ["retime", "dretime", "fretime", "&retime"];
 const TIMED_COMMANDS = [...CELL_MAPPERS, "retime", "upsize", "dnsize"];
 const MAX_SOURCE_DEPTH = 16;
+/** `&nf -R` is the percentage by which delay may grow. From here on it bounds nothing. */
+const UNBOUNDED_RELAXATION = 1000;
 
-/** A quoted string, a comment, a separator, a bare word, or a quote that is never closed. */
-const TOKEN = /"([^"\n]*)"|#[^\n]*|([;\n])|([^\s;"]+|")/g;
-
-export function parseAbcScript(file: string, readText: (file: string) => string): AbcRequest {
-  const request: AbcRequest = { libraries: [], excludedCells: [] };
-  const commands = commandsOf(file, readText, 0);
-  for (const command of commands) note(command, request);
+export function requestOf(script: readonly AbcCommand[], read: ReadFile): AbcRequest {
+  const commands = withIncludes(script, read, 0);
   // LUT mapping is also a way to restructure, which does no harm if cell mapping follows.
   const last = commands.findLast(({ words }) =>
     [...CELL_MAPPERS, ...LUT_MAPPERS].includes(words[0]),
   );
   if (last && LUT_MAPPERS.includes(last.words[0])) refuse("LUT mapping", last);
+  const mappers = commands.filter(({ words }) => CELL_MAPPERS.includes(words[0]));
+  const request: AbcRequest = {
+    libraries: [],
+    excludedCells: [],
+    onlyArea: mappers.length > 0 && mappers.every(mapsForArea),
+    lastWords: [],
+  };
+  for (const command of commands) note(command, request, read);
   return request;
 }
 
-function commandsOf(file: string, readText: (file: string) => string, depth: number): AbcCommand[] {
-  const commands: AbcCommand[] = [];
-  let words: string[] = [];
-  let line = 1;
-  for (const [, quoted, separator, bare] of `${readText(file)}\n`.matchAll(TOKEN)) {
-    if ((quoted ?? bare) !== undefined) words.push(quoted ?? bare);
-    if (!separator) continue;
-    const location = { file, line };
-    if (separator === "\n") line++;
-    if (words[0] === "source") {
-      if (depth === MAX_SOURCE_DEPTH) throw new InputError("source nests too deeply", location);
-      commands.push(...commandsOf(fileOf({ words, location }), readText, depth + 1));
-    } else if (words.length > 0) {
-      commands.push({ words, location });
-    }
-    words = [];
-  }
-  return commands;
+function mapsForArea(command: AbcCommand): boolean {
+  return match(command.words[0])
+    .with("amap", () => true)
+    .with("&nf", () => (numberOf("-R", command) ?? 0) >= UNBOUNDED_RELAXATION)
+    .otherwise(() => hasSwitch("a", command));
 }
 
-function note(command: AbcCommand, request: AbcRequest): void {
-  const [name] = command.words;
+/** Follows each `source` and `read_scl` with the commands that it stands for. */
+function withIncludes(script: readonly AbcCommand[], read: ReadFile, depth: number): AbcCommand[] {
+  return script.flatMap((command) => {
+    const [name] = command.words;
+    if (name !== "source" && name !== "read_scl") return [command];
+    if (depth === MAX_SOURCE_DEPTH) {
+      throw new InputError("source nests too deeply", command.location);
+    }
+    const file = fileOf(command);
+    const text = (name === "source" ? decodeText : readLibraryCache)(read(file), file);
+    return [command, ...withIncludes(splitCommands(text, file), read, depth + 1)];
+  });
+}
+
+function note(command: AbcCommand, request: AbcRequest, read: ReadFile): void {
+  const [name, ...words] = command.words;
   match(name)
     .with("read_blif", () => {
       if (request.input !== undefined) refuse("a second circuit", command);
@@ -74,38 +94,36 @@ function note(command: AbcCommand, request: AbcRequest): void {
       request.libraries.push(fileOf(command));
       request.excludedCells.push(...valuesOf("-X", command));
     })
-    .with("read_constr", () => (request.constraints = command.location))
-    .with("buffer", () => (request.maxFanout = numberOf("-N", command) ?? request.maxFanout))
+    .with("read_scl", () => {})
+    .with("write_scl", () => (request.libraryCache = fileOf(command)))
+    .with("read_constr", () => {
+      const file = fileOf(command);
+      request.conditions = parseConstraintFile(decodeText(read(file), file), file);
+    })
+    .with("source", () => {
+      const [, family, digit] = /^(AREA|DELAY)[_ ](\d)\.abc$/.exec(basename(fileOf(command))) ?? [];
+      if (family) request.strategy = { family, number: Number(digit) };
+    })
+    .with("echo", () => {
+      if (request.output !== undefined) request.lastWords.push(words.join(" "));
+    })
+    .with("buffer", () => {
+      request.buffers = true;
+      request.maxFanout = numberOf("-N", command) ?? request.maxFanout;
+    })
     .with("read_lut", () => refuse("LUT mapping", command))
     .with("cover", () => refuse("a sum-of-products result", command))
     .with(P.string.regex(/^&?(read|write)/), () => refuse("this kind of file", command))
     .otherwise(() => {
+      if (RETIMERS.includes(name)) request.retimes = true;
       const target = TIMED_COMMANDS.includes(name) ? numberOf("-D", command) : undefined;
-      if (target !== undefined)
+      if (target !== undefined) {
         request.delayTarget = Math.min(target, request.delayTarget ?? target);
+      }
     });
 }
 
 function refuse(feature: string, { words, location }: AbcCommand): never {
   const reason = `xorsyn-abc does not support ${feature} ("${words[0]}"); use ABC for this step`;
   throw new InputError(reason, location);
-}
-
-/** Yosys leaves some paths unquoted, so all that follows the switches is one path. */
-function fileOf({ words, location }: AbcCommand): string {
-  let first = 1;
-  while (words[first]?.startsWith("-")) first += /^-[A-Z]$/.test(words[first]) ? 2 : 1;
-  if (first >= words.length) throw new InputError(`${words[0]} names no file`, location);
-  return words.slice(first).join(" ");
-}
-
-function valuesOf(flag: string, { words }: AbcCommand): string[] {
-  return words.filter((_, index) => words[index - 1] === flag);
-}
-
-function numberOf(flag: string, command: AbcCommand): number | undefined {
-  const text = valuesOf(flag, command).at(-1);
-  if (text === undefined) return undefined;
-  if (Number(text) >= 0) return Number(text);
-  throw new InputError(`${flag} must be a number, not "${text}"`, command.location);
 }

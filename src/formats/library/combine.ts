@@ -1,4 +1,4 @@
-import { globToRegExp } from "../../base/glob.js";
+import { matcherWithSets } from "../../base/glob.js";
 import type { Library } from "../../ir/library.js";
 import type { Warn } from "../text.js";
 import { inUnits } from "./convert-units.js";
@@ -26,13 +26,11 @@ export function mergeLibraries(first: Library, second: Library, warn: Warn): Lib
   };
 }
 
-/** Marks the cells whose names match a pattern, in which `*` is any text and `?` any character. */
+/** Marks the cells whose names match a pattern of `*`, `?` and `[…]`. */
 export function excludeCells(library: Library, patterns: readonly string[]): Library {
-  const expressions = patterns.map(globToRegExp);
+  const matchers = patterns.map(matcherWithSets);
   const marked = <Kind extends { name: string }>(cell: Kind): Kind =>
-    expressions.some((expression) => expression.test(cell.name))
-      ? { ...cell, dontUse: true }
-      : cell;
+    matchers.some((matches) => matches(cell.name)) ? { ...cell, dontUse: true } : cell;
   return {
     ...library,
     cells: library.cells.map(marked),
