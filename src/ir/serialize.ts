@@ -7,10 +7,8 @@ import { InputError, messageOf } from "../base/errors.js";
 import { checkDesign } from "./check.js";
 import type { Body, Design } from "./design.js";
 import type { Library } from "./library.js";
+import { VERSION, migrate } from "./serialize-migrations.js";
 import { envelope, savedBody, savedDesign, sealedPayload } from "./serialize-schema.js";
-
-/** Raised only by a change that an older reader would misread. Old versions must stay readable. */
-const VERSION = 1;
 
 /** An array's MessagePack extension type is its place here. Its bytes are little-endian. */
 const ARRAY_TYPES = [Uint8Array, Int32Array, Uint32Array, Float32Array, Float64Array];
@@ -71,7 +69,7 @@ export function decodeDesign(bytes: Uint8Array, file = "saved design"): Design {
   }
 }
 
-function openEnvelope(bytes: Uint8Array, file: string): Uint8Array {
+function openEnvelope(bytes: Uint8Array, file: string): unknown {
   const header = validate(envelope, decodeWithin(bytes));
   if (header.version > VERSION) {
     const versions = `format version ${header.version}; this one reads up to ${VERSION}`;
@@ -79,11 +77,11 @@ function openEnvelope(bytes: Uint8Array, file: string): Uint8Array {
   }
   const { sha256, payload } = validate(sealedPayload, header);
   if (header.version < 1 || digest(payload) !== sha256) throw new Error("its checksum is wrong");
-  return payload;
+  return migrate(decodeWithin(payload), header.version);
 }
 
-function unpackDesign(payload: Uint8Array): Design {
-  const { bodies: packed, ...saved } = validate(savedDesign, decodeWithin(payload));
+function unpackDesign(payload: unknown): Design {
+  const { bodies: packed, ...saved } = validate(savedDesign, payload);
   const bodies = packed.map((bytes) =>
     shareCells(validate(savedBody, decodeWithin(bytes)), saved.library as Library | undefined),
   );

@@ -82,10 +82,25 @@ export function childProcessorSeconds(): number {
   return (Number(fields[13]) + Number(fields[14])) / 100;
 }
 
+/** With `bin` set, `xorsyn` runs that build too, and keeps both results. */
+export const beside = {
+  bin: undefined as string | undefined,
+  pairs: [] as { words: readonly string[]; ours: Run & Report; theirs?: Run & Report }[],
+};
+
 /** Runs the built xorsyn. Any exit status but 0 and 3 (undecided) is an error. */
 export async function xorsyn(words: readonly string[]): Promise<Run & Report> {
+  if (beside.bin === undefined) return runBuild(XORSYN, words);
+  // Ours runs last, so that the files left are its own.
+  const theirs = await runBuild(beside.bin, words).catch(() => undefined);
+  const ours = await runBuild(XORSYN, words);
+  beside.pairs.push({ words, ours, theirs });
+  return ours;
+}
+
+async function runBuild(bin: string, words: readonly string[]): Promise<Run & Report> {
   const report = scratch("json");
-  const run = await timed(process.execPath, [XORSYN, ...words, "--report", report]);
+  const run = await timed(process.execPath, [bin, ...words, "--report", report]);
   if (run.exitCode !== 0 && run.exitCode !== 3) {
     throw new Error(`xorsyn ${words.join(" ")} failed:\n${run.output}`);
   }
