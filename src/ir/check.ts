@@ -38,6 +38,7 @@ export function checkDesign(design: Design, trusted = new WeakSet<Body>()): void
     if (rival.body.kind !== "graph") fail("a rival of the body is no graph");
     for (const part of [rival.body, ...rival.waypoints]) checkPart("a rival of the body", part);
   }
+  for (const { netlist } of annotations.curve ?? []) checkPart("a point of the curve", netlist);
   for (const boundary of design.boundaries) checkBoundary(boundary, design);
   if (body.kind === "graph") checkFindings(design, body);
 }

@@ -1,6 +1,9 @@
 // Liberty's tables, compiled for lookup: the non-linear delay model with its extrapolation.
-import type { Cell, DelayTable, EdgeTiming, OutputPin, WireLoad } from "../ir/library.js";
+import type { Cell, EdgeTiming, OutputPin, WireLoad } from "../ir/library.js";
+import { constantTable, lookUp } from "./delay-table.js";
 import type { Source } from "./environment.js";
+
+export { constantTable, lookUp };
 
 export const RISE = 0;
 export const FALL = 1;
@@ -90,24 +93,6 @@ function patchOf(
   const constant = corner - down * slew - across * load + both * slew * load;
   return [constant, down - both * load, across - both * slew, both];
 }
-
-/** Bilinear interpolation. Beyond its last points a table goes on as it does between them. */
-export function lookUp({ slews, loads, values }: DelayTable, slew: number, load: number): number {
-  const along = (axis: readonly number[], point: number, at: (index: number) => number): number => {
-    if (axis.length < 2) return at(0);
-    let low = 0;
-    while (low + 2 < axis.length && point > axis[low + 1]) low++;
-    return at(low) + ((at(low + 1) - at(low)) * (point - axis[low])) / (axis[low + 1] - axis[low]);
-  };
-  const columns = Math.max(1, loads.length);
-  return along(slews, slew, (row) => along(loads, load, (at) => values[row * columns + at]));
-}
-
-export const constantTable = (value: number): DelayTable => ({
-  slews: [0],
-  loads: [0],
-  values: [value],
-});
 
 export interface CellTiming {
   /** Per input pin, rising and then falling. */

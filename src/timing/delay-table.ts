@@ -33,6 +33,28 @@ export function resample(
   return { slews, loads, values };
 }
 
+/** The greatest of the tables at each of their points. With none it is 0 throughout. */
+export function worstTable(tables: readonly DelayTable[]): DelayTable {
+  if (tables.length <= 1) return tables[0] ?? constantTable(0);
+  return resample(tables, (slew, load) =>
+    Math.max(...tables.map((table) => lookUp(table, slew, load))),
+  );
+}
+
+/** The table at one slew, so that it depends on the load alone. */
+export const atSlew = (table: DelayTable, slew: number): DelayTable => ({
+  slews: [0],
+  loads: table.loads,
+  values: table.loads.map((load) => lookUp(table, slew, load)),
+});
+
+/** The table at one load, so that it depends on the slew alone. */
+export const atLoad = (table: DelayTable, load: number): DelayTable => ({
+  slews: table.slews,
+  loads: [0],
+  values: table.slews.map((slew) => lookUp(table, slew, load)),
+});
+
 function segmentOf(points: readonly number[], at: number): number {
   let segment = 0;
   while (segment < points.length - 2 && points[segment + 1] <= at) segment++;

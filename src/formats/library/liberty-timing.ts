@@ -115,6 +115,8 @@ export function opaqueTimingOf(
         setups.push({ clock, clockEdge, ...(rise && { rise }), ...(fall && { fall }) });
       continue;
     }
+    // As in OpenSTA, no path runs through an asynchronous set or reset.
+    if (type === "clear" || type === "preset") continue;
     const edges = edgesOf(timing, tables);
     const sense = givenSense(timing) ?? "both";
     for (const from of edges ? relatedPins(timing) : [])

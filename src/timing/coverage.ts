@@ -1,0 +1,41 @@
+// What a design's constraints leave untimed, so that "met" is not taken for more than it is.
+import { setsDeadline } from "../ir/constraints.js";
+import type { Design } from "../ir/design.js";
+import type { PathPoints } from "../ir/constraints.js";
+import { Surroundings } from "./environment-of.js";
+import type { PathEnd } from "./path-ends.js";
+
+/** One sentence for each kind of gap. A point that an exception names is no gap. */
+export function gapsInConstraints(design: Design): string[] {
+  const { constraints } = design.objective ?? {};
+  if (!setsDeadline(constraints)) return [];
+  const { paths } = new Surroundings(design, design.library, { constraints });
+  const { exceptions, reach, inputCount, outputCount } = paths;
+  const untimed = (points: readonly PathEnd[], side: "from" | "to"): PathEnd[] => {
+    if (exceptions.some((rule) => rule.kind === "max-delay" && !rule[side])) return [];
+    const given = exceptions.flatMap((rule): PathPoints[] => [rule[side] ?? []].flat());
+    const named = new Set(given.flatMap(({ names }) => names));
+    return points.filter(({ clocked, names }) => !clocked && !names.some((name) => named.has(name)));
+  };
+  // A constant needs no constraint, and nor does an input that leads to no end.
+  const arrivals = reach.latest(marked(inputCount, paths.starts, -Infinity));
+  const needs = reach.earliest(marked(outputCount, paths.ends, Infinity));
+  const starts = untimed(paths.starts, "from").filter(({ signal }) => needs[signal] === 0);
+  const ends = untimed(paths.ends, "to").filter(({ signal }) => arrivals[signal] === 0);
+  return [
+    ...describe(starts, "from", "an input delay"),
+    ...describe(ends, "to", "an output delay"),
+  ];
+}
+
+function marked(count: number, points: readonly PathEnd[], otherwise: number): number[] {
+  const times = new Array<number>(count).fill(otherwise);
+  for (const { signal } of points) times[signal] = 0;
+  return times;
+}
+
+function describe(points: readonly PathEnd[], side: string, lack: string): string[] {
+  if (points.length === 0) return [];
+  const more = points.length > 1 ? ` and ${points.length - 1} more` : "";
+  return [`paths ${side} ${points[0].names[0]}${more} are not timed, for want of a clock or ${lack}`];
+}
