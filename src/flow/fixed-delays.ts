@@ -64,7 +64,7 @@ export async function mapByFixedDelays(
 
   // Repeaters may undo what annealing gained, or make it late.
   const improved = job.buffered(steps[steps.length - 1]);
-  const ends = job.objective.maxFanout === undefined ? [improved] : [improved, job.buffered(start)];
+  const ends = [improved, job.buffered(start)];
   const [netlist] = ranked(ends, (end) => coverScore({ finalist, netlist: end }, job));
   const way = netlist === improved ? steps.filter((step) => step !== netlist) : [];
   return {

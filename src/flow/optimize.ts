@@ -18,6 +18,8 @@ import { gateCostsFor, graphScore, ranked } from "./score.js";
 
 /** With less work than this, starting workers would cost more than it saves. */
 const MIN_PARALLEL_WORK = 4e8;
+/** Where an AND costs this many XORs, by the goal or by the library, XORs only break ties. */
+const AND_DOMINANCE = 5;
 /** The gates of the search's finalists together. The mapper covers each of them. */
 const FINALIST_GATES = 5000;
 /** Tiny graphs of equal cost hardly differ. */
@@ -34,12 +36,13 @@ export async function optimize(
   const { objective, budget, ledger } = flow;
   const { body, library, dontCare } = design;
   const plan = optimizePlan(objective, budget);
+  const costs = gateCostsFor(objective, library);
   const problem: Problem = {
-    costs: gateCostsFor(objective, library),
-    countsAnds: objective.goal === "ands",
+    costs,
+    countsAnds: costs.and >= AND_DOMINANCE * costs.xor,
     dontCare: usesDontCares && dontCare ? toGraph(dontCare) : undefined,
   };
-  const costOf = ({ graph }: Candidate): number => graphCost(graph, problem.costs);
+  const costOf = ({ graph }: Candidate): number => graphCost(graph, costs);
   const greedy = (from: Candidate, goal: OptimizePlan["greedy"]): Candidate =>
     ledger.run(
       goal === "delay" ? "greedy for depth" : "greedy",

@@ -3,17 +3,19 @@ import type { Library } from "../ir/library.js";
 import { AND_TABLE, XOR_TABLE } from "../logic/small-table.js";
 import { leastArea, targetOf } from "./cells/target.js";
 
-/** An XOR costs from one AND to the three that it can be made of. */
-const AND_WEIGHT = 2;
-const XOR_WEIGHTS = { least: AND_WEIGHT, most: 3 * AND_WEIGHT };
+/** The weight of the cheaper kind of node. */
+const UNIT = 2;
+/** An XOR never costs more than the three ANDs that it can be made of. */
+const MAX_XOR_WEIGHT = 3 * UNIT;
+/** Even a free XOR weighs something, or a search would breed them without end. */
+const MAX_AND_WEIGHT = 32 * UNIT;
 
 /** What an AND and an XOR node tend to cost once mapped, for searches that work on graphs. */
 export function gateCostsOf(library: Library): GateCosts {
   const target = targetOf(library);
-  const ratio = leastArea(target, XOR_TABLE) / leastArea(target, AND_TABLE) || 1;
-  const xor = Math.min(
-    Math.max(Math.round(AND_WEIGHT * ratio), XOR_WEIGHTS.least),
-    XOR_WEIGHTS.most,
-  );
-  return { and: AND_WEIGHT, xor };
+  const [and, xor] = [leastArea(target, AND_TABLE), leastArea(target, XOR_TABLE)];
+  if (and === xor || and === Infinity) return { and: UNIT, xor: UNIT };
+  return xor > and
+    ? { and: UNIT, xor: Math.min(Math.round((UNIT * xor) / and), MAX_XOR_WEIGHT) }
+    : { and: Math.min(Math.round((UNIT * and) / xor), MAX_AND_WEIGHT), xor: UNIT };
 }

@@ -7,7 +7,7 @@ import type { WorkerPool } from "../../work/pool.js";
 import type { Target } from "../cells/target.js";
 import type { Prices } from "../prices.js";
 import { costOf } from "./analysis.js";
-import annealTask, { isOnTime, type AnnealJob } from "./anneal.worker.js";
+import annealTask, { gateCountOf, isOnTime, type AnnealJob } from "./anneal.worker.js";
 import { gateSetOf, type GateSet } from "./gate-set.js";
 import { Splicer } from "./splicer.js";
 import { toPhased, withInverters, type PhasedNetlist } from "../phases/phased-netlist.js";
@@ -36,6 +36,8 @@ const MIN_SHARED_GATES = 800;
 const MAX_PART_GATES = 4000;
 /** Fewer steps than this are over before a worker has started. */
 const MIN_POOLED_STEPS = 40_000;
+/** Cheap cells may take the place of dear ones until there are this many times as many. */
+const MAX_GROWTH = 3;
 const MAX_CHANGE_OF_PACE = 4;
 /** With a library of two-input cells. */
 const STEP_WORK = 2700;
@@ -65,8 +67,9 @@ export async function anneal(
   const deadline =
     settings.deadline === undefined ? undefined : Math.max(settings.deadline, netlistDelay(start));
   let region = wholeRegion(phased, settings, deadline);
-  const competes = gateCountOf(phased) < MIN_SHARED_GATES;
-  const { rounds, ...visits } = scheduleFor(steps / (competes ? LANES : 1), gateCountOf(phased));
+  const startGates = gateCountOf(phased);
+  const competes = startGates < MIN_SHARED_GATES;
+  const { rounds, ...visits } = scheduleFor(steps / (competes ? LANES : 1), startGates);
 
   let pace = 1;
   const trail: PhasedNetlist[] = [];
@@ -75,9 +78,11 @@ export async function anneal(
     if (await budget.shouldStop()) break;
     const elapsed = stopwatch();
     const run: RunParts = (parts) => {
+      const room = Math.max(1, (MAX_GROWTH * startGates) / gateCountOf(region.phased));
       const jobs = parts.map(({ phased, surroundings }): AnnealJob => ({
         ...visits,
         stepsPerVisit: Math.ceil(pace * visits.stepsPerVisit),
+        maxGates: room * gateCountOf(phased),
         terms: budget.terms,
         region: { phased, surroundings },
         gateSet,
@@ -112,8 +117,6 @@ export function priceOf(netlist: Netlist, target: Target, costing: Costing): num
 }
 
 type RunParts = (parts: readonly NetlistRegion[]) => Promise<PhasedNetlist[]>;
-
-const gateCountOf = (phased: PhasedNetlist): number => phased.gate.length - phased.inputCount - 1;
 
 function wholeRegion(
   phased: PhasedNetlist,

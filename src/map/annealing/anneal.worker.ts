@@ -20,6 +20,8 @@ export interface AnnealJob {
   /** The steps spent on a window, per gate. */
   readonly stepsPerVisit: number;
   readonly maxLeaves: number;
+  /** A sweep is undone if it leaves more gates than this, since their steps are not paid for. */
+  readonly maxGates: number;
   readonly terms: Terms;
 }
 
@@ -43,10 +45,13 @@ function annealRegion(job: AnnealJob): PhasedNetlist {
       splicer.paste(window, annealer.anneal(window, job.stepsPerVisit * gates.length, temperature));
     }
     const next = { ...region, phased: splicer.finish(random.below(phased.outputs.length)) };
-    if (isOnTime(next, gateSet)) region = next;
+    if (gateCountOf(next.phased) <= job.maxGates && isOnTime(next, gateSet)) region = next;
   }
   return region.phased;
 }
+
+export const gateCountOf = (phased: PhasedNetlist): number =>
+  phased.gate.length - phased.inputCount - 1;
 
 /** The time budgets do not foresee every new inverter, so the result is checked. */
 export function isOnTime(

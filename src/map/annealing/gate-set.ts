@@ -39,6 +39,14 @@ export const COMPLEMENT_STEP = 1 << 17;
 
 const MAX_SUPPORT = 5;
 const TYPICAL_ACTIVITY = 0.45;
+/** A free gate is charged this share of a small one's area, or annealing would breed them. */
+const LEAST_AREA = 1 / 128;
+
+/** The area of a small gate that is not free. */
+function unitAreaOf(target: Target): number {
+  const areas = [leastArea(target, AND_TABLE), ...target.gates.map(({ cell }) => cell.area)];
+  return areas.find((area) => area > 0 && area < Infinity) ?? 1;
+}
 
 export function gateSetOf(target: Target, gates: readonly Gate[], prices: Prices): GateSet {
   const matches = target.areaMatches;
@@ -53,11 +61,12 @@ export function gateSetOf(target: Target, gates: readonly Gate[], prices: Prices
         functions.push(matches.gate[match], matches.feed[match], matches.polarity[match]);
     }
   }
+  const unitArea = unitAreaOf(target);
   const summarise = (gate: Gate): GateSummary => {
     const { inputCount, delays, loads, table } = gate;
     const polarity = table[0] & 1;
     const index = inputCount <= MAX_SUPPORT ? indexOfTable.get(table[0] ^ -polarity) : undefined;
-    const area = gate.cell.area / gate.cell.outputs.length;
+    const area = Math.max(gate.cell.area / gate.cell.outputs.length, LEAST_AREA * unitArea);
     return {
       inputCount,
       delays,
@@ -75,7 +84,7 @@ export function gateSetOf(target: Target, gates: readonly Gate[], prices: Prices
     firstFixed: target.gates.length,
     inverter,
     prices,
-    unitCost: prices.area * leastArea(target, AND_TABLE) + TYPICAL_ACTIVITY * switched,
+    unitCost: prices.area * unitArea + TYPICAL_ACTIVITY * switched,
     functions: Int32Array.from(functions),
     functionCount: indexOfTable.size,
   };
