@@ -4,8 +4,9 @@ import type { PassContext, PassResult } from "../../src/manager/pass.js";
 import type { OutputFormat } from "../../src/formats/extensions.js";
 import { writeDesign } from "../../src/formats/index.js";
 import type { WriteOptions } from "../../src/formats/writing.js";
+import { readBack } from "../../src/verify/read-back/read-back.js";
 
-/** The work of every write pass. A path that ends in `.gz` is compressed. */
+/** The work of every write pass: nothing is written until it has been read back. A path that ends in `.gz` is compressed. */
 export async function saveDesign(
   design: Design,
   format: OutputFormat,
@@ -18,6 +19,8 @@ export async function saveDesign(
     ...options,
     warn: (message) => context.warn(message),
   });
-  await context.files.write(file, /\.gz$/i.test(file) ? gzipSync(content) : content);
-  return {};
+  const packed = /\.gz$/i.test(file) ? gzipSync(content) : content;
+  const isChecked = await readBack(packed, design, format, file, context);
+  await context.files.write(file, packed);
+  return isChecked ? {} : { stats: { verdict: "undecided" } };
 }

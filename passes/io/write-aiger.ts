@@ -13,6 +13,7 @@ export const writeAiger = definePass({
     file: option.file("where to write", "output"),
     ascii: option.flag("write the text form, whatever the name"),
   },
+  writes: () => "aiger",
   run: (design, options, context) =>
     saveDesign(
       design,

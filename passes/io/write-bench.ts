@@ -9,5 +9,6 @@ export const writeBench = definePass({
   needs: "design",
   positional: ["file"],
   options: { file: option.file("where to write", "output") },
+  writes: () => "bench",
   run: (design, options, context) => saveDesign(design, "bench", options, context),
 });

@@ -15,5 +15,6 @@ export const writeBlif = definePass({
     wires: option.flag("copy nets with .barbuf, which Yosys reads but not every ABC"),
     dontCares: option.flag("write the don't-cares as an .exdc network"),
   },
+  writes: () => "blif",
   run: (design, options, context) => saveDesign(design, "blif", options, context),
 });

@@ -11,5 +11,6 @@ export const writeIr = definePass({
   needs: "design",
   positional: ["file"],
   options: { file: option.file("where to write", "output") },
+  writes: () => "ir",
   run: (design, options, context) => saveDesign(design, "ir", options, context),
 });

@@ -9,5 +9,6 @@ export const writeJson = definePass({
   needs: "design",
   positional: ["file"],
   options: { file: option.file("where to write", "output") },
+  writes: () => "json",
   run: (design, options, context) => saveDesign(design, "json", options, context),
 });

@@ -14,5 +14,6 @@ export const writePla = definePass({
     file: option.file("where to write", "output"),
     dontCares: option.flag("write the don't-cares even though the design has been changed"),
   },
+  writes: () => "pla",
   run: (design, options, context) => saveDesign(design, "pla", options, context),
 });

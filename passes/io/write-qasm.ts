@@ -11,5 +11,6 @@ export const writeQasm = definePass({
   needs: "design",
   positional: ["file"],
   options: { file: option.file("where to write", "output") },
+  writes: () => "qasm",
   run: (design, { file }, context) => saveQasm(design, file, context),
 });

@@ -11,5 +11,6 @@ export const writeVerilog = definePass({
   needs: "design",
   positional: ["file"],
   options: { file: option.file("where to write", "output") },
+  writes: () => "verilog",
   run: (design, options, context) => saveDesign(design, "verilog", options, context),
 });

@@ -18,6 +18,7 @@ export const write = definePass({
       schema: target.schema.refine(outputFormatOf, `must end in one of ${extensions}`),
     },
   },
+  writes: ({ file }) => outputFormatOf(file),
   run: (design, options, context) =>
     saveDesign(design, outputFormatOf(options.file) ?? "verilog", options, context),
 });

@@ -1,37 +1,25 @@
-import type { Verdict } from "../../src/ir/annotations.js";
 import type { Design } from "../../src/ir/design.js";
 import type { PassContext } from "../../src/manager/pass.js";
-import { checkBound, checkEquivalence } from "../../src/verify/check.js";
-import { againstSource } from "../../src/verify/comparison.js";
+import type { RunReport } from "../../src/manager/run-report.js";
 import type { Realisation } from "../../src/reversible/realise.js";
 import { circuitToGraph } from "../../src/reversible/to-graph.js";
+import { checkComparison } from "../../src/verify/check.js";
 
-/** Proves the body against its source, unless that has been done, and the circuit against the body. */
+/** Has the body proved against its source, and proves the circuit against the body. */
 export async function proveCircuit(
   design: Design,
   { circuit, form }: Realisation,
-  { seed, pool, signal, log, print }: PassContext,
-): Promise<Verdict> {
-  const options = { seed, pool, signal, log };
-  const comparison = againstSource(design);
-  const { errorBound } = design;
-  let { verdict } = design.annotations;
-  if (verdict === undefined) {
-    const { message, stats } = await (errorBound
-      ? checkBound(comparison, "the source", errorBound, options)
-      : checkEquivalence(comparison, "the source", options));
-    print(message);
-    verdict = stats.verdict;
-  }
-  const last = {
-    reference: design.body,
-    body: circuitToGraph(circuit),
-    waypoints: form ? [form] : [],
-  };
-  const { message, stats } = await checkEquivalence(
-    { ...comparison, ...last },
+  { seed, pool, signal, log, print, prove }: PassContext,
+): Promise<RunReport["verdict"]> {
+  const { body, inputs, outputs, dontCare } = design;
+  const first = await prove({ body });
+  const { verdict } = first.stats;
+  if (verdict !== design.annotations.verdict) print(first.message);
+  const waypoints = form ? [form] : [];
+  const { message, stats } = await checkComparison(
+    { reference: body, body: circuitToGraph(circuit), waypoints, inputs, outputs, dontCare },
     "the design",
-    options,
+    { seed, pool, signal, log },
   );
   if (stats.verdict === "equivalent" || verdict === "not-equivalent") return verdict;
   print(`the reversible circuit is ${message}`);

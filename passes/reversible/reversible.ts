@@ -38,7 +38,7 @@ export const reversible = definePass({
     context.print(describeCircuit(figures));
     const verdict = await proveCircuit(converted, { circuit }, context);
     return {
-      design: annotate(converted, { reversible: circuit, verdict }),
+      design: annotate(converted, { reversible: circuit }),
       stats: { ...figures, polarity: form?.polarity?.join(""), verdict },
     };
   },

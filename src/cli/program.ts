@@ -112,7 +112,7 @@ async function compare(
   if (flags.passes || flags.script !== undefined || flags.output) {
     throw new InputError("cec only compares two circuits, and takes no -p, -s or -o");
   }
-  const options = `--engine ${quote(engine)} --effort $effort --time $time`;
+  const options = `--dont-cares source --engine ${quote(engine)} --effort $effort --time $time`;
   const text = `default effort; default time
     cec ${quote(second)} ${options} ${byPosition ? "--by-position" : ""}`;
   const plan = planJob({ text }, first, flags, registry);

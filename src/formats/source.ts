@@ -12,6 +12,8 @@ export interface Source {
   readonly top?: string;
   /** Stops Yosys, where the file needs it. */
   readonly signal?: AbortSignal;
+  /** Refuse what only Yosys could read. */
+  readonly withoutYosys?: boolean;
   /** Fetches the files that Verilog includes. */
   readonly readFile?: (path: string) => Promise<Uint8Array>;
 }

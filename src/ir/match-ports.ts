@@ -45,7 +45,7 @@ type Key = (name: string) => string;
 const DUPLICATE_ENDING = new RegExp(`(${DUPLICATE_SUFFIX}\\d+)+$`);
 
 /** What is left of a name under any writer's renaming. */
-const stem: Key = (name) =>
+export const stem: Key = (name) =>
   name.replace(DUPLICATE_ENDING, "").replace(/[^A-Za-z0-9]/gu, "_") || "_";
 const BY_NAME: readonly Key[] = [(name) => name, stem];
 const ANY_NAME: Key = () => "";

@@ -3,35 +3,30 @@
 import { isDeepStrictEqual } from "node:util";
 import { InvariantError, checkDesign } from "../ir/check.js";
 import type { Body, Design } from "../ir/design.js";
-import type { Pass, PassResult } from "./pass.js";
+import { digestOfBodies } from "../ir/digest.js";
+import type { Pass } from "./pass.js";
 
 const FIXED_PARTS = ["source", "inputs", "outputs", "boundaries"] as const;
-const FNV_PRIME = 0x01000193;
 
-/** Changes if any array of the body, the source or the don't-cares is written to. */
-export function fingerprint({ body, source, dontCare }: Design): number {
-  let hash = 0;
-  for (const part of new Set([body, source, dontCare])) {
-    for (const field of Object.values(part ?? {})) {
-      if (!ArrayBuffer.isView(field)) continue;
-      const numbers = field as Int32Array;
-      for (let index = 0; index < numbers.length; index++) {
-        hash = Math.imul(hash ^ numbers[index], FNV_PRIME);
-        hash ^= hash >>> 15;
-      }
-    }
-  }
-  return hash;
+/** Changes if the body, the source or the don't-cares are written to. Typed arrays cannot be frozen. */
+export const fingerprint = ({ body, source, dontCare, errorBound }: Design): string =>
+  digestOfBodies(...new Set([body, source, dontCare])) + JSON.stringify(errorBound);
+
+/** Makes ports or boundaries read-only, all the way down. */
+export function frozen<Value>(value: Value): Value {
+  if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return value;
+  Object.values(value).forEach(frozen);
+  return Object.freeze(value);
 }
 
 /** The design to go on with, or an `InvariantError` if the pass broke its contract. */
 export function acceptResult(
   pass: Pass,
   input: Design,
-  { design, stats }: PassResult,
+  returned: Design,
   trusted: WeakSet<Body>,
 ): Design {
-  if (!design) return input;
+  const design = { ...returned };
   checkDesign(design, trusted);
   if (pass.loadsDesign) return design;
   for (const part of FIXED_PARTS) {
@@ -42,8 +37,13 @@ export function acceptResult(
   if (design.dontCare && !isDeepStrictEqual(design.dontCare, input.dontCare)) {
     throw new InvariantError("it changed the design's don't-cares, which only a reader may do");
   }
-  if (design.body === input.body) return design;
-  if (design.annotations === input.annotations) return { ...design, annotations: {} };
-  if (!design.annotations.verdict || stats?.verdict) return design;
-  return { ...design, annotations: { ...design.annotations, verdict: undefined } };
+  const isStale = design.body !== input.body && design.annotations === input.annotations;
+  // The guarded parts go on as they came, not as equal copies that the pass could still edit.
+  const { source, inputs, outputs, boundaries } = input;
+  return {
+    ...design,
+    ...{ source, inputs, outputs, boundaries },
+    ...(design.dontCare && { dontCare: input.dontCare }),
+    ...(isStale && { annotations: {} }),
+  };
 }

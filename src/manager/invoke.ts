@@ -1,15 +1,19 @@
 import { InputError, LimitError, messageOf } from "../base/errors.js";
-import { InvariantError } from "../ir/check.js";
+import type { Verdict } from "../ir/annotations.js";
+import { InvariantError, checkDesign } from "../ir/check.js";
 import { withBody, type Body, type Design } from "../ir/design.js";
 import { toGraph } from "../ir/to-graph.js";
 import type { WorkerPool } from "../work/pool.js";
-import { figuresOf, type PassRecord, type ProgressSample } from "./run-report.js";
+import { figuresOf, type PassRecord, type ProgressSample, type RunReport } from "./run-report.js";
 import { acceptResult, fingerprint } from "./contract.js";
 import type { RunEvent } from "./events.js";
+import { isProved, type Judge, type ProofTools } from "./judge.js";
 import type { PassContext } from "./pass.js";
 import type { CheckedFiles } from "./preflight.js";
+import type { Provenance } from "./provenance.js";
 import type { Registry } from "./registry.js";
 import { filesOf, type Call } from "./script/plan.js";
+import type { WrittenCircuits } from "./written-files.js";
 
 /** Everything outside the design that passes work with. */
 export interface Environment {
@@ -36,13 +40,29 @@ export class PassError extends Error {
   }
 }
 
+/** What the runner knows of a run, and no pass can reach. */
+export interface Oversight {
+  /** Bodies whose invariants have been checked. */
+  readonly trusted: WeakSet<Body>;
+  readonly provenance: Provenance;
+  readonly judge: Judge;
+  readonly circuits: WrittenCircuits;
+}
+
+export interface Invocation {
+  readonly design: Design;
+  readonly record: PassRecord;
+  /** The verdicts of the proofs that the pass asked for, with the file that each compared with. */
+  readonly proofs: readonly { readonly verdict: RunReport["verdict"]; readonly file?: string }[];
+}
+
 /** Runs one pass on the body it needs, times it, and checks what it returns. */
 export async function invoke(
   call: Call,
   design: Design,
   environment: Environment,
-  trusted: WeakSet<Body>,
-): Promise<{ design: Design; record: PassRecord }> {
+  { trusted, provenance, judge, circuits }: Oversight,
+): Promise<Invocation> {
   const { pass, command } = call;
   const start = performance.now();
   const elapsed = (): number => Math.round(performance.now() - start) / 1000;
@@ -55,26 +75,55 @@ export async function invoke(
     environment.onEvent(event);
   };
   try {
-    const input = prepare(design, call);
+    const input = Object.freeze({ ...prepare(design, call) });
     const before = fingerprint(input);
-    const context = contextOf({ ...environment, onEvent });
+    const access = provenance.watch(environment.files, design);
+    const proofs: Invocation["proofs"][number][] = [];
+    const tools = toolsOf({ ...environment, onEvent });
+    const prove: PassContext["prove"] = async ({ ...request } = {}) => {
+      if (request.body) checkDesign({ ...input, body: request.body, annotations: {} });
+      const finding = await judge.prove(input, request, tools);
+      proofs.push({ verdict: finding.stats.verdict, file: request.file });
+      return finding;
+    };
+    const context = Object.assign(contextOf({ ...environment, onEvent }), {
+      files: access.files,
+      prove,
+    });
     const result = (await pass.run(input, call.options, context)) ?? {};
     if (fingerprint(input) !== before) throw new InvariantError("it changed its input in place");
     if ("body" in result) throw new Error("it must return { design }, not the design itself");
-    const next = result.design ? acceptResult(pass, input, result, trusted) : design;
+    circuits.note(call, design, access.written);
+    const accepted = result.design ? acceptResult(pass, input, result.design, trusted) : design;
+    const admitted = result.design
+      ? provenance.admit(call, design, accepted, access, tools.warn)
+      : design;
+    const next = judge.stamp(admitted, inheritedVerdict(call, design, admitted));
+    const stats = { ...result.stats };
+    if (isProved(stats.verdict) && !proofs.some(({ verdict }) => verdict === stats.verdict)) {
+      tools.warn(`${pass.name} claims the verdict ${stats.verdict}, which only a proof can give`);
+      delete stats.verdict;
+    }
     const record: PassRecord = {
       name: pass.name,
       command,
       seconds: elapsed(),
-      stats: result.stats ?? {},
+      stats,
       ...(next.source && { after: figuresOf(next.body) }),
       ...(samples.length > 0 && { progress: samples }),
     };
-    return { design: next, record };
+    return { design: next, record, proofs };
   } catch (error) {
     environment.signal.throwIfAborted();
     throw attribute(error, call);
   }
+}
+
+/** A verdict from an earlier run stays with its body, for `read-best`. It never becomes this run's. */
+function inheritedVerdict({ pass }: Call, before: Design, after: Design): Verdict | undefined {
+  if (pass.loadsDesign) return after.annotations.verdict;
+  const isSame = after.body === before.body && after.errorBound === before.errorBound;
+  return isSame ? before.annotations.verdict : undefined;
 }
 
 function prepare(design: Design, call: Call): Design {
@@ -90,15 +139,17 @@ function prepare(design: Design, call: Call): Design {
   throw new InputError(`it works on a ${needs}, but the design is a ${kind}`);
 }
 
-function contextOf(environment: Environment): PassContext {
-  const { registry, files, pool, seed, signal, onEvent } = environment;
+export function toolsOf({ files, pool, seed, signal, onEvent }: Environment): ProofTools {
+  const warn = (text: string): void => onEvent({ type: "warning", text });
+  return { seed, pool, files, signal, warn, log: (text) => onEvent({ type: "log", text }) };
+}
+
+function contextOf(environment: Environment): Omit<PassContext, "prove"> {
+  const { registry, onEvent } = environment;
   let searching = false;
   return {
-    seed,
+    ...toolsOf(environment),
     jobStartedAt: environment.jobStartedAt,
-    pool,
-    files,
-    signal,
     get finishEarly() {
       if (!searching) onEvent({ type: "search-start" });
       searching = true;
@@ -106,8 +157,6 @@ function contextOf(environment: Environment): PassContext {
     },
     extensions: (kind) => registry.extensions[kind] ?? [],
     print: (text) => onEvent({ type: "print", text }),
-    warn: (text) => onEvent({ type: "warning", text }),
-    log: (text) => onEvent({ type: "log", text }),
     progress: (progress) => onEvent({ type: "progress", ...progress }),
   };
 }

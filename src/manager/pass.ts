@@ -1,7 +1,10 @@
+import type { OutputFormat } from "../formats/extensions.js";
 import type { Cover } from "../ir/cover.js";
-import type { Design } from "../ir/design.js";
+import type { Body, Design, ErrorBound } from "../ir/design.js";
 import type { Graph } from "../ir/graph.js";
 import type { Netlist } from "../ir/netlist.js";
+import type { CheckOptions, Finding } from "../verify/check.js";
+import type { PairingOptions } from "../verify/compare-designs.js";
 import type { WorkerPool } from "../work/pool.js";
 import type { OptionSet, OptionValues } from "./options.js";
 
@@ -45,6 +48,17 @@ export interface Progress {
   readonly unit?: string;
 }
 
+/** What a pass may ask the runner to prove. By default: the pass's design against its source. */
+export interface ProofRequest
+  extends Pick<CheckOptions, "engine" | "effort" | "seconds">, PairingOptions {
+  /** A body that the pass is about to return. */
+  readonly body?: Body;
+  /** The design to compare with, in place of the source. */
+  readonly file?: string;
+  /** A bound that the pass is about to set. It counts only if the user's `--max-error` allows it. */
+  readonly errorBound?: ErrorBound;
+}
+
 export interface PassContext {
   readonly seed: number;
   readonly pool: WorkerPool;
@@ -63,12 +77,14 @@ export interface PassContext {
   /** Detail, shown under `-v`. */
   log(message: string): void;
   progress(progress: Progress): void;
+  /** The only way to a good verdict. Unless an engine is named, an earlier proof is used again. */
+  prove(request?: ProofRequest): Promise<Finding>;
 }
 
 export interface PassResult {
   /** Absent if the pass leaves the design as it is. */
   readonly design?: Design;
-  /** A `verdict` here becomes the run's verdict, and `not-equivalent` stops the script. */
+  /** A `verdict` here can only object: `undecided`, or `not-equivalent`, which stops the script. */
   readonly stats?: Statistics;
 }
 
@@ -83,6 +99,8 @@ export interface Pass<Needs extends Need = Need, Options extends OptionSet = Opt
   readonly positional?: readonly string[];
   /** The pass brings in a new design, so later ones may count on there being one. */
   readonly loadsDesign?: boolean;
+  /** The format in which it writes the design, so that one that cannot hold it is refused early. */
+  writes?(options: OptionValues<Options>): OutputFormat | undefined;
   run(
     design: DesignFor[Needs],
     options: OptionValues<Options>,

@@ -1,12 +1,14 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { match } from "ts-pattern";
-import type { Verdict } from "../ir/annotations.js";
 import type { Body, Design } from "../ir/design.js";
 import { figuresOf, type PassRecord, type RunReport } from "./run-report.js";
-import { invoke, type Environment } from "./invoke.js";
+import { invoke, toolsOf, type Environment, type Invocation, type Oversight } from "./invoke.js";
+import { Judge, isProved } from "./judge.js";
 import { preflight } from "./preflight.js";
+import { Provenance } from "./provenance.js";
 import { indexOfCheapest } from "./ranking.js";
-import type { BestOf, Call, Plan, Repeat } from "./script/plan.js";
+import { callsOf, type BestOf, type Call, type Plan, type Repeat } from "./script/plan.js";
+import { WrittenCircuits, checkFormatsAhead } from "./written-files.js";
 
 export interface Outcome {
   readonly design: Design;
@@ -24,33 +26,36 @@ export async function runPlan(
   verifier?: Call,
 ): Promise<Outcome> {
   preflight(plan, start, environment.files);
-  const run = new Run(environment, verifier);
-  const design = await run.steps(plan, start);
-  return { design, report: run.report(design) };
+  const run = new Run(callsOf(plan), environment, verifier);
+  const design = await run.steps(plan, await run.begin(start));
+  return { design, report: await run.report(design) };
 }
-
-const VERDICTS: readonly Verdict[] = ["equivalent", "within-bound", "not-equivalent", "undecided"];
-
-const verdictIn = ({ stats }: PassRecord): Verdict | undefined =>
-  VERDICTS.find((verdict) => verdict === stats.verdict);
 
 /** Covers of different forms are no rivals: whoever asks for an XOR cover wants one. */
 const kindOf = (body: Body): string => (body.kind === "cover" ? body.form : body.kind);
 
 class Run {
   private readonly records: PassRecord[] = [];
-  private readonly trusted = new WeakSet<Body>();
-  /** A verdict holds for the very body it was given on, and for no later one. */
-  private readonly verdicts = new WeakMap<Body, Verdict>();
-  /** Bodies whose proof the script asked for and did not get. */
-  private readonly undecided = new Set<Body>();
+  private readonly oversight: Oversight;
+  /** The proofs that the script asked for and did not get: by body, what it was compared with. */
+  private readonly undecided = new Map<Body, Set<string>>();
   private refuted = false;
   private guiltyPass?: string;
 
   constructor(
+    private readonly calls: readonly Call[],
     private readonly environment: Environment,
     private readonly verifier?: Call,
-  ) {}
+  ) {
+    const provenance = new Provenance();
+    const judge = new Judge(provenance);
+    this.oversight = { trusted: new WeakSet(), provenance, judge, circuits: new WrittenCircuits() };
+  }
+
+  async begin(start: Design): Promise<Design> {
+    if (start.source) await checkFormatsAhead(this.calls, start);
+    return this.oversight.provenance.begin(start);
+  }
 
   async steps(plan: Plan, start: Design): Promise<Design> {
     let design = start;
@@ -65,19 +70,30 @@ class Run {
     return design;
   }
 
-  report(design: Design): RunReport {
+  async report(design: Design): Promise<RunReport> {
     return {
       ...(design.source && { result: figuresOf(design.body) }),
-      verdict: this.verdictOn(design.body),
+      verdict: await this.verdictOn(design),
       ...(this.guiltyPass && { guiltyPass: this.guiltyPass }),
       passes: this.records,
     };
   }
 
-  private verdictOn(body: Body): RunReport["verdict"] {
+  /** A good verdict also speaks for every circuit that was written on the way. */
+  private async verdictOn(final: Design): Promise<RunReport["verdict"]> {
     if (this.refuted) return "not-equivalent";
-    if (this.undecided.size > 0) return "undecided";
-    return this.verdicts.get(body) ?? "unverified";
+    if ([...this.undecided.values()].some(({ size }) => size > 0)) return "undecided";
+    const { judge, circuits } = this.oversight;
+    const verdict = judge.verdictOn(final);
+    if (!isProved(verdict)) return verdict;
+    const tools = toolsOf(this.environment);
+    for (const { file, design } of circuits.list()) {
+      if (design) await judge.prove(design, {}, tools);
+      if (design && isProved(judge.verdictOn(design))) continue;
+      tools.warn(`the final design is proved, but what ${file} holds is not`);
+      return "unverified";
+    }
+    return verdict;
   }
 
   private async call(call: Call, input: Design): Promise<Design> {
@@ -85,17 +101,27 @@ class Run {
     await nextTurn();
     signal.throwIfAborted();
     onEvent({ type: "pass-start", name: call.pass.name, command: call.command });
-    const { design, record } = await invoke(call, input, this.environment, this.trusted);
+    const invocation = await invoke(call, input, this.environment, this.oversight);
+    const { design, record } = invocation;
     this.records.push(record);
     onEvent({ type: "pass-end", record });
-    const verdict = verdictIn(record);
-    if (verdict) {
-      this.note(design.body, verdict);
-      if (verdict === "undecided") this.undecided.add(design.body);
-      else this.undecided.delete(design.body);
+    this.noteObjections(invocation);
+    if (call.pass.loadsDesign) {
+      await checkFormatsAhead(this.calls.slice(this.calls.indexOf(call) + 1), design);
+      return design;
     }
-    const changed = design.body !== input.body && !call.pass.loadsDesign;
-    return changed && !this.refuted ? this.verifyAfter(call, design) : design;
+    return design.body !== input.body && !this.refuted ? this.verifyAfter(call, design) : design;
+  }
+
+  /** An undecided proof is settled only by a later one of the same body against the same design. */
+  private noteObjections({ design, record, proofs }: Invocation): void {
+    const { verdict } = record.stats;
+    this.refuted ||= verdict === "not-equivalent";
+    const open = this.undecided.get(design.body) ?? new Set();
+    for (const proof of proofs) if (isProved(proof.verdict)) open.delete(proof.file ?? "");
+    if (verdict !== "undecided") return;
+    const proof = proofs.find((candidate) => candidate.verdict === verdict);
+    this.undecided.set(design.body, open.add(proof ? (proof.file ?? "") : record.command));
   }
 
   private async verifyAfter({ command }: Call, unproved: Design): Promise<Design> {
@@ -106,19 +132,14 @@ class Run {
       else this.environment.onEvent(event);
     };
     const quiet = { ...this.environment, onEvent };
-    const { design, record } = await invoke(this.verifier, unproved, quiet, this.trusted);
-    this.note(design.body, verdictIn(record) ?? "undecided");
+    const { design, record } = await invoke(this.verifier, unproved, quiet, this.oversight);
+    this.refuted = record.stats.verdict === "not-equivalent";
     const type = this.refuted ? "print" : "log";
     for (const text of printed) this.environment.onEvent({ type, text });
     if (!this.refuted) return unproved;
     this.guiltyPass = command;
     this.records.push(record);
     return design;
-  }
-
-  private note(body: Body, verdict: Verdict): void {
-    this.verdicts.set(body, verdict);
-    this.refuted ||= verdict === "not-equivalent";
   }
 
   private async repeat({ rounds, steps, by }: Repeat, start: Design): Promise<Design> {

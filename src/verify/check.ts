@@ -2,51 +2,91 @@ import { formatPercent } from "../ir/error-bound.js";
 import { checkErrorBound, type ErrorCheck } from "./error-rate.js";
 import { InputError } from "../base/errors.js";
 import { askTool } from "./referee.js";
-import type { ToolLimits } from "../external/tool.js";
+import { DEFAULT_TOOL_SECONDS } from "../external/tool.js";
 import type { Verdict } from "../ir/annotations.js";
 import type { ErrorBound } from "../ir/design.js";
+import { GraphBuilder } from "../ir/graph-builder.js";
+import { TRUE } from "../ir/graph.js";
 import type { Comparison } from "./comparison.js";
 import { prove, replay, type Proof, type ProofOptions } from "./prove.js";
 
 /** A verdict, worded for the user, with the figures behind it. */
 export interface Finding {
   readonly message: string;
-  readonly stats: { readonly verdict: Verdict } & Record<
+  readonly stats: { readonly verdict: Verdict | "unverified" } & Record<
     string,
     string | number | string[] | undefined
   >;
+  /** Why it says less than it seems to. */
+  readonly caveat?: string;
+}
+
+export const PROOF_ENGINES = ["builtin", "abc", "yosys"] as const;
+
+export interface CheckOptions extends Omit<ProofOptions, "dontCare" | "waypoints"> {
+  readonly engine?: (typeof PROOF_ENGINES)[number];
+  /** The time that an outside tool may take. */
+  readonly seconds?: number;
+  /** Prove this, in place of equivalence. */
+  readonly errorBound?: ErrorBound;
 }
 
 const MAX_OUTPUTS_SHOWN = 8;
 
-export async function checkEquivalence(
+/** Proves or refutes a comparison, and says so if there is nothing in it to prove. */
+export async function checkComparison(
   comparison: Comparison,
   referenceName: string,
+  options: CheckOptions,
+): Promise<Finding> {
+  if (await caresForNothing(comparison, options)) {
+    const message = `nothing was compared with ${referenceName}`;
+    const caveat = "every output is a don't-care for every input, so nothing was compared";
+    return { message, stats: { verdict: "unverified" }, caveat };
+  }
+  const { errorBound } = options;
+  const finding = errorBound
+    ? await checkBound(comparison, referenceName, errorBound, options)
+    : describeProof(await proveComparison(comparison, options), comparison, referenceName, options);
+  if (comparison.outputs.length === 0) {
+    return { ...finding, caveat: "the design has no outputs, so nothing was compared" };
+  }
+  if (errorBound && errorBound.maxError >= 1) {
+    return { ...finding, caveat: "every design is within an error bound of 100%" };
+  }
+  return finding;
+}
+
+async function caresForNothing(
+  { dontCare, outputs }: Comparison,
   options: ProofOptions,
-): Promise<Finding> {
-  const { reference, body, dontCare, waypoints } = comparison;
-  const proof = await prove(reference, body, { ...options, dontCare, waypoints });
-  return describe(proof, comparison, referenceName, "--effort");
+): Promise<boolean> {
+  if (!dontCare || outputs.length === 0) return false;
+  const everywhere = new GraphBuilder(dontCare.inputCount).finish(outputs.map(() => TRUE));
+  const { verdict } = await prove(dontCare, everywhere, {
+    ...options,
+    effort: "fast",
+    log: undefined,
+  });
+  return verdict === "equivalent";
 }
 
-/** The tool's counterexample is believed only once it has been replayed. */
-export async function checkByTool(
-  comparison: Comparison,
-  referenceName: string,
-  tool: "abc" | "yosys",
-  limits: ToolLimits,
-): Promise<Finding> {
-  const { reference, body, dontCare } = comparison;
-  const outcome = await askTool(tool, [reference, body, dontCare], limits);
-  const worded = (proof: Proof): Finding => describe(proof, comparison, referenceName, "--time");
-  if (outcome === "proved") return worded({ verdict: "equivalent", stages: 1 });
-  if (outcome === "unknown") return worded({ verdict: "undecided" });
+/** An outside tool's counterexample is believed only once it has been replayed. */
+export async function proveComparison(
+  { reference, body, dontCare, waypoints }: Comparison,
+  options: CheckOptions,
+): Promise<Proof> {
+  const { engine = "builtin", seconds = DEFAULT_TOOL_SECONDS, signal } = options;
+  if (engine === "builtin") return prove(reference, body, { ...options, dontCare, waypoints });
+  const outcome = await askTool(engine, [reference, body, dontCare], { seconds, signal });
+  if (outcome === "proved") return { verdict: "equivalent", stages: 1 };
+  if (outcome === "unknown") return { verdict: "undecided" };
   const counterexample = replay(reference, body, dontCare, outcome);
-  if (!counterexample) throw new InputError(`${tool} gave a counterexample that does not replay`);
-  return worded({ verdict: "not-equivalent", counterexample });
+  if (!counterexample) throw new InputError(`${engine} gave a counterexample that does not replay`);
+  return { verdict: "not-equivalent", counterexample };
 }
 
-export async function checkBound(
+async function checkBound(
   comparison: Comparison,
   referenceName: string,
   bound: ErrorBound,
@@ -80,17 +120,18 @@ async function countErrors(
   return direct;
 }
 
-function describe(
+export function describeProof(
   proof: Proof,
   { inputs, outputs, dontCare }: Comparison,
   referenceName: string,
-  limitOption: string,
+  { engine = "builtin" }: CheckOptions = {},
 ): Finding {
   if (proof.verdict === "equivalent") {
     const message = `equivalent to ${referenceName}${dontCare ? " on the care set" : ""}`;
     return { message, stats: proof };
   }
   if (proof.verdict === "undecided") {
+    const limitOption = engine === "builtin" ? "--effort" : "--time";
     const message = `undecided: no proof and no difference from ${referenceName} within the limit`;
     return { message: `${message} that ${limitOption} sets`, stats: proof };
   }

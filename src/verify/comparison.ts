@@ -1,7 +1,7 @@
 import type { Body, Design } from "../ir/design.js";
 import { GraphBuilder } from "../ir/graph-builder.js";
 import { inputLiteral, type Graph, type Literal } from "../ir/graph.js";
-import { matchPorts } from "../ir/match-ports.js";
+import type { PortMatch } from "../ir/match-ports.js";
 import type { Port } from "../ir/ports.js";
 import { toGraph } from "../ir/to-graph.js";
 
@@ -20,9 +20,8 @@ export function againstSource(design: Design): Comparison {
   return { ...design, reference: design.source ?? design.body };
 }
 
-/** Pairs the ports of two designs. An output's value matters only where it does in both. */
-export function againstDesign(design: Design, other: Design, byPosition: boolean): Comparison {
-  const match = matchPorts(design, other, { byPosition });
+/** Two designs with their ports paired. An output's value matters only where it does in both. */
+export function againstDesign(design: Design, other: Design, match: PortMatch): Comparison {
   const ownInputs = design.inputs.map((_, input) => inputLiteral(input));
   const otherInputs = new Array<Literal>(other.inputs.length);
   match.inputs.forEach((partner, input) => (otherInputs[partner] = inputLiteral(input)));

@@ -31,13 +31,14 @@ describe("repeat and best-of", () => {
 describe("the verdict", () => {
   test.each([
     ["shrink", "unverified"],
-    ["claim equivalent; echo", "equivalent"],
-    ["claim equivalent; shrink", "unverified"],
-    ["best-of { resize 2 } { shrink; claim equivalent }", "unverified"],
-    ["best-of { resize 2; claim equivalent } { shrink }", "equivalent"],
-    ["claim undecided; shrink; claim equivalent", "undecided"],
-    ["claim undecided; claim equivalent", "equivalent"],
-    ["repeat 3 { claim not-equivalent }; claim equivalent", "not-equivalent"],
+    ["cec; echo", "equivalent"],
+    ["cec; shrink", "unverified"],
+    ["claim equivalent", "unverified"],
+    ["best-of { resize 2 } { cec }", "unverified"],
+    ["best-of { resize 9 --balanced; cec } { resize 12 }", "equivalent"],
+    ["claim undecided; resize 9 --balanced; cec", "undecided"],
+    ["claim undecided; cec", "undecided"],
+    ["repeat 3 { claim not-equivalent }; cec", "not-equivalent"],
   ])("%s gives %s", async (script, verdict) => {
     expect((await reportOf(script)).verdict).toBe(verdict);
   });

@@ -15,7 +15,8 @@ export async function readVerilog(text: string, source: Source): Promise<Design>
     const top = chooseTop(modules, source);
     return flatten(isOurs ? withoutAddedClock(top, text) : top, modules, source);
   } catch (error) {
-    if (error instanceof NeedsElaboration) return elaborateVerilog(text, source, error);
+    if (error instanceof NeedsElaboration && !source.withoutYosys)
+      return elaborateVerilog(text, source, error);
     throw error;
   }
 }

@@ -12,7 +12,7 @@ export async function readYosysJson(text: string, source: Source): Promise<Desig
   try {
     return readGateLevel(text, source);
   } catch (error) {
-    if (error instanceof NeedsElaboration)
+    if (error instanceof NeedsElaboration && !source.withoutYosys)
       return readGateLevel(await lowerToGates(text, source, error), source);
     throw error;
   }

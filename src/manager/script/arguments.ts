@@ -10,6 +10,9 @@ export interface Signature<Options extends OptionSet = OptionSet> {
   readonly positional?: readonly string[];
 }
 
+/** By option, what the script itself says, with no default filled in. */
+export type TypedWords = Readonly<Partial<Record<string, readonly (string | true)[]>>>;
+
 type Given = Map<string, (string | true)[]>;
 
 export const flagOf = (key: string): string =>
@@ -20,11 +23,11 @@ export function namedKeys({ options, positional = [] }: Signature): string[] {
   return Object.keys(options).filter((key) => !positional.includes(key));
 }
 
-/** The typed values of a command's options, and the words that would give them again. */
+/** The values of a command's options, the words that each was given, and the command's spelling. */
 export function parseArguments<Options extends OptionSet>(
   signature: Signature<Options>,
   words: readonly Argument[],
-): { values: OptionValues<Options>; spelling: string[] } {
+): { values: OptionValues<Options>; typed: TypedWords; spelling: string[] } {
   const { options, positional = [] } = signature;
   const given = sortWords(signature, words);
   const values = Object.entries(options).map(([key, option]) => {
@@ -37,7 +40,8 @@ export function parseArguments<Options extends OptionSet>(
       ...(word === true ? [] : [quote(word)]),
     ]),
   );
-  return { values: Object.fromEntries(values), spelling };
+  const typed = Object.fromEntries([...given].filter(([, words]) => words.length > 0));
+  return { values: Object.fromEntries(values), typed, spelling };
 }
 
 const isOption = ({ bareStart }: Argument): boolean => /^-[-A-Za-z]/.test(bareStart);

@@ -4,7 +4,7 @@ import { option, type OptionSet, type OptionValues } from "../options.js";
 import type { Pass } from "../pass.js";
 import { RANKING_OPTION, type Ranking } from "../ranking.js";
 import type { Registry } from "../registry.js";
-import { parseArguments, type Signature } from "./arguments.js";
+import { parseArguments, type Signature, type TypedWords } from "./arguments.js";
 import type { Statement } from "./parse.js";
 import { isVariableName } from "./tokens.js";
 import { expand, type Argument, type Variables } from "./variables.js";
@@ -13,6 +13,7 @@ export interface Call {
   readonly kind: "call";
   readonly pass: Pass;
   readonly options: OptionValues<OptionSet>;
+  readonly typed: TypedWords;
   /** The call as it could be typed, with its variables replaced. */
   readonly command: string;
   readonly location?: SourceLocation;
@@ -102,9 +103,9 @@ export function planScript(
       .otherwise(() => {
         const pass = registry.get(name, location);
         expect(blocks.length === 0, `no block after ${name}`);
-        const { values, spelling } = parseFor(name, pass, words, location);
+        const { values, typed, spelling } = parseFor(name, pass, words, location);
         const command = [name, ...spelling].join(" ");
-        return [{ kind: "call", pass, options: values, command, location }];
+        return [{ kind: "call", pass, options: values, typed, command, location }];
       });
   };
 

@@ -1,0 +1,123 @@
+// The one source of a good verdict. A pass may ask for a proof, or object to a design, but only
+// what is proved here, about the very content that the run ends with, counts in its favour.
+import { isDeepStrictEqual } from "node:util";
+import { readDesign } from "../formats/index.js";
+import type { Verdict } from "../ir/annotations.js";
+import { annotate, withBody, type Design } from "../ir/design.js";
+import { digestOfBodies } from "../ir/digest.js";
+import { checkComparison, type CheckOptions, type Finding } from "../verify/check.js";
+import { compareDesigns } from "../verify/compare-designs.js";
+import { againstSource } from "../verify/comparison.js";
+import type { PassContext, ProofRequest } from "./pass.js";
+import { haveOneSource, type Origin, type Provenance } from "./provenance.js";
+import type { RunReport } from "./run-report.js";
+
+export type ProofTools = Pick<PassContext, "seed" | "pool" | "signal" | "files" | "warn" | "log">;
+
+export const isProved = (verdict: unknown): verdict is "equivalent" | "within-bound" =>
+  verdict === "equivalent" || verdict === "within-bound";
+
+const claimOf = ({ body, errorBound }: Design): string =>
+  digestOfBodies(body) + JSON.stringify(errorBound);
+
+export class Judge {
+  /** Per origin, what has been found about each body and bound. */
+  private readonly findings = new WeakMap<Origin, Map<string, Finding>>();
+
+  constructor(private readonly provenance: Provenance) {}
+
+  /** `unverified` unless a proof ties the design, as it is now, to the user's source. */
+  verdictOn(design: Design): RunReport["verdict"] {
+    return this.recall(design)?.stats.verdict ?? "unverified";
+  }
+
+  /** The design with the verdict that it has earned, or else `inherited`, in place of any other. */
+  stamp(design: Design, inherited?: Verdict): Design {
+    const found = this.verdictOn(design);
+    const verdict = found === "unverified" ? inherited : found;
+    return verdict === design.annotations.verdict ? design : annotate(design, { verdict });
+  }
+
+  async prove(given: Design, request: ProofRequest, tools: ProofTools): Promise<Finding> {
+    const { file, body, engine, effort, seconds, errorBound = given.errorBound } = request;
+    const design = { ...(body ? withBody(given, body) : given), errorBound };
+    const known = file === undefined && engine === undefined && this.recall(design);
+    if (known) return structuredClone(known);
+    if (errorBound && engine && engine !== "builtin") {
+      tools.warn(`${engine} cannot prove an error bound, so the built-in engine does`);
+    }
+    const { seed, pool, signal, log, warn } = tools;
+    const options = { engine, effort, seconds, errorBound, seed, pool, signal, log };
+    const claim = claimOf(design);
+    const [finding, isAboutSource] =
+      file === undefined
+        ? [await checkComparison(againstSource(design), "the source", options), true]
+        : await this.compareWithFile(design, { ...request, file }, options, tools);
+    if (finding.caveat) warn(finding.caveat);
+    const tied = isAboutSource && (await this.tieToUser(design, finding, options, tools));
+    if (tied && claim === claimOf(design)) this.record(design, claim, tied);
+    return structuredClone(finding);
+  }
+
+  /** Also tells whether the finding is one about the design and its source. */
+  private async compareWithFile(
+    design: Design,
+    { file, byPosition, dontCares }: ProofRequest & { readonly file: string },
+    options: CheckOptions,
+    { files, warn, signal }: ProofTools,
+  ): Promise<[Finding, boolean]> {
+    const readFile = (path: string): Promise<Uint8Array> => files.read(path);
+    const { library } = design;
+    const other = await readDesign(await readFile(file), file, { library, warn, signal, readFile });
+    if (haveOneSource(design, { ...other, source: other.body })) {
+      return [await checkComparison(againstSource(design), file, options), true];
+    }
+    const pairing = { ...options, byPosition, dontCares };
+    const finding = await compareDesigns(design, other, file, pairing);
+    // A design still as the user gave it is its own source, so the two files' verdict is the run's.
+    const origin = this.provenance.originOf(design);
+    const digest = digestOfBodies(design.body);
+    const isAsGiven = digest === origin?.sourceDigest || digest === origin?.givenDigest;
+    return [finding, isAsGiven && isProved(finding.stats.verdict) && !finding.caveat];
+  }
+
+  /** A source that the run made itself proves nothing until it is tied to the one it came from. */
+  private async tieToUser(
+    design: Design,
+    finding: Finding,
+    options: CheckOptions,
+    tools: ProofTools,
+  ): Promise<Finding | undefined> {
+    const origin = this.provenance.originOf(design);
+    if (origin?.sourceDigest !== digestOfBodies(design.source)) return undefined;
+    const { ancestor } = origin;
+    if (!ancestor || !isProved(finding.stats.verdict)) return finding;
+    const earlier = await this.prove(ancestor, {}, tools);
+    const isInherited = isDeepStrictEqual(design.errorBound, ancestor.errorBound);
+    const errorBound = isInherited ? undefined : design.errorBound;
+    if (isProved(this.verdictOn(ancestor)) && !(errorBound && ancestor.errorBound)) {
+      const step = { ...options, errorBound, dontCares: "source" } as const;
+      const link = await compareDesigns(ancestor, design, "the design", step).catch(
+        () => undefined,
+      );
+      if (isProved(link?.stats.verdict)) return ancestor.errorBound ? earlier : link;
+    }
+    tools.warn(
+      "the design's source was made during this run, and no proof ties it to the one that was " +
+        "read before, so the result is not verified",
+    );
+    return undefined;
+  }
+
+  private recall(design: Design): Finding | undefined {
+    const origin = this.provenance.originOf(design);
+    return origin && this.findings.get(origin)?.get(claimOf(design));
+  }
+
+  private record(design: Design, claim: string, finding: Finding): void {
+    const origin = this.provenance.originOf(design);
+    if (!origin) return;
+    const findings = this.findings.get(origin) ?? new Map<string, Finding>();
+    this.findings.set(origin, findings.set(claim, finding));
+  }
+}
