@@ -1,15 +1,8 @@
 // Compiles the AssemblyScript kernels and bundles the entry points into dist/.
 import { build } from "esbuild";
-import {
-  chmodSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-} from "node:fs";
+import { chmodSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
+import { buildKernels } from "./kernels.js";
 
 const BINS = ["xorsyn", "xorsyn-abc"];
 // Every run needs these, and zod alone is a hundred files to load.
@@ -26,18 +19,6 @@ const { dependencies, optionalDependencies } = JSON.parse(readFileSync("package.
 
 const filesUnder = (folder) =>
   readdirSync(folder, { recursive: true }).map((file) => join(folder, file));
-
-/** Each `src/kernels/NAME/index.ts` becomes `dist/kernels/NAME.wasm`. */
-async function compileKernel(name) {
-  const folder = join("src/kernels", name);
-  const target = `dist/kernels/${name}.wasm`;
-  const builtAt = existsSync(target) ? statSync(target).mtimeMs : 0;
-  if (filesUnder("src/kernels").every((file) => statSync(file).mtimeMs < builtAt)) return;
-  const { main } = await import("assemblyscript/asc");
-  const flags = "-O3 --runtime stub --enable simd --noAssert --uncheckedBehavior always";
-  const { error, stderr } = await main([`${folder}/index.ts`, "-o", target, ...flags.split(" ")]);
-  if (error) throw new Error(`${folder} does not compile:\n${stderr}`);
-}
 
 const BUNDLING = {
   outdir: "dist",
@@ -73,8 +54,6 @@ const require = requireFrom(import.meta.url);`;
   for (const bin of BINS) chmodSync(`dist/${bin}.js`, 0o755);
 }
 
-mkdirSync("dist/kernels", { recursive: true });
-for (const entry of readdirSync("src/kernels", { withFileTypes: true })) {
-  if (entry.isDirectory()) await compileKernel(entry.name);
-}
+await buildKernels({ guarded: false });
+if (process.argv.includes("--guarded")) await buildKernels({ guarded: true });
 await Promise.all([bundleLibrary(), bundleBins()]);

@@ -1,18 +1,49 @@
 import { readFileSync } from "node:fs";
+import { env } from "node:process";
+import type { KernelExports } from "./kernel-exports.generated.js";
 import { packagePath } from "./package-path.js";
 
-const compiled = new Map<string, WebAssembly.Module>();
+/** An instance of the kernel in `src/kernels/NAME/`. */
+export type Kernel<Name extends keyof KernelExports> = KernelExports[Name];
 
-/** A fresh instance, with its own memory, of the kernel in `src/kernels/NAME/`. */
-export function instantiateKernel<Exports>(name: string): Exports & { memory: WebAssembly.Memory } {
-  let module = compiled.get(name);
-  if (!module) {
-    module = new WebAssembly.Module(readFileSync(packagePath("dist", "kernels", `${name}.wasm`)));
-    compiled.set(name, module);
-  }
-  const abort = (): never => {
-    throw new Error(`the ${name} kernel aborted`);
+const compiled = new Map<string, WebAssembly.Module>();
+const shared = new Map<string, unknown>();
+
+/** `XORSYN_GUARDED_KERNELS` asks for the build that checks every access. */
+function pathOf(name: string): string {
+  const folder = env.XORSYN_GUARDED_KERNELS ? "kernels/guarded" : "kernels";
+  return packagePath("dist", folder, `${name}.wasm`);
+}
+
+/** A fresh instance, with its own memory. */
+export function instantiateKernel<Name extends keyof KernelExports>(name: Name): Kernel<Name> {
+  const path = pathOf(name);
+  const module = compiled.get(path) ?? new WebAssembly.Module(readFileSync(path));
+  compiled.set(path, module);
+  return instantiate(module, name) as Kernel<Name>;
+}
+
+/** The thread's one instance, for a caller that has finished with it before it next yields. */
+export function sharedKernel<Name extends keyof KernelExports>(name: Name): Kernel<Name> {
+  const path = pathOf(name);
+  if (!shared.has(path)) shared.set(path, instantiateKernel(name));
+  return shared.get(path) as Kernel<Name>;
+}
+
+/** A failed assertion in the module becomes an error that says which. */
+export function instantiate(module: WebAssembly.Module, name: string): unknown {
+  const textAt = (address: number): string => {
+    const { buffer } = exports.memory as WebAssembly.Memory;
+    // A string is UTF-16, and the word before it is its length in bytes.
+    const bytes = new DataView(buffer).getUint32(address - 4, true);
+    return Buffer.from(buffer, address, bytes).toString("utf16le");
+  };
+  const abort = (message: number, file: number, line: number): never => {
+    const cause = message ? textAt(message) : "an assertion does not hold";
+    throw new Error(`the ${name} kernel failed at ${textAt(file)}:${line}: ${cause}`);
   };
   const { exports } = new WebAssembly.Instance(module, { env: { abort } });
-  return exports as Exports & { memory: WebAssembly.Memory };
+  // Its globals are set up only now, when a failure can be read from its memory.
+  (exports._start as () => void)();
+  return exports;
 }

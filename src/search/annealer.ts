@@ -1,6 +1,6 @@
 // The host of the annealing kernel in src/kernels/search.
 import { range } from "../base/arrays.js";
-import { instantiateKernel } from "../base/kernel.js";
+import { instantiateKernel, type Kernel } from "../base/kernel.js";
 import { GraphBuilder } from "../ir/graph-builder.js";
 import { gateCount, nodeCount, translate, type Graph } from "../ir/graph.js";
 import { getBit, setBit } from "../logic/bits.js";
@@ -8,36 +8,6 @@ import type { Random } from "../logic/random.js";
 import { variableTable, type TruthTable } from "../logic/truth-table.js";
 import type { GateCosts } from "../graph/gate-costs.js";
 import type { Budget } from "../work/budget.js";
-
-type Address = WebAssembly.Global;
-
-interface Kernel {
-  memory: WebAssembly.Memory;
-  fanin0: Address;
-  fanin1: Address;
-  isXor: Address;
-  outputs: Address;
-  snapshot: Address;
-  loadNetwork(
-    inputs: number,
-    nodes: number,
-    outputs: number,
-    capacity: number,
-    and: number,
-    xor: number,
-  ): void;
-  reservePatterns(
-    rowBytes: number,
-    tableBlocks: number,
-    complete: boolean,
-    dontCares: boolean,
-  ): void;
-  inputRow(block: number, input: number): number;
-  outputCareRow(block: number, output: number): number;
-  start(seed: number, weighsActivity: boolean): void;
-  anneal(work: number, temperature: number): void;
-  takeSnapshot(): void;
-}
 
 const MAX_ANNEALED_NODES = 4600;
 /** A window of this many gates fits however many leaves it has. */
@@ -68,7 +38,7 @@ export interface Cooling {
 
 /** Anneals one graph at a time, in memory of its own. */
 export class Annealer {
-  private readonly kernel = instantiateKernel<Kernel>("search");
+  private readonly kernel = instantiateKernel("search");
   private inputCount = 0;
   private outputCount = 0;
   private capacity = 0;
@@ -106,7 +76,7 @@ export class Annealer {
     return { best, last: this.readSnapshot() };
   }
 
-  private view(address: Address): Int32Array {
+  private view(address: { readonly value: number }): Int32Array {
     return new Int32Array(this.kernel.memory.buffer, address.value);
   }
 
@@ -132,7 +102,7 @@ export function fitsAnnealer(graph: Graph): boolean {
 }
 
 function writePatterns(
-  kernel: Kernel,
+  kernel: Kernel<"search">,
   inputCount: number,
   { care, typical }: Patterns,
   random: Random,

@@ -5,20 +5,12 @@ import { FALSE, firstGate, gateCount, nodeCount, type Graph } from "../../ir/gra
 import { tablesEqual } from "../../logic/truth-table.js";
 import { matrixOf } from "./programs.js";
 
-interface LinearKernel {
-  begin(inputs: number, signals: number, seed: number): void;
-  sumOf(first: number, second: number): number;
-  retain(signal: number): void;
-  anneal(moves: number, heat: number): void;
-  bestFanin(gate: number, side: number): number;
-}
-
 /** Signals that the kernel has room for, besides twice the gates. */
 const SPARE_SIGNALS = 8;
 
 /** Local search on linear programs. One instance serves any number of them. */
 export class ProgramAnnealer {
-  private readonly kernel = instantiateKernel<LinearKernel>("linear");
+  private readonly kernel = instantiateKernel("linear");
 
   /** The best program met in so many moves. `heat` is the first chance to accept one more gate. */
   anneal(program: Graph, moves: number, heat: number, seed: number): Graph {

@@ -1,6 +1,7 @@
 // The exorlink of Song and Perkowski (1996). Two cubes that differ in k positions add up to k cubes:
 // take the positions in some order, and give each cube the XOR at its own position, the second
 // cube's values at the earlier ones and the first cube's at the later ones.
+import { clearEntries } from "../memory";
 import {
   NONE,
   addAt,
@@ -58,7 +59,7 @@ export function planLink(left: u32, right: u32, apart: u32): i32 {
     from = position + 1;
   }
   // Elsewhere all pieces are alike, so one scan finds whatever any of them could merge with.
-  memory.fill(changetype<usize>(gains), 0, size * SUBSETS);
+  clearEntries(gains, size * SUBSETS);
   const outputs = positions[size - 1] < inputCount;
   let partners = false;
   for (let other = findAdjacentOn(first, inputs, outputs, 0); other !== NONE;) {

@@ -1,5 +1,6 @@
 // Anneals an XOR program. A move adds one signal, lets every gate that can be made from it take it
 // up, and drops whatever is then unread. Since signals are matched by function, terms may cancel.
+import { copyEntries } from "../memory";
 import {
   addInput,
   allocate,
@@ -48,6 +49,7 @@ function chance(probability: f64): bool {
 
 /** Starts a program whose inputs are the signals 1 to `inputs`. `signals` is below 65,536. */
 export function begin(inputs: i32, signals: i32, seed: u32): void {
+  assert(signals < 1 << 16, "a signal must fit in 16 bits");
   heap.reset();
   randomState = seed;
   capacity = signals;
@@ -153,8 +155,8 @@ function move(uphillChance: f64): void {
 }
 
 function keepAsBest(): void {
-  memory.copy(changetype<usize>(bestLeft), changetype<usize>(left), 4 * capacity);
-  memory.copy(changetype<usize>(bestRight), changetype<usize>(right), 4 * capacity);
+  copyEntries(bestLeft, left, capacity);
+  copyEntries(bestRight, right, capacity);
 }
 
 /** The chance to accept one more gate falls evenly from `heat` to 0. Retained signals stay. */

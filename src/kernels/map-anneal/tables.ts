@@ -40,6 +40,7 @@ export function layOutTables(typicalWords: i32): void {
   const leaves = firstGate - 1;
   const isSampleComplete = leaves <= SAMPLE_LEAVES;
   typicalBytes = 4 * typicalWords;
+  assert(leaves <= MAX_LEAVES && typicalBytes <= MAX_TYPICAL_BYTES, "the tables are too long");
   const completeFrom = isSampleComplete ? 0 : SAMPLE_BYTES + typicalBytes;
   const completeBytes = max(SAMPLE_BYTES, (1 << leaves) / 8);
   tableBytes = SAMPLE_BYTES + typicalBytes + (isSampleComplete ? 0 : completeBytes);

@@ -1,5 +1,6 @@
 // The logic being annealed. Node 0 is the constant, the leaves follow, and the rest are gates in
 // any order. A gate drives one literal of its node; the other costs an inverter if it is read.
+import { copyEntries } from "../memory";
 import { MAX_INPUTS, gatePrice, inputCount, inputDelay, inputPrice } from "./library";
 import { inverter, switchingPrice } from "./library";
 
@@ -128,6 +129,7 @@ export function acquireFanins(node: i32): f32 {
 
 export function release(literal: i32): f32 {
   const node = literal >> 1;
+  assert(references[literal] > 0, "a literal is released more often than it was acquired");
   references[literal]--;
   let cost = literalCost(literal);
   if (node >= firstGate && !isUsed(node)) cost += releaseFanins(node);
@@ -217,18 +219,14 @@ function refreshTimes(): void {
 const savedRecords = new StaticArray<i32>(MAX_NODES * RECORD);
 const savedOutputs = new StaticArray<i32>(2 * MAX_NODES);
 
-function copyWords(to: StaticArray<i32>, from: StaticArray<i32>, count: i32): void {
-  memory.copy(changetype<usize>(to), changetype<usize>(from), count * sizeof<i32>());
-}
-
 export function saveWindow(): void {
-  copyWords(savedRecords, records, nodeCount * RECORD);
-  copyWords(savedOutputs, outputs, outputCount);
+  copyEntries(savedRecords, records, nodeCount * RECORD);
+  copyEntries(savedOutputs, outputs, outputCount);
 }
 
 /** Brings back the structure only: the tables are no longer those of its nodes. */
 export function restoreWindow(): void {
-  copyWords(records, savedRecords, nodeCount * RECORD);
-  copyWords(outputs, savedOutputs, outputCount);
+  copyEntries(records, savedRecords, nodeCount * RECORD);
+  copyEntries(outputs, savedOutputs, outputCount);
   refresh();
 }

@@ -1,6 +1,7 @@
 // The term count of every polarity, from the extended truth vector (Dueck, Maslov, Butler, Shmerko
 // and Yanushkevich, 2004). Its 3^n cells are never stored: a depth-first walk splits each function
 // into f0, f1 and f0 ^ f1, and adds up their counts in the narrowest counters that hold them.
+import { reserveArena } from "../memory";
 import { FIXED_LEAF_VARIABLES, LEAF_VARIABLES, countFixedLeaf, countLeaf } from "./leaf";
 import { ROW, ROW_VARIABLES, fillRow, reduceRow } from "./rows";
 import { combine, isEmpty, widen, xorInto } from "./vectors";
@@ -12,7 +13,8 @@ const BLOCK_BYTES: usize = 1 << 22;
 const MAX_ROW_LEVELS = 13;
 /** Below this level, looking for empty and equal subfunctions costs more than it saves. */
 const SHARING_LEVEL = 5;
-const PAGE: usize = 1 << 16;
+/** For aligning each level to a row. */
+const SPARE_BYTES: usize = 1 << 16;
 
 let mixed = false;
 let functions: usize = 0;
@@ -35,6 +37,7 @@ export function prepare(
   functionCount: usize,
   outputCount: usize,
 ): usize {
+  assert(variables >= 7 && functionCount <= 32, "the counters do not suit this sweep");
   mixed = radix === 3;
   functions = functionCount;
   outputs = outputCount;
@@ -45,14 +48,12 @@ export function prepare(
   for (let level = 0, count: usize = 1; level <= variables; level++, count *= radix) {
     polarities[level] = count;
   }
-  tables = PAGE;
   // Each of these halves, at least, from one level to the next.
   const perLevel =
     sourceBytes(topLevel, false) +
     sourceBytes(rowLevel, true) +
     4 * (counters(topLevel, false) + counters(rowLevel, true));
-  const missing = <i32>((tables + 2 * perLevel) / PAGE) + 2 - memory.size();
-  if (missing > 0 && memory.grow(missing) < 0) unreachable();
+  tables = reserveArena(2 * perLevel + SPARE_BYTES);
   return tables;
 }
 

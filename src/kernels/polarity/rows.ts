@@ -8,10 +8,10 @@ const CELLS: usize = 243;
 const MINTERMS: usize = 32;
 
 /** Per minterm of five variables, its cell: the same digits, read in base 3. */
-const CELL_OF_MINTERM = memory.data<u8>([
+const CELL_OF_MINTERM: StaticArray<u8> = [
   0, 1, 3, 4, 9, 10, 12, 13, 27, 28, 30, 31, 36, 37, 39, 40, 81, 82, 84, 85, 90, 91, 93, 94, 108,
   109, 111, 112, 117, 118, 120, 121,
-]);
+];
 const mintermBytes = memory.data(<i32>MINTERMS, 16);
 
 /** Fills a row, a bit per output in each cell, from one truth-table word of up to 8 outputs. */
@@ -27,10 +27,10 @@ export function fillRow(row: usize, words: usize, outputs: usize): void {
     v128.store(mintermBytes + VECTOR * half, bytes);
   }
   for (let minterm: usize = 0; minterm < MINTERMS; minterm += 4) {
-    fillTwoVariables(row + <usize>load<u8>(CELL_OF_MINTERM + minterm), mintermBytes + minterm);
+    fillTwoVariables(row + <usize>CELL_OF_MINTERM[<i32>minterm], mintermBytes + minterm);
   }
   for (let minterm: usize = 0; minterm < MINTERMS; minterm += 8) {
-    const start = row + <usize>load<u8>(CELL_OF_MINTERM + minterm);
+    const start = row + <usize>CELL_OF_MINTERM[<i32>minterm];
     store<u64>(start, load<u64>(start) ^ load<u64>(start, 9), 18);
     store<u8>(start, load<u8>(start, 8) ^ load<u8>(start, 17), 26);
   }
@@ -69,7 +69,7 @@ export function reduceRow(target: usize, row: usize, mixed: bool): void {
     return;
   }
   for (let polarity: usize = 0; polarity < MINTERMS; polarity += 4) {
-    const cells = row + 4 * <usize>load<u8>(CELL_OF_MINTERM + polarity);
+    const cells = row + 4 * <usize>CELL_OF_MINTERM[<i32>polarity];
     reduceTwoVariables(cells, cells);
     store<u64>(target + 4 * polarity, load<u64>(cells));
     store<u64>(target + 4 * polarity, load<u64>(cells, 12), 8);

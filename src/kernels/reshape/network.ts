@@ -1,5 +1,6 @@
 // A structurally hashed graph that only grows. A gate never changes, so its arrival time stays
 // exact and no loop can form. A gate without readers is dead, and comes back to life when it is read.
+import { clearEntries } from "../memory";
 import { softMax } from "./time";
 
 const NODE_BYTES_LOG = 6;
@@ -63,7 +64,7 @@ export class Network {
   clear(): void {
     this.size = this.inputCount + 1;
     memory.fill(this.nodes, 0, (this.size as usize) << NODE_BYTES_LOG);
-    memory.fill(changetype<usize>(this.buckets), 0, (this.buckets.length as usize) << 2);
+    clearEntries(this.buckets, this.buckets.length);
   }
 
   /** The literal of a gate, which is made only if it neither folds nor exists. */

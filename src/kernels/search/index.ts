@@ -34,6 +34,7 @@ export function loadNetwork(
   and: i32,
   xor: i32,
 ): void {
+  assert(nodes <= capacity && max(capacity, outputTotal) <= MAX_NODES, "the graph is too large");
   setCosts(and, xor);
   adoptNetwork(inputs, nodes, outputTotal, capacity);
 }
@@ -87,6 +88,7 @@ export function anneal(work: f64, temperature: f32): void {
     cost += change;
     bestCost = min(bestCost, cost);
   }
+  assert(cost === totalWeight(), "the running cost has drifted from the network's");
   if (cost === bestCost) takeSnapshot();
 }
 

@@ -85,6 +85,7 @@ function changeReferences(root: i32, change: i32, turningPoint: i32): i32 {
   while (depth > 0) {
     const node = pending[--depth];
     const before = references[node];
+    assert(before + change >= 0, "a node is released more often than it was retained");
     references[node] = before + change;
     if (before !== turningPoint) continue;
     cost += weights[node];

@@ -3,6 +3,7 @@
 // blocks, if any, list every input pattern. One more block is for typical patterns.
 import { capacity, fanin0, fanin1, inputCount, isXor, liveCount } from "./network";
 import { order, outputCount } from "./network";
+import { reserveArena } from "../memory";
 import { randomBelow } from "../random";
 import { spend } from "./work";
 
@@ -19,14 +20,14 @@ let blockBytes: usize = 0;
 let nextColumn = 0;
 
 export function layOutPatterns(usedBytes: i32, tableBlocks: i32): void {
+  assert(usedBytes <= ROW_BYTES && usedBytes % 16 === 0, "a row has an impossible length");
   rowBytes = usedBytes;
   tableBlockCount = tableBlocks;
   nextColumn = 0;
   blockBytes = (capacity + outputCount) * ROW_BYTES;
-  trialBlock = (__heap_base + ROW_BYTES) & ~(ROW_BYTES - 1);
+  // The trial, the sample and the typical patterns have a block each.
+  trialBlock = reserveArena((tableBlocks + 3) * blockBytes);
   sampleBlock = trialBlock + blockBytes;
-  const missingPages = ((tableBlock(tableBlocks + 1) >> 16) as i32) + 1 - memory.size();
-  if (missingPages > 0 && memory.grow(missingPages) < 0) unreachable();
 }
 
 export function tableBlock(index: i32): usize {
@@ -34,6 +35,7 @@ export function tableBlock(index: i32): usize {
 }
 
 export function rowOf(block: usize, node: i32): usize {
+  assert(u32(node) < u32(capacity + outputCount), "a row is outside its block");
   return block + ((node as usize) << ROW_SHIFT);
 }
 

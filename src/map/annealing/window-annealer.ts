@@ -4,34 +4,9 @@ import type { GateSet } from "./gate-set.js";
 import { FANINS, emptyPhased, type PhasedNetlist } from "../phases/phased-netlist.js";
 import type { NetlistRegion } from "./netlist-region.js";
 
-/** See `src/kernels/map-anneal/`. */
-interface Exports {
-  beginLibrary(gates: number, steps: number, functions: number, matches: number): void;
-  addGate(price: number, functionIndex: number, polarity: number): void;
-  addGateInput(delay: number, pricePerTransition: number): void;
-  addGateStep(step: number): void;
-  addFunction(variables: number, table: number): void;
-  addMatch(gate: number, feed: number, polarity: number): void;
-  endLibrary(inverter: number, pricePerTransition: number): void;
-  seedRandom(seed: number): void;
-  resetWindow(timed: number): void;
-  addLeaf(phase: number, sharedInverter: number, arrival: number): void;
-  addNode(gate: number, phase: number): void;
-  setFanin(node: number, input: number, literal: number): void;
-  addOutput(literal: number, deadline: number): void;
-  layOutTables(typicalWords: number): void;
-  typicalPatternsAt(node: number): number;
-  anneal(steps: number, temperature: number): number;
-  nodeAt(place: number): number;
-  gateOf(node: number): number;
-  phaseOf(node: number): number;
-  placedFanin(node: number, input: number): number;
-  placedOutput(index: number): number;
-}
-
 /** Anneals windows: regions with few enough inputs for whole truth tables. */
 export class WindowAnnealer {
-  private readonly kernel = instantiateKernel<Exports>("map-anneal");
+  private readonly kernel = instantiateKernel("map-anneal");
 
   constructor(
     private readonly gateSet: GateSet,
@@ -90,9 +65,9 @@ export class WindowAnnealer {
     const { kernel } = this;
     const { inputCount, gate, phase, fanins, outputs } = phased;
     const { sharedInverters, timing, patterns } = surroundings;
-    kernel.resetWindow(Number(timing !== undefined));
+    kernel.resetWindow(timing !== undefined);
     for (let input = 0; input < inputCount; input++) {
-      kernel.addLeaf(phase[input + 1], sharedInverters[input], timing?.arrivals[input] ?? 0);
+      kernel.addLeaf(phase[input + 1], sharedInverters[input] === 1, timing?.arrivals[input] ?? 0);
     }
     for (let node = inputCount + 1; node < gate.length; node++) {
       kernel.addNode(gate[node], phase[node]);

@@ -1,26 +1,10 @@
 // The host of the annealing kernel in src/kernels/reshape.
-import { instantiateKernel } from "../../base/kernel.js";
+import { sharedKernel, type Kernel } from "../../base/kernel.js";
 import type { GateCosts } from "../../graph/gate-costs.js";
 import { GraphBuilder } from "../../ir/graph-builder.js";
 import { firstGate, gateCount, nodeCount, translate, type Graph } from "../../ir/graph.js";
 import type { Random } from "../../logic/random.js";
 import { FANOUT_PER_DELAY, gateDelay, outputTails, type PortTimes } from "./timing-model.js";
-
-interface Kernel {
-  setGate(isXor: number, cost: number, delay: number): void;
-  begin(inputs: number, outputs: number, capacity: number, base: number, seed: number): void;
-  setArrival(input: number, time: number): void;
-  addGate(isXor: number, left: number, right: number): number;
-  setOutput(index: number, literal: number, tail: number): void;
-  survey(): void;
-  sweep(urgency: number, heat: number, idlePercent: number): void;
-  windowsOpened(): number;
-  gateCount(): number;
-  gateAt(index: number): number;
-  isXor(node: number): number;
-  fanin(node: number, side: number): number;
-  output(index: number): number;
-}
 
 export interface ReshapeOptions extends PortTimes {
   readonly costs: GateCosts;
@@ -39,8 +23,6 @@ const SPARE_NODES = 1024;
 /** A sweep changes so little that a proof can bridge this many. */
 const SWEEPS_PER_STEP = 100;
 
-let kernel: Kernel | undefined;
-
 /**
  * Anneals the graph for size and delay together, by rebuilding small windows. Gives the graphs on
  * the way, of which the last is the result.
@@ -48,7 +30,7 @@ let kernel: Kernel | undefined;
 export function reshape(start: Graph, options: ReshapeOptions): Graph[] {
   const { urgency, sweeps, heat = 0.42, idle = 100 } = options;
   if (gateCount(start) === 0) return [start];
-  kernel ??= instantiateKernel<Kernel>("reshape");
+  const kernel = sharedKernel("reshape");
   const steps = [];
   for (let done = 0, graph = start; done < sweeps; steps.push(graph)) {
     const capacity = load(kernel, graph, options);
@@ -61,7 +43,7 @@ export function reshape(start: Graph, options: ReshapeOptions): Graph[] {
 }
 
 /** Gives the kernel's capacity in nodes. */
-function load(kernel: Kernel, graph: Graph, options: ReshapeOptions): number {
+function load(kernel: Kernel<"reshape">, graph: Graph, options: ReshapeOptions): number {
   const { costs, arrivals, random } = options;
   const { inputCount, outputs, fanin0, fanin1, isXor } = graph;
   const capacity = inputCount + ROOM_PER_GATE * gateCount(graph) + SPARE_NODES;
@@ -78,7 +60,7 @@ function load(kernel: Kernel, graph: Graph, options: ReshapeOptions): number {
   return capacity;
 }
 
-function read(kernel: Kernel, { inputCount, outputs }: Graph, capacity: number): Graph {
+function read(kernel: Kernel<"reshape">, { inputCount, outputs }: Graph, capacity: number): Graph {
   const builder = new GraphBuilder(inputCount, kernel.gateCount());
   const image = new Int32Array(capacity);
   image.set(builder.inputs(), 1);

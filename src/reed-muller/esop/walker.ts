@@ -2,19 +2,11 @@ import { instantiateKernel } from "../../base/kernel.js";
 import { CoverBuilder, inputWords, outputWords, type Cover } from "../../ir/cover.js";
 import type { Diagram } from "../boolean-function.js";
 
-interface Kernel {
-  readonly memory: WebAssembly.Memory;
-  prepare(inputs: number, outputs: number, cubes: number, seed: number): number;
-  allocateDontCares(outputs: number, nodes: number): number;
-  restart(): number;
-  walk(moves: number, uphill: number, slack: number, shorten: boolean): number;
-}
-
 /** An XOR cover inside the ESOP kernel. */
 export class Walker {
   /** Of the best cover so far. */
   terms: number;
-  private readonly kernel = instantiateKernel<Kernel>("esop");
+  private readonly kernel = instantiateKernel("esop");
   private readonly address: number;
   private readonly inputWords: number;
   private readonly cubeWords: number;

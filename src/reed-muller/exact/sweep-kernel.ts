@@ -1,16 +1,9 @@
-import { instantiateKernel } from "../../base/kernel.js";
+import { sharedKernel } from "../../base/kernel.js";
 import type { Radix } from "../forms/form.js";
 
 export const MIN_SWEEP_INPUTS = 7;
 /** The kernel's narrowest counters hold the sum of this many functions. */
 const MAX_FUNCTIONS = 32;
-
-interface Kernel {
-  readonly memory: WebAssembly.Memory;
-  prepare(radix: number, variables: number, functions: number, outputs: number): number;
-  sweep(): number;
-  least(counts: number, length: number): number;
-}
 
 /** Functions of the same inputs and outputs, whose term counts are to be added up. */
 export interface Subfunctions {
@@ -20,8 +13,6 @@ export interface Subfunctions {
   readonly outputCount: number;
 }
 
-let instance: Kernel | undefined;
-
 /**
  * The term count of every polarity, where input i's digit has the weight radix^i, and the least of
  * them. The counts lie in the kernel's memory, until the next call.
@@ -30,7 +21,7 @@ export function sweepCounts(
   { tables, inputCount, outputCount }: Subfunctions,
   radix: Radix,
 ): { counts: Uint32Array; least: number } {
-  const kernel = (instance ??= instantiateKernel<Kernel>("polarity"));
+  const kernel = sharedKernel("polarity");
   let earlier: Uint32Array | undefined;
   for (let first = 0; ; first += MAX_FUNCTIONS) {
     const batch = tables.slice(first, first + MAX_FUNCTIONS);
