@@ -1,4 +1,5 @@
 import { range } from "../../base/arrays.js";
+import { DisjointSets } from "../../base/disjoint-sets.js";
 import { RegionCutter, type Region } from "../../graph/region.js";
 import { firstGate, nodeCount, type Graph } from "../../ir/graph.js";
 
@@ -36,33 +37,24 @@ function gatesByStage(graph: Graph, stages: Int32Array): number[] {
 }
 
 /** Joins XORs of one stage that read each other or the same node. */
-function components(graph: Graph, schedule: Schedule): number[][] {
+export function xorComponents(graph: Graph, schedule: Schedule): number[][] {
   const stages = stagesOf(graph, schedule);
   const xors = gatesByStage(graph, stages).filter((node) => graph.isXor[node]);
-  const leaders = Int32Array.from(range(nodeCount(graph)));
-  const leaderOf = (node: number): number => {
-    while (leaders[node] !== node) node = leaders[node] = leaders[leaders[node]];
-    return node;
-  };
-  const lastUser = leaders.slice();
+  const sets = new DisjointSets(nodeCount(graph));
+  const lastUser = Int32Array.from(range(nodeCount(graph)));
   for (const node of xors) {
     for (const fanin of [graph.fanin0[node] >> 1, graph.fanin1[node] >> 1]) {
-      if (stages[lastUser[fanin]] === stages[node])
-        leaders[leaderOf(lastUser[fanin])] = leaderOf(node);
+      if (stages[lastUser[fanin]] === stages[node]) sets.join(lastUser[fanin], node);
       lastUser[fanin] = node;
     }
   }
-  const members = new Map<number, number[]>();
-  for (const node of xors) {
-    const list = members.get(leaderOf(node)) ?? [];
-    members.set(leaderOf(node), list);
-    list.push(node);
-  }
-  return [...members.values()].flatMap((gates) =>
-    range(Math.ceil(gates.length / MAX_REGION_GATES)).map((part) =>
-      gates.slice(part * MAX_REGION_GATES, (part + 1) * MAX_REGION_GATES),
-    ),
-  );
+  return sets
+    .groups(xors)
+    .flatMap((gates) =>
+      range(Math.ceil(gates.length / MAX_REGION_GATES)).map((part) =>
+        gates.slice(part * MAX_REGION_GATES, (part + 1) * MAX_REGION_GATES),
+      ),
+    );
 }
 
 /**
@@ -71,7 +63,7 @@ function components(graph: Graph, schedule: Schedule): number[][] {
  */
 export function linearRegions(graph: Graph, schedule: Schedule, minGates: number): Region[] {
   const cutter = new RegionCutter(graph);
-  return components(graph, schedule)
+  return xorComponents(graph, schedule)
     .filter(({ length }) => length >= minGates)
     .map((gates) => cutter.ofGates(gates));
 }

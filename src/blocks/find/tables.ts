@@ -1,0 +1,52 @@
+// Tables: a few signals that alone decide many gates, as in an S-box or a small ROM.
+import { firstGate, nodeCount } from "../../ir/graph.js";
+import { NarrowCuts } from "./narrow-cuts.js";
+import type { Finder, Readers } from "./readers.js";
+
+export const MAX_TABLE_LEAVES = 12;
+const MIN_LEAVES = 4;
+/** The top of a cone must lie inside the table, yet be too wide to be a narrow cut itself. */
+const TOP_SIZES = [5, 20];
+const MIN_CONE_GATES_PER_LEAF = 2;
+const MIN_GATES_PER_LEAF = 5;
+/** A decoder has about a gate per output, and nothing to lose. */
+const MIN_GATES_PER_ROOT = 3;
+
+/** Sums of a table's outputs belong to the linear logic that follows it. */
+function withoutTrailingSums(gates: number[], readers: Readers): number[] {
+  const outside = readers.outside(gates);
+  const sums = new Set<number>();
+  for (const gate of gates.toReversed()) {
+    const fanins = readers.faninsOf(gate);
+    if (!readers.graph.isXor[gate] || outside.get(gate) !== readers.counts[gate]) continue;
+    if (!fanins.every((fanin) => outside.get(fanin))) continue;
+    sums.add(gate);
+    for (const fanin of fanins) outside.set(fanin, (outside.get(fanin) ?? 0) + 1);
+  }
+  return gates.filter((gate) => !sums.has(gate));
+}
+
+export const findTables: Finder = (readers) => {
+  const { graph } = readers;
+  const cuts = new NarrowCuts(graph);
+  const tried = new Set<string>();
+  const isInTable = new Uint8Array(nodeCount(graph));
+  const tables: number[][] = [];
+  for (let seed = firstGate(graph); seed < nodeCount(graph); seed++) {
+    for (const topSize of TOP_SIZES) {
+      const cut = isInTable[seed] ? undefined : cuts.below(seed, topSize, MAX_TABLE_LEAVES);
+      if (!cut || cut.leaves.length < MIN_LEAVES) continue;
+      const { leaves, gateCount } = cut;
+      const key = leaves.sort().join();
+      if (gateCount < MIN_CONE_GATES_PER_LEAF * leaves.length || tried.has(key)) continue;
+      tried.add(key);
+      const dominated = readers.dominatedBy(leaves);
+      if (dominated.length < MIN_GATES_PER_LEAF * leaves.length) continue;
+      for (const gate of dominated) isInTable[gate] = 1;
+      const gates = withoutTrailingSums(dominated, readers);
+      const { roots } = readers.borderOf(gates);
+      if (gates.length >= MIN_GATES_PER_ROOT * roots.length) tables.push(gates);
+    }
+  }
+  return tables;
+};
