@@ -67,6 +67,12 @@ export type StartKind = keyof typeof GENERATORS;
 
 export const START_KINDS = Object.keys(GENERATORS) as readonly StartKind[];
 
+/** Wide blocks are rich in XORs. These kinds would take a second to find that they have no cover. */
+export const TWO_LEVEL_KINDS: readonly StartKind[] = ["collapse", "shared-cover", "reed-muller"];
+
+/** The kinds that know one family of functions, and soon give up on any other. */
+export const RECOGNISING_KINDS: readonly StartKind[] = ["arithmetic", "convolution", "inversion"];
+
 /**
  * Other structures for the graph's function, equal to it on the care set and not yet optimised.
  * There are none if this kind of structure does not suit the design.

@@ -5,21 +5,20 @@ import { graphCost } from "../graph/gate-costs.js";
 import type { Design } from "../ir/design.js";
 import { gateCount, type Graph } from "../ir/graph.js";
 import { toGraph } from "../ir/to-graph.js";
-import { Random } from "../logic/random.js";
 import { explore } from "../search/explore.js";
 import { quickDescendant, type Candidate, type Problem } from "../search/problem.js";
 import { quietVariants } from "../search/quiet-variants.js";
-import { Search } from "../search/search.js";
-import { WorkerPool } from "../work/pool.js";
+import { rebuildBlocks } from "./blocks.js";
 import { withFinalists } from "./finalists.js";
 import type { Flow } from "./flow.js";
 import { optimizePlan, searchSize, type OptimizePlan } from "./plan.js";
 import { gateCostsFor, graphScore, ranked } from "./score.js";
+import { startSearch } from "./start-search.js";
 
-/** With less work than this, starting workers would cost more than it saves. */
-const MIN_PARALLEL_WORK = 4e8;
 /** Where an AND costs this many XORs, by the goal or by the library, XORs only break ties. */
 const AND_DOMINANCE = 5;
+/** Work on blocks is taken from the search on the whole, which keeps at least this share. */
+const MIN_SHARE_AFTER_BLOCKS = 0.35;
 /** The gates of the search's finalists together. The mapper covers each of them. */
 const FINALIST_GATES = 5000;
 /** Tiny graphs of equal cost hardly differ. */
@@ -56,16 +55,24 @@ export async function optimize(
     given.map((graph) => ({ graph, ancestors: [] })),
     costOf,
   );
-  const start = greedy(origin, plan.greedy);
-  if (plan.greedyOnly) return withFinalists(design, [start], objective);
+  if (plan.greedyOnly) return withFinalists(design, [greedy(origin, plan.greedy)], objective);
 
-  const search = startSearch(problem, start, plan, flow);
+  const blocks = await rebuildBlocks(origin, problem, flow);
+  const start = greedy(blocks.cheapest, plan.greedy);
+  const { work, lanes } = searchSize(gateCount(start.graph), budget, flow.pool.threads);
+  const left = Math.max(MIN_SHARE_AFTER_BLOCKS * work, work - blocks.work);
+  const search = startSearch(problem, start, flow, {
+    budget: budget.part(plan.shareForSize * left, plan.shareForSize),
+    lanes,
+  });
   if (!search.isOver) await explore(search, cover);
   const { best, archive } = search;
   const finalists = [
     ...(plan.quietVariants ? await quietVariants(search, flow.probabilities, budget.terms) : []),
     ...archive.slice(0, finalistCount(best.graph)),
-    ...(plan.fastVariants ? [best, origin].map((each) => greedy(each, "delay")) : []),
+    ...(plan.fastVariants
+      ? [best, origin, ...blocks.faster].map((each) => greedy(each, "delay"))
+      : []),
   ];
   const isSizeAlone = !plan.quietVariants && !plan.fastVariants;
   if (!isSizeAlone || costOf(origin) <= HOPELESS_ORIGIN * costOf(best)) finalists.push(origin);
@@ -73,19 +80,6 @@ export async function optimize(
   const order = ranked(finalists, ({ graph }) => graphScore(graph, library, flow));
   flow.onProgress?.(1, order[0].graph);
   return withFinalists(design, order, objective);
-}
-
-function startSearch(problem: Problem, start: Candidate, plan: OptimizePlan, flow: Flow): Search {
-  const { work, lanes } = searchSize(gateCount(start.graph), flow.budget, flow.pool.threads);
-  const budget = flow.budget.part(plan.shareForSize * work, plan.shareForSize);
-  const pool = budget.total < MIN_PARALLEL_WORK ? new WorkerPool(1) : flow.pool;
-  return new Search(problem, start, {
-    ...flow,
-    budget,
-    pool,
-    lanes,
-    random: new Random(flow.seed),
-  });
 }
 
 function finalistCount(best: Graph): number {

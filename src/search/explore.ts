@@ -1,6 +1,7 @@
 import type { Cover } from "../ir/cover.js";
 import { gateCount } from "../ir/graph.js";
-import { START_KINDS } from "../blocks/starts.js";
+import { START_KINDS, type StartKind } from "../blocks/starts.js";
+import type { Budget } from "../work/budget.js";
 import { playOff, runLanes } from "./lanes.js";
 import { runParts } from "./parts.js";
 import type { Candidate } from "./problem.js";
@@ -16,21 +17,29 @@ const MAX_STARTS_EFFORT = 4;
 
 /** Spends the search's budget. `cover` is the design, if it came as one. */
 export async function explore(search: Search, cover: Cover | undefined): Promise<void> {
-  const start = search.best;
   search.report();
-  const starts =
-    gateCount(start.graph) < MIN_GATES_FOR_STARTS ? [] : await otherStarts(search, cover);
+  const isTiny = gateCount(search.best.graph) < MIN_GATES_FOR_STARTS;
+  const request = { cover, kinds: START_KINDS, effort: startsEffort(search.budget) };
+  return exploreFrom(search, isTiny ? [] : await otherStarts(search, request));
+}
+
+/** Spends the search's budget on its best candidate and these. */
+export async function exploreFrom(search: Search, starts: readonly Candidate[]): Promise<void> {
+  const start = search.best;
   search.record(starts);
   if (gateCount(search.best.graph) > MAX_LANE_GATES) return runParts(search);
   return runLanes(search, await playOff(search, [start, ...starts]));
 }
 
-async function otherStarts(search: Search, cover: Cover | undefined): Promise<Candidate[]> {
+export function startsEffort({ total }: Budget): number {
+  return Math.min(MAX_STARTS_EFFORT, DEFAULT_STARTS_EFFORT * Math.sqrt(total / FULL_WORK));
+}
+
+export async function otherStarts(
+  search: Search,
+  { cover, kinds, effort }: { cover?: Cover; kinds: readonly StartKind[]; effort: number },
+): Promise<Candidate[]> {
   const { problem, best, budget } = search;
-  const effort = Math.min(
-    MAX_STARTS_EFFORT,
-    DEFAULT_STARTS_EFFORT * Math.sqrt(budget.total / FULL_WORK),
-  );
   const shared = {
     problem,
     graph: best.graph,
@@ -41,11 +50,11 @@ async function otherStarts(search: Search, cover: Cover | undefined): Promise<Ca
   };
   const found = await search.pool.map(
     startsTask,
-    START_KINDS.map((kind) => ({ ...shared, kind })),
+    kinds.map((kind) => ({ ...shared, kind })),
   );
   found.forEach(({ starts, seconds }, index) => {
     const gain = Math.max(0, ...starts.map((start) => search.costOf(best) - search.costOf(start)));
-    search.ledger.record(`start from ${START_KINDS[index]}`, { seconds, gain });
+    search.ledger.record(`start from ${kinds[index]}`, { seconds, gain });
   });
   return found
     .flatMap(({ starts }) => starts)

@@ -9,8 +9,8 @@ const MIN_LEAVES = 4;
 const TOP_SIZES = [5, 20];
 const MIN_CONE_GATES_PER_LEAF = 2;
 const MIN_GATES_PER_LEAF = 5;
-/** A decoder has about a gate per output, and nothing to lose. */
-const MIN_GATES_PER_ROOT = 3;
+/** Decoders and control logic have fewer, and little to gain from a new structure. */
+const MIN_GATES_PER_ROOT = 5;
 
 /** Sums of a table's outputs belong to the linear logic that follows it. */
 function withoutTrailingSums(gates: number[], readers: Readers): number[] {

@@ -1,0 +1,20 @@
+import { Random } from "../logic/random.js";
+import type { Candidate, Problem } from "../search/problem.js";
+import { Search } from "../search/search.js";
+import type { Budget } from "../work/budget.js";
+import { WorkerPool } from "../work/pool.js";
+import type { Flow } from "./flow.js";
+
+/** With less work than this, starting workers would cost more than it saves. */
+const MIN_PARALLEL_WORK = 4e8;
+
+export function startSearch(
+  problem: Problem,
+  start: Candidate,
+  flow: Flow,
+  { budget, lanes }: { budget: Budget; lanes: number },
+): Search {
+  const pool = budget.total < MIN_PARALLEL_WORK ? new WorkerPool(1) : flow.pool;
+  const random = new Random(flow.seed);
+  return new Search(problem, start, { ...flow, budget, pool, lanes, random });
+}

@@ -1,0 +1,113 @@
+import { describe, expect, it } from "vitest";
+import { range } from "../../src/base/arrays.js";
+import { replacementOf } from "../../src/blocks/find/copies.js";
+import { findBlocks } from "../../src/blocks/find/find-blocks.js";
+import { withFormsThatFit } from "../../src/blocks/find/fit-forms.js";
+import { NarrowCuts } from "../../src/blocks/find/narrow-cuts.js";
+import { startsOfKind } from "../../src/blocks/starts.js";
+import { NODE_COSTS } from "../../src/graph/gate-costs.js";
+import { replaceRegions } from "../../src/graph/region.js";
+import { GraphBuilder } from "../../src/ir/graph-builder.js";
+import { depth, firstGate, gateCount, nodeCount } from "../../src/ir/graph.js";
+import { popcount } from "../../src/logic/bits.js";
+import { Random } from "../../src/logic/random.js";
+import { buried, counter, fieldMultiplier, matrixGraph, sampled } from "../support/blocks.js";
+import { randomInversion, tableGraph } from "../support/s-boxes.js";
+
+const describeBlocks = (graph) =>
+  findBlocks(graph).map(
+    ({ kind, graph: { inputCount, outputs }, copies }) =>
+      `${copies.length} ${kind} ${inputCount}>${outputs.length}`,
+  );
+
+describe("finding blocks", () => {
+  const random = new Random(1);
+  const rows = range(16).map(() => range(16).filter(() => random.chance(0.5)));
+
+  it.each([
+    ["1 table 8>8", tableGraph(randomInversion(8, 1))],
+    ["1 table 11>3", tableGraph(random.shuffle(range(2048)), 3)],
+    ["1 table 4>4", tableGraph([12, 5, 6, 11, 9, 0, 10, 13, 3, 14, 15, 8, 4, 7, 1, 2])],
+    ["1 multiplier 18>9", fieldMultiplier(0b1000010001)],
+    ["1 adder tree 31>5", counter(31)],
+    ["1 matrix 16>16", matrixGraph(rows, 16)],
+  ])("sees %s behind multiplexers and masks", (expected, block) => {
+    expect(describeBlocks(buried([block]))).toEqual([expected]);
+  });
+
+  it("knows copies of a table in any order and phase, and puts one graph back in them all", () => {
+    const table = tableGraph(randomInversion(7, 2));
+    const disguised = range(3).map(() => {
+      const builder = new GraphBuilder(table.inputCount);
+      const scramble = (literals) => random.shuffle(literals).map((each) => each ^ random.below(2));
+      return builder.finish(scramble(builder.append(table, scramble(builder.inputs()))));
+    });
+    const whole = buried([...disguised, tableGraph(randomInversion(7, 3))]);
+    expect(describeBlocks(whole).sort()).toEqual(["1 table 7>7", "3 table 7>7"]);
+    const replacements = findBlocks(whole).flatMap(({ graph, copies }) =>
+      copies.map((copy) => replacementOf(copy, graph)),
+    );
+    expect(sampled(replaceRegions(whole, replacements))).toEqual(sampled(whole));
+  });
+
+  it("sees nothing in a tree of multiplexers", () => {
+    const builder = new GraphBuilder(70);
+    const inputs = builder.inputs();
+    let words = inputs.slice(6);
+    for (const select of inputs.slice(0, 6)) {
+      const all = words;
+      words = range(all.length / 2).map((at) => builder.mux(select, all[2 * at], all[2 * at + 1]));
+    }
+    expect(describeBlocks(builder.finish(words))).toEqual([]);
+  });
+
+  it("gives a deeper form only to the copy that has the slack for it", () => {
+    const table = tableGraph(randomInversion(6, 1));
+    const builder = new GraphBuilder(13);
+    const inputs = builder.inputs();
+    const [early, critical] = [0, 6].map((at) => builder.append(table, inputs.slice(at, at + 6)));
+    const chain = builder.inputs().flatMap((input) => range(6).map(() => input));
+    const end = chain.reduce(
+      (sum, input, at) => builder.and(sum ^ 1, input ^ (at & 1)),
+      critical[0],
+    );
+    const whole = builder.finish([...early, ...critical, end]);
+    const [{ graph, copies }] = findBlocks(whole);
+    const [form] = startsOfKind("inversion", graph, { costs: NODE_COSTS, seed: 1, effort: 0.05 });
+    const fitted = withFormsThatFit(whole, [{ copies, forms: [form] }]);
+    expect(copies).toHaveLength(2);
+    expect(gateCount(fitted)).toBe(gateCount(whole) - gateCount(graph) + gateCount(form));
+    expect(depth(fitted, 2)).toBe(depth(whole, 2));
+    expect(sampled(fitted)).toEqual(sampled(whole));
+  });
+});
+
+it("a narrow cut is a cut, and as narrow as brute force finds", () => {
+  const widths = range(40).map((seed) => {
+    // A chain of four gates on top, each with one fan-in in random logic.
+    const builder = new GraphBuilder(5);
+    const random = new Random(seed);
+    const nodes = builder.inputs();
+    while (nodes.length < 12) {
+      const gate = builder.and(random.pick(nodes), random.pick(nodes) ^ 1);
+      if (gate > nodes.at(-1)) nodes.push(gate);
+    }
+    const sides = random.shuffle(nodes.slice(0, -1)).slice(0, 4);
+    const start = nodes.reduce((a, b) =>
+      depth(builder.finish([a])) > depth(builder.finish([b])) ? a : b,
+    );
+    const chain = sides.filter((side) => side !== start);
+    const graph = builder.finish([chain.reduce((sum, side) => builder.xor(sum, side), start)]);
+    const size = nodeCount(graph) - chain.length;
+    const isCut = (set, node = nodeCount(graph) - 1) =>
+      (set >> node) & 1 ||
+      (node >= firstGate(graph) &&
+        [graph.fanin0, graph.fanin1].every((fanins) => isCut(set, fanins[node] >> 1)));
+    const { leaves } = new NarrowCuts(graph).below(nodeCount(graph) - 1, chain.length, 12);
+    expect(isCut(leaves.reduce((set, leaf) => set | (1 << leaf), 0))).toBeTruthy();
+    const cuts = range(2 ** size).filter((set) => isCut(set));
+    expect(leaves.length).toBe(Math.min(...cuts.map(popcount)));
+    return leaves.length;
+  });
+  expect(new Set(widths).size).toBeGreaterThan(1);
+});
