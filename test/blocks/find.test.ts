@@ -12,7 +12,7 @@ import { depth, firstGate, gateCount, nodeCount } from "../../src/ir/graph.js";
 import { popcount } from "../../src/logic/bits.js";
 import { Random } from "../../src/logic/random.js";
 import { buried, counter, fieldMultiplier, matrixGraph, sampled } from "../support/blocks.js";
-import { randomInversion, tableGraph } from "../support/s-boxes.js";
+import { randomInversion, tableGraph } from "../../tools/bench/s-boxes.js";
 
 const describeBlocks = (graph) =>
   findBlocks(graph).map(

@@ -6,7 +6,7 @@ import { andCount, depth, gateCount } from "../../src/ir/graph.js";
 import { popcount } from "../../src/logic/bits.js";
 import { Random } from "../../src/logic/random.js";
 import { behaviour } from "../support/evaluate.js";
-import { fieldProduct, randomInversion, tableGraph } from "../support/s-boxes.js";
+import { fieldProduct, randomInversion, tableGraph } from "../../tools/bench/s-boxes.js";
 
 function formsOf(words, outputs?) {
   const table = tableGraph(words, outputs);

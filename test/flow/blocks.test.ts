@@ -8,7 +8,7 @@ import { Budget } from "../../src/work/budget.js";
 import { Ledger } from "../../src/work/ledger.js";
 import { WorkerPool } from "../../src/work/pool.js";
 import { buried, sampled } from "../support/blocks.js";
-import { randomInversion, tableGraph } from "../support/s-boxes.js";
+import { randomInversion, tableGraph } from "../../tools/bench/s-boxes.js";
 
 const table = tableGraph(randomInversion(6, 1));
 const body = buried([table, table]);

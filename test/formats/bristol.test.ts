@@ -4,7 +4,7 @@ import { writeBristol } from "../../src/formats/bristol/write.js";
 import { createDesign } from "../../src/ir/design.js";
 import { GraphBuilder } from "../../src/ir/graph-builder.js";
 import { numberedPorts } from "../../src/formats/source.js";
-import { runBristol } from "../support/bristol.js";
+import { runBristol } from "../../tools/bench/run-bristol.js";
 import { behaviour } from "../support/evaluate.js";
 import { randomGraph } from "../support/random-designs.js";
 import { expectFunction, read, refusal } from "./support.js";
