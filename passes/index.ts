@@ -8,6 +8,7 @@ import { resultPasses } from "./results/index.js";
 import { reversiblePasses } from "./reversible/index.js";
 import { searchPasses } from "./search/index.js";
 import { structurePasses } from "./structure/index.js";
+import { timingPasses } from "./timing/index.js";
 import { twoLevelPasses } from "./two-level/index.js";
 import { verifyPasses } from "./verify/index.js";
 
@@ -19,6 +20,7 @@ export const BUILT_IN_TOPICS: readonly Topic[] = [
   { title: "Local moves", passes: movePasses },
   { title: "Restructuring", passes: structurePasses },
   { title: "Mapping", passes: mappingPasses },
+  { title: "Timing", passes: timingPasses },
   { title: "Power and soft errors", passes: analysisPasses },
   { title: "Approximation", passes: approximatePasses },
   { title: "Reversible circuits", passes: reversiblePasses },

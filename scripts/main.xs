@@ -4,10 +4,12 @@
 default library; default dont_use; default output; default format; default top
 default goal; default effort; default time; default dont_cares
 default max_delay; default max_fanout; default probabilities; default probability_file
-default verify yes
+default sdc; default verify yes
 
 for file in $library { read-library $file --dont-use $dont_use }
+for file in $sdc { read-sdc $file --cells-only }
 read $input --format $format --top $top
+for file in $sdc { read-sdc $file }
 if $goal { set-objective --goal $goal }
 if $max_delay { set-objective --max-delay $max_delay }
 

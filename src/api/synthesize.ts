@@ -9,6 +9,8 @@ export interface SynthesisOptions extends Omit<RunOptions, "design" | "files" | 
   readonly name?: string;
   /** The content of a genlib or Liberty file, or `"cmos5"`. With none, nothing is mapped. */
   readonly library?: FileContent;
+  /** The content of an SDC file. */
+  readonly sdc?: FileContent;
   /** The extension of the output's format, `v` by default. */
   readonly to?: string;
   readonly top?: string;
@@ -32,15 +34,28 @@ export async function synthesize(
   circuit: FileContent,
   options: SynthesisOptions = {},
 ): Promise<SynthesisResult> {
-  const { name: input = "design", library, to = "v", top, goal, effort, time } = options;
+  const { name: input = "design", library, sdc, to = "v", top, goal, effort, time } = options;
   const output = `output.${to}`;
   const libraryFile = library === undefined || library === "cmos5" ? library : "<library>";
   const { maxDelay, maxFanout, probabilities } = options;
   const goals = { goal, probabilities, max_delay: maxDelay, max_fanout: maxFanout };
   const result = await runSource(shippedScript("main"), {
     ...options,
-    files: { [input]: circuit, ...(library !== undefined && { "<library>": library }) },
-    variables: { input, output, library: libraryFile, top, effort, time, ...goals },
+    files: {
+      [input]: circuit,
+      ...(library !== undefined && { "<library>": library }),
+      ...(sdc !== undefined && { "<sdc>": sdc }),
+    },
+    variables: {
+      input,
+      output,
+      library: libraryFile,
+      sdc: sdc === undefined ? undefined : "<sdc>",
+      top,
+      effort,
+      time,
+      ...goals,
+    },
   });
   return { ...result, output: result.files[output] };
 }

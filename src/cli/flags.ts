@@ -25,6 +25,7 @@ export const FLAG_VARIABLES = VARIABLE_FLAGS.map(([usage]) => {
 export interface Flags extends Verbosity {
   readonly library?: readonly string[];
   readonly dontUse?: readonly string[];
+  readonly sdc?: readonly string[];
   readonly output?: readonly string[];
   readonly passes?: readonly string[];
   readonly script?: string;
@@ -63,6 +64,7 @@ export function withJobFlags(command: Command): Command {
       "keep the mapper from these cells; *, ? and [a-z] match; may be repeated",
       append,
     )
+    .option("--sdc <file>", "timing constraints to meet; may be repeated", append)
     .option(
       "-o, --output <file>",
       ".v .blif .aig .aag .pla .bench .bristol .json .xir .dot .svg or .qasm; may be repeated",

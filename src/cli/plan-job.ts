@@ -10,6 +10,11 @@ import { variablesFrom, type Variables } from "../manager/script/variables.js";
 import { DiskFiles, STANDARD_STREAM } from "./disk-files.js";
 import { FLAG_VARIABLES, type Flags } from "./flags.js";
 
+const LIST_FLAGS = [
+  { key: "dontUse", variable: "dont_use" },
+  { key: "sdc", variable: "sdc" },
+];
+
 /** The script that the flags choose, which is the main job unless there is a `-p` or `-s`. */
 export async function scriptFrom({ passes, script }: Flags): Promise<ScriptSource> {
   if (passes) return { text: passes.join("\n"), file: "<script>" };
@@ -32,7 +37,7 @@ export function planJob(
   const plan = planScript(statements, registry, variables, (statement) => {
     for (const variable of variablesUsed([{ ...statement, blocks: [] }])) used.add(variable);
   });
-  for (const { key, variable } of [...FLAG_VARIABLES, { key: "dontUse", variable: "dont_use" }]) {
+  for (const { key, variable } of [...FLAG_VARIABLES, ...LIST_FLAGS]) {
     if (flags[key] === undefined || !variables.get(variable)?.length || used.has(variable))
       continue;
     const flag = `--${variable.replaceAll("_", "-")}`;
@@ -48,12 +53,12 @@ export function planJob(
 const mayNotFit = (path: string): number => Number(/\.(svg|dot|pla|qasm)$/i.test(path));
 
 function variablesOf(input: string | undefined, flags: Flags): Variables {
-  const { library, dontUse, verify, define = [] } = flags;
+  const { library, dontUse, sdc, verify, define = [] } = flags;
   const output = flags.output?.toSorted((left, right) => mayNotFit(left) - mayNotFit(right));
   const variables = new Map(
     variablesFrom({
       ...Object.fromEntries(FLAG_VARIABLES.map(({ key, variable }) => [variable, flags[key]])),
-      ...{ input, library, dont_use: dontUse, output, verify: verify ? undefined : [] },
+      ...{ input, library, dont_use: dontUse, sdc, output, verify: verify ? undefined : [] },
     }),
   );
   for (const definition of define) {
@@ -64,17 +69,20 @@ function variablesOf(input: string | undefined, flags: Flags): Variables {
   return variables;
 }
 
-/** INPUT, `-l` and `-o` do for a script that ignores them what they do for the main job. */
+/** INPUT, `-l`, `--sdc` and `-o` do for a script that ignores them what they do for the main job. */
 function framed(statements: readonly Statement[], variables: Variables): Statement[] {
   const used = variablesActedOn(statements);
   const unlessUsed = (variable: string, text: string): Statement[] =>
     variables.has(variable) && !used.includes(variable) ? parseScript({ text }) : [];
+  const readsInput = variables.has("input") && !used.includes("input");
   return [
     ...unlessUsed(
       "library",
       "default dont_use; for file in $library { read-library $file --dont-use $dont_use }",
     ),
+    ...(readsInput ? unlessUsed("sdc", "for file in $sdc { read-sdc $file --cells-only }") : []),
     ...unlessUsed("input", "default format; default top; read $input --format $format --top $top"),
+    ...(readsInput ? unlessUsed("sdc", "for file in $sdc { read-sdc $file }") : []),
     ...statements,
     ...unlessUsed(
       "output",

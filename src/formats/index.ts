@@ -1,6 +1,6 @@
 // Bytes to designs and libraries, and back. Nothing here touches the disk.
 import { match } from "ts-pattern";
-import { InputError, LimitError } from "../base/errors.js";
+import { LimitError } from "../base/errors.js";
 import type { Design } from "../ir/design.js";
 import type { Library } from "../ir/library.js";
 import { readAiger } from "./aiger/read.js";
@@ -18,7 +18,7 @@ import { readLiberty, type LibertySource } from "./library/liberty.js";
 import { readPla } from "./pla/read.js";
 import { writePla } from "./pla/write.js";
 import type { Source } from "./source.js";
-import { asBuffer, contentLines, decodeText, unpack, type Warn } from "./text.js";
+import { asBuffer, nonEmptyText, unpack, type Warn } from "./text.js";
 import { readTruth } from "./truth.js";
 import { writeVerilog } from "./verilog/write.js";
 import type { WriteOptions } from "./writing.js";
@@ -56,12 +56,6 @@ export async function readDesign(
     .with("ir", async () => (await import("../ir/serialize.js")).decodeDesign(bytes, file))
     .exhaustive();
   return design.library || !options.library ? design : { ...design, library: options.library };
-}
-
-function nonEmptyText(bytes: Uint8Array, file: string): string {
-  const text = decodeText(bytes, file);
-  if (contentLines(text).next().done) throw new InputError("the file is empty", { file, line: 1 });
-  return text;
 }
 
 export async function writeDesign(

@@ -40,6 +40,13 @@ export function decodeText(bytes: Uint8Array, file: string): string {
   return unix.endsWith(DOS_END_OF_FILE) ? unix.slice(0, -1) : unix;
 }
 
+/** The same, for a file that must hold more than comments. */
+export function nonEmptyText(bytes: Uint8Array, file: string): string {
+  const text = decodeText(bytes, file);
+  if (contentLines(text).next().done) throw new InputError("the file is empty", { file, line: 1 });
+  return text;
+}
+
 const DOS_END_OF_FILE = "\x1a";
 
 function utf16Encoding([first, second, third, fourth]: Buffer): string | undefined {

@@ -15,7 +15,9 @@ export function gapsInConstraints(design: Design): string[] {
     if (exceptions.some((rule) => rule.kind === "max-delay" && !rule[side])) return [];
     const given = exceptions.flatMap((rule): PathPoints[] => [rule[side] ?? []].flat());
     const named = new Set(given.flatMap(({ names }) => names));
-    return points.filter(({ clocked, names }) => !clocked && !names.some((name) => named.has(name)));
+    return points.filter(
+      ({ clocked, names }) => !clocked && !names.some((name) => named.has(name)),
+    );
   };
   // A constant needs no constraint, and nor does an input that leads to no end.
   const arrivals = reach.latest(marked(inputCount, paths.starts, -Infinity));
@@ -37,5 +39,7 @@ function marked(count: number, points: readonly PathEnd[], otherwise: number): n
 function describe(points: readonly PathEnd[], side: string, lack: string): string[] {
   if (points.length === 0) return [];
   const more = points.length > 1 ? ` and ${points.length - 1} more` : "";
-  return [`paths ${side} ${points[0].names[0]}${more} are not timed, for want of a clock or ${lack}`];
+  return [
+    `paths ${side} ${points[0].names[0]}${more} are not timed, for want of a clock or ${lack}`,
+  ];
 }

@@ -1,0 +1,3 @@
+import { readSdc } from "./read-sdc.js";
+
+export const timingPasses = [readSdc];
