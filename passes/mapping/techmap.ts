@@ -1,9 +1,9 @@
 import { mapDesign } from "../../src/flow/map.js";
 import { cmos5 } from "../../src/formats/index.js";
-import { netlistDelay } from "../../src/ir/netlist.js";
 import { definePass } from "../../src/manager/pass.js";
 import { TIME_TOLERANCE } from "../../src/map/covering/covering.js";
 import { largestFanout } from "../../src/map/fanout.js";
+import { analyseTiming, unmetConstraints } from "../../src/timing/analysis.js";
 import { FLOW_OPTIONS, runFlow } from "../options/flow.js";
 import { FANOUT_OPTION } from "../options/objective.js";
 
@@ -19,13 +19,18 @@ export const techmapPass = definePass({
   run: (given, options, context) =>
     runFlow(given, options, context, async (flow) => {
       const { design, coverArea } = await mapDesign(given, given.library ?? cmos5(), flow);
-      const { maxDelay } = flow.objective;
-      const delay = netlistDelay(design.body);
+      const { objective } = flow;
+      const { maxDelay } = objective;
+      const analysis = analyseTiming({ ...design, objective });
+      const { delay } = analysis;
       const delayMet = maxDelay === undefined ? undefined : delay <= maxDelay + TIME_TOLERANCE;
       if (delayMet === false) {
         context.warn(
           `--max-delay ${maxDelay} is not met: the fastest netlist found has a delay of ${delay}`,
         );
+      } else if (objective.constraints) {
+        for (const unmet of unmetConstraints(analysis))
+          context.warn(`constraints not met: ${unmet}`);
       }
       return { design, stats: { coverArea, fanout: largestFanout(design.body), delayMet } };
     }),

@@ -10,9 +10,10 @@ export const stats = definePass({
     "delay and the count of each cell. A netlist's depth is in cells.",
   needs: "design",
   options: {},
-  run({ name, body, boundaries }, _options, context) {
+  run(design, _options, context) {
+    const { name, body, boundaries } = design;
     const figures = {
-      ...figuresOf(body),
+      ...figuresOf(design),
       ...(boundaries.length > 0 && { boundaries: boundaries.length }),
     };
     const kind = body.kind === "cover" ? `${body.form} cover` : body.kind;

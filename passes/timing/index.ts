@@ -1,3 +1,4 @@
 import { readSdc } from "./read-sdc.js";
+import { reportTiming } from "./report-timing.js";
 
-export const timingPasses = [readSdc];
+export const timingPasses = [readSdc, reportTiming];

@@ -205,3 +205,7 @@ export function pinDelay({ outputs }: Cell, pin: number, output?: number): numbe
   if (output !== undefined) return outputs[output].arcs[pin].delay;
   return Math.max(...outputs.map(({ arcs }) => arcs[pin].delay));
 }
+
+/** Without them, as in a genlib, a cell's delay does not depend on its load. */
+export const hasDelayTables = ({ cells }: Pick<Library, "cells">): boolean =>
+  cells.some(({ outputs }) => outputs.some(({ timing }) => timing));

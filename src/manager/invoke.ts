@@ -109,7 +109,7 @@ export async function invoke(
       command,
       seconds: elapsed(),
       stats,
-      ...(next.source && { after: figuresOf(next.body) }),
+      ...(next.source && { after: figuresOf(next) }),
       ...(samples.length > 0 && { progress: samples }),
     };
     return { design: next, record, proofs };

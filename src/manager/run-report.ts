@@ -3,6 +3,7 @@ import type { Verdict } from "../ir/annotations.js";
 import { outputCount, type Body, type Design } from "../ir/design.js";
 import { literalCount, measure, type Measures } from "../ir/measure.js";
 import { toGraph } from "../ir/to-graph.js";
+import { analyseTiming } from "../timing/analysis.js";
 import type { Statistics } from "./pass.js";
 
 /** A search's best cost, some seconds into its pass. */
@@ -26,6 +27,8 @@ export interface Figures extends Measures {
   readonly kind: Body["kind"];
   readonly inputs: number;
   readonly outputs: number;
+  /** A netlist's least slack, under a clock or a maximum delay. */
+  readonly slack?: number;
 }
 
 /** What `--report FILE.json` holds. */
@@ -41,8 +44,15 @@ export interface RunReport {
 
 const knownFigures = new WeakMap<Body, Figures>();
 
+/** Of the design's body, or of another in its place. A netlist is timed in its surroundings. */
+export function figuresOf(design: Design, body = design.body): Figures {
+  if (body.kind !== "netlist") return sizeOf(body);
+  const { delay, slack } = analyseTiming({ ...design, body });
+  return { ...sizeOf(body), delay, ...(slack !== undefined && { slack }) };
+}
+
 /** A netlist also gets the node counts of its cells' logic. */
-export function figuresOf(body: Body): Figures {
+function sizeOf(body: Body): Figures {
   const figures = knownFigures.get(body) ?? {
     kind: body.kind,
     inputs: body.inputCount,
@@ -54,7 +64,7 @@ export function figuresOf(body: Body): Figures {
   return figures;
 }
 
-const COMPARED: readonly (readonly [keyof Measures, string])[] = [
+const COMPARED: readonly (readonly [keyof Measures | "slack", string])[] = [
   ["area", "area"],
   ["cells", "cells"],
   ["terms", "terms"],
@@ -64,6 +74,7 @@ const COMPARED: readonly (readonly [keyof Measures, string])[] = [
   ["depth", "depth"],
   ["andDepth", "AND depth"],
   ["delay", "delay"],
+  ["slack", "slack"],
 ];
 
 /** Past this, building a cover's graph only to count its nodes would keep the user waiting. */
@@ -76,10 +87,11 @@ export interface Comparison {
 }
 
 /** The figures of the design as read beside those it has now. */
-export function beforeAndAfter({ body, source = body, objective }: Design): Comparison[] {
-  const [before, after] = [source, body].map((part): Measures => {
+export function beforeAndAfter(design: Design): Comparison[] {
+  const { body, source = body, objective } = design;
+  const [before, after] = [source, body].map((part): Figures => {
     const countable = part.kind === "cover" && literalCount(part) <= MAX_COUNTED_LITERALS;
-    return { ...(countable && measure(toGraph(part))), ...figuresOf(part) };
+    return { ...(countable && measure(toGraph(part))), ...figuresOf(design, part) };
   });
   return COMPARED.filter(([key]) => key !== "andDepth" || objective?.goal === "ands")
     .map(([key, title]) => ({ title, before: before[key], after: after[key] }))

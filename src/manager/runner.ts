@@ -72,7 +72,7 @@ class Run {
 
   async report(design: Design): Promise<RunReport> {
     return {
-      ...(design.source && { result: figuresOf(design.body) }),
+      ...(design.source && { result: figuresOf(design) }),
       verdict: await this.verdictOn(design),
       ...(this.guiltyPass && { guiltyPass: this.guiltyPass }),
       passes: this.records,

@@ -2,6 +2,7 @@
 import { setsDeadline, type Constraints, type Edge, type NetLimit } from "../ir/constraints.js";
 import type { Design } from "../ir/design.js";
 import { gateCount, inputLiteral, type Graph } from "../ir/graph.js";
+import { hasDelayTables } from "../ir/library.js";
 import type { DelayTable, Library, OpaquePin, WireLoad } from "../ir/library.js";
 import { netlistArea } from "../ir/netlist.js";
 import type { Objective } from "../ir/objective.js";
@@ -166,6 +167,7 @@ export class Surroundings {
   /** The one that is asked for, or the library's default, or its choice for this area. */
   private wireLoad(): WireLoad | undefined {
     const { wireLoad, wireLoads = [], cells = [] } = this.library ?? {};
+    if (!hasDelayTables({ cells })) return undefined;
     const chosen = wireLoads.find(({ name }) => name === this.constraints.wireLoad) ?? wireLoad;
     if (chosen) return chosen;
     const { body } = this.design;
@@ -180,7 +182,7 @@ export class Surroundings {
 
 /** An ideal clock needs no buffers, so its pins are no load. */
 function sinkAt(terminal: Terminal, clockSlew: number): Sink {
-  if (isClockPin(terminal)) return { riseLoad: 0, fallLoad: 0 };
+  if (isClockPin(terminal)) return { riseLoad: 0, fallLoad: 0, isClock: true };
   const { capacitance, riseCapacitance, fallCapacitance, maxTransition, setups } = terminal.pin;
   const setupOf = (edge: Edge): DelayTable | undefined => {
     const tables = setups.flatMap((setup) => setup[edge] ?? []);

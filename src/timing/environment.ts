@@ -20,6 +20,8 @@ export interface Sink {
   readonly riseSetup?: DelayTable;
   readonly fallSetup?: DelayTable;
   readonly maxTransition?: number;
+  /** A clock pin. The clock is ideal, so its net needs no buffers whatever the rules say. */
+  readonly isClock?: boolean;
 }
 
 /** Paths that are timed together. Several clocks, or a false path between two ports, make several. */

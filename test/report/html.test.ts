@@ -2,7 +2,6 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
-import { criticalPath } from "../../src/report/netlist-views.js";
 import { ADDER, pluginWith } from "../cli/circuits.js";
 import { designOf, randomGraph } from "../support/random-designs.js";
 import { run, runCli, scratchFolder } from "../support/run.js";
@@ -10,10 +9,10 @@ import { hasTool } from "../support/tools.js";
 
 test("with unit delays, the critical path has a cell per level", async () => {
   for (let seed = 0; seed < 5; seed++) {
-    const { design, report } = await run("techmap --effort fast", {
+    const { stats, report } = await run("techmap --effort fast; report-timing", {
       design: designOf(randomGraph(seed)),
     });
-    const cells = criticalPath(design).filter(({ role }) => role === "cell");
+    const cells = stats.paths[0].stops.slice(1);
     expect(cells.map(({ arrival }) => arrival - 1)).toEqual([...Array(report.result.depth).keys()]);
   }
 });
@@ -52,6 +51,7 @@ test.skipIf(!hasTool("chromium"))("the page shows every part, and names stay tex
     "Pareto front",
     "Cell mix",
     "Critical path",
+    "Slack",
     "Power density",
     "Schematic",
     expect.stringContaining("To reproduce"),

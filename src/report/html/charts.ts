@@ -9,14 +9,25 @@ export interface Point {
   readonly marked?: boolean;
 }
 
+interface Titles {
+  readonly x: string;
+  readonly y: string;
+}
+
+type Axis = ReturnType<typeof axis>;
+
 const FRAME = { width: 720, height: 280, left: 72, right: 700, top: 14, bottom: 232 };
 const TICKS_WANTED = 5;
+const BINS_PER_TICK = 5;
 const MAP_SIZE = 320;
+
+const isFigure = (value: Content): boolean =>
+  typeof value === "number" || (typeof value === "string" && /^-?\d+(\.\d+)?$/.test(value));
 
 /** A table. A column of numbers is set to the right. */
 export function table(titles: readonly string[], rows: readonly (readonly Content[])[]): Markup {
   const align = (column: number): string =>
-    rows.some((row) => typeof row[column] === "number") ? "number" : "";
+    rows.some((row) => isFigure(row[column])) ? "number" : "";
   const classes = range(titles.length).map(align);
   const cell = (value: Content, column: number): Markup =>
     markup`<td class="${classes[column]}">${typeof value === "number" ? formatNumber(value) : value}</td>`;
@@ -47,12 +58,8 @@ function axis(values: readonly number[], from: number, to: number) {
 }
 
 /** Points by ascending x. As a `staircase`, each holds until the next, as a best-so-far does. */
-export function chart(
-  points: readonly Point[],
-  titles: { readonly x: string; readonly y: string },
-  staircase: boolean,
-): Markup {
-  const { width, height, left, right, top, bottom } = FRAME;
+export function chart(points: readonly Point[], titles: Titles, staircase: boolean): Markup {
+  const { left, right, top, bottom } = FRAME;
   const [xs, ys] = [points.map((point) => point.x), points.map((point) => point.y)];
   const [x, y] = [axis(xs, left, right), axis(ys, bottom, top)];
   const path = points.map((point, index) =>
@@ -65,6 +72,33 @@ export function chart(
     return markup`<circle class="${point.marked && "marked"}" cx="${x.place(point.x)}"
   cy="${y.place(point.y)}" r="${point.marked ? 6 : 3}"><title>${point.note} ${values}</title></circle>`;
   };
+  const line = staircase && markup`<path class="line" d="${path}"/>`;
+  return plot(x, y, titles, [line, points.map(dot)]);
+}
+
+/** How many values lie in each of some equal bins. No bin spans 0, and those below it stand out. */
+export function histogram(values: readonly number[], titles: Titles): Markup {
+  const x = axis([...values, 0], FRAME.left, FRAME.right);
+  const [first, step] = [x.ticks[0], (x.ticks[1] - x.ticks[0]) / BINS_PER_TICK];
+  const counts = new Array<number>((x.ticks.length - 1) * BINS_PER_TICK).fill(0);
+  for (const value of values)
+    counts[Math.min(counts.length - 1, Math.floor(value / step) - Math.round(first / step))]++;
+  const y = axis([...counts, 0], FRAME.bottom, FRAME.top);
+  const column = (count: number, bin: number): Content => {
+    const [low, high] = [bin, bin + 1].map((edge) => (Math.round(first / step) + edge) * step);
+    const width = Number(x.place(high)) - Number(x.place(low)) - 1;
+    const height = FRAME.bottom - Number(y.place(count));
+    return (
+      count > 0 &&
+      markup`<rect class="${low < 0 && "late"}" x="${x.place(low)}" y="${y.place(count)}"
+  width="${width.toFixed(1)}" height="${Math.max(1, height).toFixed(1)}"><title>${count} from ${formatNumber(low)} to ${formatNumber(high)}</title></rect>`
+    );
+  };
+  return plot(x, y, titles, counts.map(column));
+}
+
+function plot(x: Axis, y: Axis, titles: Titles, marks: Content): Markup {
+  const { width, height, left, right, top, bottom } = FRAME;
   return markup`<svg class="chart" viewBox="0 0 ${width} ${height}" role="img" aria-label="${titles.y} against ${titles.x}">
 ${y.ticks.map(
   (tick) => markup`<path class="grid" d="M${left} ${y.place(tick)}H${right}"/>
@@ -73,7 +107,7 @@ ${y.ticks.map(
 ${x.ticks.map((tick) => markup`<text x="${x.place(tick)}" y="${bottom + 20}" text-anchor="middle">${formatNumber(tick)}</text>`)}
 <text x="${(left + right) / 2}" y="${height - 6}" text-anchor="middle">${titles.x}</text>
 <text transform="translate(14 ${(top + bottom) / 2}) rotate(-90)" text-anchor="middle">${titles.y}</text>
-${staircase && markup`<path class="line" d="${path}"/>`}${points.map(dot)}</svg>`;
+${marks}</svg>`;
 }
 
 /** Tiles given row by row from the bottom. The darkest has the greatest value. */

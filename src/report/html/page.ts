@@ -2,13 +2,14 @@ import type { Design } from "../../ir/design.js";
 import { VERDICT_TEXT, describePorts, type RunReport } from "../../manager/run-report.js";
 import { Markup, markup, type Content } from "./markup.js";
 import * as sections from "./sections.js";
+import { timingSections } from "./timing-sections.js";
 
 const STYLE = new Markup(`
 :root { color-scheme: light dark; --ink: #1d2530; --soft: #667080; --rule: #e1e5ea; --wash: #f4f6f8;
-  --paper: #fff; --accent: #2f6fb7; --mark: #d9730d; }
+  --paper: #fff; --accent: #2f6fb7; --mark: #d9730d; --fault: #b3261e; }
 @media (prefers-color-scheme: dark) {
   :root { --ink: #e4e8ee; --soft: #9aa4b2; --rule: #333b46; --wash: #20262e; --paper: #161a20;
-    --accent: #6aa7ea; } }
+    --accent: #6aa7ea; --fault: #f2877f; } }
 body { font: 15px/1.5 system-ui, sans-serif; color: var(--ink); background: var(--paper);
   max-width: 56rem; margin: 2rem auto; padding: 0 1rem; }
 h1, code, pre { overflow-wrap: anywhere; }
@@ -32,6 +33,9 @@ pre { background: var(--wash); padding: 12px; border-radius: 4px; white-space: p
 .chart .line { stroke: var(--accent); stroke-width: 1.5; fill: none; }
 .chart circle { fill: var(--accent); }
 .chart .marked { fill: var(--mark); }
+.chart rect { fill: var(--accent); }
+.chart .late { fill: var(--fault); }
+.unmet { color: var(--fault); }
 .schematic svg { max-width: 100%; height: auto; }
 `);
 
@@ -51,7 +55,7 @@ export async function htmlReport(
     passes.map(sections.progressSection),
     passes.map(sections.strategySection),
     passes.map(sections.frontSection),
-    body.kind === "netlist" && sections.netlistSections({ ...design, body }),
+    body.kind === "netlist" && [sections.cellSection(body), timingSections({ ...design, body })],
     passes.map(sections.densitySection),
     source && (await sections.schematicSection(design)),
     sections.section(

@@ -6,7 +6,7 @@ import type { Design } from "../../ir/design.js";
 import type { Measures } from "../../ir/measure.js";
 import type { Netlist } from "../../ir/netlist.js";
 import { drawDesign } from "../../formats/draw.js";
-import { cellMix, criticalPath } from "../netlist-views.js";
+import { cellMix } from "../netlist-views.js";
 import { beforeAndAfter, type PassRecord } from "../../manager/run-report.js";
 import { bar, chart, heatMap, table } from "./charts.js";
 import { Markup, markup, type Content } from "./markup.js";
@@ -72,20 +72,14 @@ export function strategySection({ name, stats }: PassRecord): Content {
   return section(`Strategies of ${name}`, table(["strategy", ...STRATEGY_FIGURES, ""], rows));
 }
 
-export function netlistSections(design: Design<Netlist>): Content {
-  const mix = cellMix(design.body);
+export function cellSection(netlist: Netlist): Content {
+  const mix = cellMix(netlist);
   if (mix.length === 0) return undefined;
   const cells = mix.map(({ name, count, area }) => [name, count, area, bar(area, mix[0].area)]);
-  const path = criticalPath(design);
-  const delay = path[path.length - 1].arrival;
-  const stops = path.map(({ role, name, arrival }) => [role, name, arrival, bar(arrival, delay)]);
-  return [
-    section("Cell mix", table(["cell", "count", "area", ""], cells)),
-    section("Critical path", table(["", "name", "arrival", ""], abridged(stops))),
-  ];
+  return section("Cell mix", table(["cell", "count", "area", ""], cells));
 }
 
-function abridged(rows: readonly Content[][]): readonly Content[][] {
+export function abridged(rows: readonly Content[][]): readonly Content[][] {
   if (rows.length <= MAX_ROWS) return rows;
   const half = MAX_ROWS / 2;
   return [...rows.slice(0, half), [`… ${rows.length - MAX_ROWS} more`], ...rows.slice(-half)];

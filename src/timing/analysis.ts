@@ -1,0 +1,162 @@
+// The timing of a finished netlist, as summaries and reports give it.
+import { minBy, range } from "../base/arrays.js";
+import { formatNumber } from "../base/numbers.js";
+import { NONE } from "../graph/editable-netlist.js";
+import type { Design } from "../ir/design.js";
+import { hasDelayTables } from "../ir/library.js";
+import { inputNet, netCount, netlistDelay, type Netlist } from "../ir/netlist.js";
+import { worstEdges } from "./drivers.js";
+import { Surroundings } from "./environment-of.js";
+import type { Environment } from "./environment.js";
+import { timerOf, type Timer } from "./timer.js";
+
+/** A net that is past a limit. */
+export interface Violation {
+  readonly rule: "fan-out" | "transition" | "capacitance";
+  readonly net: number;
+  readonly value: number;
+  readonly limit: number;
+}
+
+/** Passages in series are followed this far. Only a loop through a bus should need more. */
+const MAX_PASSAGE_ROUNDS = 12;
+
+export class TimingAnalysis {
+  readonly surroundings: Surroundings;
+  /** Against the constraints, or without any against a required time of 0. */
+  readonly timer: Timer;
+  /** The longest path that is not false, with its input delay and set-up time. */
+  readonly delay: number;
+  /** Absent unless some path has a deadline. */
+  readonly slack?: number;
+  readonly isByTables: boolean;
+
+  constructor(readonly design: Design<Netlist>) {
+    const { body, library, objective = {} } = design;
+    this.isByTables = hasDelayTables(library ?? body);
+    this.surroundings = new Surroundings(design, library, objective);
+    const environment = this.surroundings.environment();
+    this.timer = this.timerThroughPassages(environment);
+    const slack = environment.hasDeadline ? this.timer.slack() : Infinity;
+    if (slack < Infinity) this.slack = rounded(slack);
+    if (!this.isByTables) this.delay = netlistDelay(body);
+    else if (!environment.hasDeadline) this.delay = rounded(this.timer.delay());
+    else {
+      const groups = this.surroundings.groupsForDelay();
+      this.delay = rounded(this.timerThroughPassages({ ...environment, groups }).delay());
+    }
+  }
+
+  /** The slack of every output of the logic at which a timed path ends. */
+  endSlacks(): { output: number; slack: number }[] {
+    return range(this.design.outputs.length)
+      .map((output) => ({ output, slack: rounded(this.timer.outputSlack(output)) }))
+      .filter(({ slack }) => slack < Infinity);
+  }
+
+  /** The library's own limits count only under constraints. Clocks are left to the clock tree. */
+  violations(): Violation[] {
+    const { timer } = this;
+    const { netlist, environment } = timer;
+    const { rules, sources, sinks } = environment;
+    const isConstrained = this.design.objective?.constraints !== undefined;
+    const violations: Violation[] = [];
+    for (let net = inputNet(0); net < netCount(this.design.body); net++) {
+      const node = netlist.driver[net];
+      const driver: { maxCapacitance?: number; maxTransition?: number } = netlist.isInput(node)
+        ? sources[net - inputNet(0)]
+        : netlist.cells[netlist.cellIndex[node]].outputs[net - node];
+      const readers: { maxTransition?: number; isClock?: boolean }[] = [];
+      for (let pin = netlist.firstReader[net]; pin !== NONE; pin = netlist.nextReader[pin]) {
+        const reader = netlist.nodeOf(pin);
+        readers.push(
+          netlist.isOutput(reader)
+            ? sinks[reader - netlist.firstOutput]
+            : netlist.cells[netlist.cellIndex[reader]].inputs[netlist.placeOf(pin)],
+        );
+      }
+      if (readers.length === 0 || readers.some(({ isClock }) => isClock)) continue;
+      const check = (rule: Violation["rule"], value: number, limits: (number | undefined)[]) => {
+        const limit = limits.reduce<number>(
+          (least, each) => Math.min(least, each ?? least),
+          Infinity,
+        );
+        if (rounded(value) > limit) violations.push({ rule, net, value, limit });
+      };
+      check("fan-out", readers.length, [rules.maxFanout]);
+      if (!isConstrained || !this.isByTables) continue;
+      check("capacitance", timer.load(net), [rules.maxCapacitance, driver.maxCapacitance]);
+      const transitions = [rules, driver, ...readers].map(({ maxTransition }) => maxTransition);
+      check("transition", timer.slew(net), transitions);
+    }
+    return violations;
+  }
+
+  /** Starts each passage's far side when its near side settles, until nothing moves. */
+  private timerThroughPassages(start: Environment): Timer {
+    const { body } = this.design;
+    const { passages } = this.surroundings;
+    let environment = start;
+    for (let round = 0; passages.length > 0 && round < MAX_PASSAGE_ROUNDS; round++) {
+      let hasMoved = false;
+      const sources = [...environment.sources];
+      const groups = environment.groups.map((group) => {
+        const timer = timerOf(body, { ...environment, groups: [group] });
+        const launch = [...group.launch];
+        const slews = new Map<string, number>();
+        for (const { from, to } of passages) {
+          const net = body.outputs[from.signal];
+          hasMoved ||= timer.arrival(net) > launch[to.signal];
+          launch[to.signal] = Math.max(launch[to.signal], timer.arrival(net));
+          slews.set(`${to.signal} ${from.pin.name}`, timer.slew(net));
+        }
+        for (const { to } of passages) {
+          const edges = worstEdges(
+            to.pin.arcs,
+            ({ from }) => slews.get(`${to.signal} ${from}`) ?? 0,
+          );
+          sources[to.signal] = { ...sources[to.signal], ...edges };
+        }
+        return { ...group, launch };
+      });
+      environment = { ...environment, sources, groups };
+      if (!hasMoved) break;
+    }
+    return timerOf(body, environment);
+  }
+}
+
+/** To a millionth of the unit, which drops the noise of sums. */
+const rounded = (time: number): number => Number(time.toFixed(6)) + 0;
+
+const known = new WeakMap<Netlist, TimingAnalysis>();
+
+/** The same netlist is asked about after every pass, so its last analysis is kept. */
+export function analyseTiming(design: Design<Netlist>): TimingAnalysis {
+  const last = known.get(design.body);
+  const parts = ["library", "objective", "boundaries", "inputs", "outputs"] as const;
+  if (last && parts.every((part) => last.design[part] === design[part])) return last;
+  const analysis = new TimingAnalysis(design);
+  known.set(design.body, analysis);
+  return analysis;
+}
+
+/** One sentence for each kind of constraint that the netlist does not meet. */
+export function unmetConstraints(analysis: TimingAnalysis): string[] {
+  const { slack = 0 } = analysis;
+  const count = (length: number, noun: string): string =>
+    `${length} ${noun}${length === 1 ? "" : "s"}`;
+  const late = analysis.endSlacks().filter((end) => end.slack < 0);
+  const violations = analysis.violations();
+  return [
+    ...(slack < 0
+      ? [`slack is negative at ${count(late.length, "endpoint")}, at worst ${formatNumber(slack)}`]
+      : []),
+    ...[...new Set(violations.map(({ rule }) => rule))].map((rule) => {
+      const nets = violations.filter((violation) => violation.rule === rule);
+      const { value, limit } = minBy(nets, (net) => net.limit / net.value);
+      const worst = `${formatNumber(value)} against ${formatNumber(limit)}`;
+      return `${rule} is past its limit on ${count(nets.length, "net")}, at worst ${worst}`;
+    }),
+  ];
+}
