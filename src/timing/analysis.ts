@@ -4,7 +4,7 @@ import { formatNumber } from "../base/numbers.js";
 import { NONE } from "../graph/editable-netlist.js";
 import type { Design } from "../ir/design.js";
 import { hasDelayTables } from "../ir/library.js";
-import { inputNet, netCount, netlistDelay, type Netlist } from "../ir/netlist.js";
+import { inputNet, netlistDelay, type Netlist } from "../ir/netlist.js";
 import { worstEdges } from "./drivers.js";
 import { Surroundings } from "./environment-of.js";
 import type { Environment } from "./environment.js";
@@ -13,6 +13,7 @@ import { timerOf, type Timer } from "./timer.js";
 /** A net that is past a limit. */
 export interface Violation {
   readonly rule: "fan-out" | "transition" | "capacitance";
+  /** In the timer's netlist. */
   readonly net: number;
   readonly value: number;
   readonly limit: number;
@@ -61,7 +62,8 @@ export class TimingAnalysis {
     const { rules, sources, sinks } = environment;
     const isConstrained = this.design.objective?.constraints !== undefined;
     const violations: Violation[] = [];
-    for (let net = inputNet(0); net < netCount(this.design.body); net++) {
+    for (let net = inputNet(0); net < netlist.nodeLimit; net++) {
+      if (netlist.readerCount[net] === 0) continue;
       const node = netlist.driver[net];
       const driver: { maxCapacitance?: number; maxTransition?: number } = netlist.isInput(node)
         ? sources[net - inputNet(0)]
@@ -75,7 +77,7 @@ export class TimingAnalysis {
             : netlist.cells[netlist.cellIndex[reader]].inputs[netlist.placeOf(pin)],
         );
       }
-      if (readers.length === 0 || readers.some(({ isClock }) => isClock)) continue;
+      if (readers.some(({ isClock }) => isClock)) continue;
       const check = (rule: Violation["rule"], value: number, limits: (number | undefined)[]) => {
         const limit = limits.reduce<number>(
           (least, each) => Math.min(least, each ?? least),
@@ -105,7 +107,7 @@ export class TimingAnalysis {
         const launch = [...group.launch];
         const slews = new Map<string, number>();
         for (const { from, to } of passages) {
-          const net = body.outputs[from.signal];
+          const net = timer.netlist.netFor(body.outputs[from.signal]);
           hasMoved ||= timer.arrival(net) > launch[to.signal];
           launch[to.signal] = Math.max(launch[to.signal], timer.arrival(net));
           slews.set(`${to.signal} ${from.pin.name}`, timer.slew(net));

@@ -48,6 +48,7 @@ test.skipIf(!hasTool("chromium"))("the page shows every part, and names stay tex
     "Result",
     "Cost after each pass",
     "Progress of search",
+    "Strategies of techmap",
     "Pareto front",
     "Cell mix",
     "Critical path",
