@@ -40,6 +40,15 @@ export function openClaims(builder: GraphBuilder, claims: readonly Literal[]): M
   return builder.finish(claims.filter((literal, index) => literal !== claims[index ^ 1]));
 }
 
+export function sideOf(claims: Int32Array, side: number): Int32Array {
+  return claims.filter((_, index) => index % 2 === side);
+}
+
+export function logicOfSide(miter: Miter, side: number): Graph {
+  const builder = new GraphBuilder(miter.inputCount);
+  return builder.finish(builder.append({ ...miter, outputs: sideOf(miter.outputs, side) }));
+}
+
 /** Per node, a bit for each side of the claims that uses it. */
 export function sidesOf(miter: Miter): Uint8Array {
   const sides = new Uint8Array(nodeCount(miter));

@@ -3,6 +3,7 @@ import { Random } from "../logic/random.js";
 import { loadSatSolver } from "../logic/sat.js";
 import { proveByBdds, proveBySeparateBdds } from "./engines/bdd.js";
 import { proveExhaustively } from "./engines/exhaustive.js";
+import { mergeEqualWords } from "./engines/word-level.js";
 import { plainLimits, roundLimits, type RoundLimits } from "./limits.js";
 import { firstDecided, openClaims, refutingPattern, sidesOf } from "./miter.js";
 import type { Assignment, Miter } from "./miter.js";
@@ -16,6 +17,7 @@ export interface Obligation {
   readonly round: number;
   readonly patterns: readonly PatternWord[];
   readonly seed: number;
+  readonly hasWordsMerged?: boolean;
 }
 
 export type RoundResult =
@@ -39,6 +41,10 @@ export async function runRound(obligation: Obligation): Promise<RoundResult> {
   if (outcome !== "unknown") return settled(outcome);
   const result = await sweepMiter(obligation, limits);
   if (result.status !== "open") return result;
+  // Algebra needs whole adders, so it starts again from the miter that no sweep has cut into.
+  const byWords = round === 0 && !obligation.hasWordsMerged ? mergeEqualWords(miter) : undefined;
+  if (byWords instanceof Uint8Array) return settled(byWords);
+  if (byWords) return runRound({ ...result.rest, miter: byWords, round, hasWordsMerged: true });
   const byBdds = firstDecided(
     () => proveByBdds(result.rest.miter, limits.bddNodes),
     () => proveBySeparateBdds(miter, limits.bddNodes),

@@ -1,10 +1,9 @@
 import { unlessTooLarge } from "../../base/errors.js";
-import { GraphBuilder } from "../../ir/graph-builder.js";
-import { translate, type Graph } from "../../ir/graph.js";
+import { translate } from "../../ir/graph.js";
 import { toBdds, type GraphBdds } from "../../ir/to-bdd.js";
 import { satisfyingAssignment } from "../../logic/bdd-queries.js";
 import type { Bdd, Edge } from "../../logic/bdd.js";
-import type { Miter, Outcome } from "../miter.js";
+import { logicOfSide, sideOf, type Miter, type Outcome } from "../miter.js";
 
 /** Builds both sides in one decision diagram, in which equal functions are one edge. */
 export function proveByBdds(miter: Miter, maxNodes: number): Outcome {
@@ -26,15 +25,6 @@ export function proveBySeparateBdds(miter: Miter, maxNodes: number): Outcome {
     return compare(left.bdd, left.outputs, transfer(right, left.bdd));
   };
   return unlessTooLarge(attempt) ?? "unknown";
-}
-
-function sideOf(claims: Int32Array, side: number): Int32Array {
-  return claims.filter((_, index) => index % 2 === side);
-}
-
-function logicOfSide(miter: Miter, side: number): Graph {
-  const builder = new GraphBuilder(miter.inputCount);
-  return builder.finish(builder.append({ ...miter, outputs: sideOf(miter.outputs, side) }));
 }
 
 function transfer({ bdd, outputs }: GraphBdds, target: Bdd): Int32Array {
