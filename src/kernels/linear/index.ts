@@ -11,7 +11,7 @@ import {
   isLiveGate,
 } from "./program";
 import { left, liveGates, memberCount, memberHashes, members, release, retain } from "./program";
-import { hasOneReader, mayBeMember, rewire, right, sumOf, sweep } from "./program";
+import { hasOneReader, mayBeMember, rewire, right, sumOf, sweep, walked } from "./program";
 
 export { retain, sumOf };
 
@@ -19,6 +19,9 @@ export { retain, sumOf };
 const MAX_REWIRINGS = 32;
 /** How often a signal is split into any two members, rather than into its own fan-ins. */
 const SEARCHED_SPLITS = 0.6;
+
+/** A step of a walk through the program takes as long as scanning this many signals. */
+const WALK_COST = 4;
 
 let journal = new StaticArray<i32>(0);
 let journalLength = 0;
@@ -159,13 +162,20 @@ function keepAsBest(): void {
   copyEntries(bestRight, right, capacity);
 }
 
-/** The chance to accept one more gate falls evenly from `heat` to 0. Retained signals stay. */
+/**
+ * The chance to accept one more gate falls evenly from `heat` to 0. Retained signals stay. A move
+ * is paid for as one scan of the signals. Where many sums coincide, as in a wide Hamming encoder,
+ * it spends far longer walking, and then the walks are counted instead.
+ */
 export function anneal(moves: i32, heat: f64): void {
   sweep();
   keepAsBest();
   let best = liveGates;
-  for (let done = 0; done < moves && liveGates > 0; done++) {
-    move((heat * (moves - done)) / moves);
+  const movesPerWalk = f64(WALK_COST) / f64(memberCount);
+  for (let done = 0; liveGates > 0; done++) {
+    const movesLeft = f64(moves) - max(f64(done), walked * movesPerWalk);
+    if (movesLeft <= 0) break;
+    move((heat * movesLeft) / moves);
     if (liveGates > best || (liveGates === best && done % capacity !== 0)) continue;
     best = liveGates;
     keepAsBest();

@@ -13,6 +13,9 @@ export let hashes = new StaticArray<u64>(0);
 export let left = new StaticArray<i32>(0);
 export let right = new StaticArray<i32>(0);
 
+/** The signals that walks through the program have met, which is work that no scan accounts for. */
+export let walked: f64 = 0;
+
 let readers = new StaticArray<i32>(0);
 let places = new StaticArray<i32>(0);
 let buckets = new StaticArray<u16>(0);
@@ -31,6 +34,7 @@ const BUCKETS_PER_SIGNAL = 32;
 /** Starts an empty program. */
 export function allocate(capacity: i32): void {
   inputCount = liveGates = memberCount = orphanCount = visit = 0;
+  walked = 0;
   members = new StaticArray<i32>(capacity);
   memberHashes = new StaticArray<u64>(capacity);
   hashes = new StaticArray<u64>(capacity);
@@ -109,6 +113,7 @@ function listOrphan(gate: i32): void {
 export function retain(signal: i32): void {
   if (signal <= inputCount || readers[signal]++ > 0) return;
   liveGates++;
+  walked++;
   retain(left[signal]);
   retain(right[signal]);
 }
@@ -152,6 +157,7 @@ function reaches(signal: i32, gate: i32): bool {
   if (signal === gate) return true;
   if (signal <= inputCount || visitedIn[signal] === visit) return false;
   visitedIn[signal] = visit;
+  walked++;
   return reaches(left[signal], gate) || reaches(right[signal], gate);
 }
 
