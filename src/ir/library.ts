@@ -34,6 +34,14 @@ export interface TimingArc {
   readonly fall?: EdgeTiming;
 }
 
+/** The shares of a swing at which times are measured. A table's slew times `derate` is such a time. */
+export interface SlewThresholds {
+  readonly low: number;
+  readonly middle: number;
+  readonly high: number;
+  readonly derate: number;
+}
+
 /** The estimate of a net's wire from its fan-out, before there is a placement. */
 export interface WireLoad {
   /** Per unit of length. Their product is in the library's unit of time. */
@@ -44,6 +52,8 @@ export interface WireLoad {
   readonly lengths: readonly (readonly [fanout: number, length: number])[];
   /** Whether all, an equal share or none of the wire's resistance lies before each pin. */
   readonly tree?: "worst" | "balanced" | "best";
+  /** Of the library, which matter only behind a wire's resistance. By default 20%, 50% and 80%. */
+  readonly thresholds?: SlewThresholds;
 }
 
 export interface NamedWireLoad extends WireLoad {

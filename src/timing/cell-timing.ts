@@ -1,7 +1,8 @@
 // Liberty's tables, compiled for lookup: the non-linear delay model with its extrapolation.
-import type { Cell, EdgeTiming, OutputPin, WireLoad } from "../ir/library.js";
-import { constantTable, lookUp } from "./delay-table.js";
+import type { Cell, DelayTable, EdgeTiming, OutputPin, WireLoad } from "../ir/library.js";
+import { constantTable, lookUp, resample } from "./delay-table.js";
 import type { Source } from "./environment.js";
+import { waveformFor, type Waveform } from "./waveform.js";
 
 export { constantTable, lookUp };
 
@@ -62,6 +63,13 @@ export class EdgeArc {
     return numbers[patch] + numbers[patch + 1] * slew + perLoad * load;
   }
 
+  /** The driver's resistance: the delay's slope a little below this load, where OpenSTA takes it. */
+  resistance(slew: number, load: number): number {
+    const [light, heavy] = [0.75 * load, 0.825 * load];
+    const delayAt = (point: number): number => this.value(this.locate(slew, point), slew, point);
+    return Math.abs(delayAt(heavy) - delayAt(light)) / (heavy - light);
+  }
+
   perSlew(patch: number, load: number): number {
     return this.numbers[patch + 1] + this.numbers[patch + 3] * load;
   }
@@ -97,7 +105,7 @@ function patchOf(
 export interface CellTiming {
   /** Per input pin, rising and then falling. */
   readonly capacitance: Float64Array;
-  /** Per output pin. */
+  /** Per output pin: one arc for each pair of edges, no faster than any of its conditions. */
   readonly arcs: readonly (readonly EdgeArc[])[];
 }
 
@@ -111,14 +119,48 @@ export function timingOf(cell: Cell): CellTiming {
         pin.fallCapacitance ?? pin.capacitance,
       ]),
     ),
-    arcs: cell.outputs.map(edgeArcsOf),
+    arcs: cell.outputs.map((pin) => edgeArcsOf(pin, (timings) => [timings])),
   };
   compiled.set(cell, timing);
   return timing;
 }
 
+const compiledExactly = new WeakMap<Cell, CellTiming>();
+
+/** With an arc for each condition that can be the slowest: merged tables err where they cross. */
+export function exactTimingOf(cell: Cell): CellTiming {
+  const timing = compiledExactly.get(cell) ?? {
+    ...timingOf(cell),
+    arcs: cell.outputs.map((pin) =>
+      edgeArcsOf(pin, (timings) => withoutOutdone(timings).map((each) => [each])),
+    ),
+  };
+  compiledExactly.set(cell, timing);
+  return timing;
+}
+
+function withoutOutdone(timings: readonly EdgeTiming[]): EdgeTiming[] {
+  const covers = (one: EdgeTiming, other: EdgeTiming): boolean =>
+    isNowhereBelow(one.delay, other.delay) && isNowhereBelow(one.slew, other.slew);
+  return timings.reduce<EdgeTiming[]>(
+    (kept, timing) =>
+      kept.some((earlier) => covers(earlier, timing))
+        ? kept
+        : [...kept.filter((earlier) => !covers(timing, earlier)), timing],
+    [],
+  );
+}
+
+function isNowhereBelow(one: DelayTable, other: DelayTable): boolean {
+  const lead = resample([one, other], (...at) => lookUp(one, ...at) - lookUp(other, ...at));
+  return lead.values.every((value) => value >= 0);
+}
+
 /** A cell without tables, as in a genlib, has fixed delays. */
-function edgeArcsOf(output: OutputPin): EdgeArc[] {
+function edgeArcsOf(
+  output: OutputPin,
+  split: (timings: EdgeTiming[]) => EdgeTiming[][],
+): EdgeArc[] {
   const groups =
     output.timing ??
     output.arcs.map(({ delay }, input) => {
@@ -133,7 +175,8 @@ function edgeArcsOf(output: OutputPin): EdgeArc[] {
         const timings = groups
           .filter((group) => group.input === input && senses.includes(group.sense))
           .flatMap((group) => (to === RISE ? group.rise : group.fall) ?? []);
-        if (timings.length > 0) arcs.push(new EdgeArc(input, from, to, timings));
+        if (timings.length === 0) continue;
+        for (const part of split(timings)) arcs.push(new EdgeArc(input, from, to, part));
       }
     }
   }
@@ -156,7 +199,13 @@ export function sourceArcs({ rise, fall }: Source): EdgeArc[] {
 export class Wires {
   private readonly lengths: number[] = [0];
 
-  constructor(private readonly model?: WireLoad) {}
+  /** Absent if the wires have no resistance. */
+  readonly waveform?: Waveform;
+
+  constructor(private readonly model?: WireLoad) {
+    if (model && model.resistance > 0 && model.tree !== "best")
+      this.waveform = waveformFor(model.thresholds);
+  }
 
   capacitance(fanout: number): number {
     return this.model ? this.model.capacitance * this.length(fanout, this.model) : 0;
@@ -164,8 +213,10 @@ export class Wires {
 
   /** The delay to a pin is this times the pin's capacitance and its share of the wire's. */
   branchResistance(fanout: number): number {
-    if (!this.model || fanout === 0) return 0;
-    return (this.model.resistance * this.length(fanout, this.model)) / fanout;
+    if (!this.model || !this.waveform || fanout === 0) return 0;
+    const whole = this.model.resistance * this.length(fanout, this.model);
+    // With all of it before all pins, each pin waits as if its branch had all of it for each.
+    return this.model.tree === "worst" ? whole * fanout : whole / fanout;
   }
 
   delay(fanout: number, pinCapacitance: number): number {

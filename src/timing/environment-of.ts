@@ -125,7 +125,12 @@ export class Surroundings {
     const limits = byPort(constraints.maxTransitions?.filter(({ ports }) => ports));
     for (const { name, signal } of modulePorts(design.outputs)) {
       const load = loads(name).at(-1)?.load ?? 0;
-      sinks[signal] = { riseLoad: load, fallLoad: load, maxTransition: limits(name).at(-1)?.limit };
+      sinks[signal] = {
+        riseLoad: load,
+        fallLoad: load,
+        isPort: true,
+        maxTransition: limits(name).at(-1)?.limit,
+      };
     }
     const known = new Memo<Sink>();
     for (const terminal of this.elements.flatMap(({ inputs }) => inputs)) {

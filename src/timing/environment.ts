@@ -20,6 +20,8 @@ export interface Sink {
   readonly riseSetup?: DelayTable;
   readonly fallSetup?: DelayTable;
   readonly maxTransition?: number;
+  /** A port's load lies beyond the wire, whose delay therefore leaves it out. */
+  readonly isPort?: boolean;
   /** A clock pin. The clock is ideal, so its net needs no buffers whatever the rules say. */
   readonly isClock?: boolean;
 }

@@ -1,8 +1,9 @@
 import { withCapacity } from "../base/arrays.js";
 import { EditableNetlist, NONE } from "../graph/editable-netlist.js";
 import { inputNet, type Netlist } from "../ir/netlist.js";
-import { FALL, RISE, SLEW_PATCH, Wires, lookUp, sourceArcs, timingOf } from "./cell-timing.js";
+import { FALL, RISE, SLEW_PATCH, Wires, exactTimingOf, sourceArcs } from "./cell-timing.js";
 import type { CellTiming, EdgeArc } from "./cell-timing.js";
+import { lookUp } from "./delay-table.js";
 import type { Environment } from "./environment.js";
 
 /** One net on a path. */
@@ -30,6 +31,13 @@ export interface TimingPath {
 const INCREMENTAL_SHARE = 0.2;
 
 /**
+ * Where a net's branches differ by this much, OpenSTA reads the delay at an effective capacitance
+ * in place of the waveform. By measurement, that takes off about twice as much.
+ */
+const UNEVEN = 1.001;
+const UNEVEN_SHIELDING = 2;
+
+/**
  * Static timing analysis of a netlist that may change. Each net has a load, a slew and, per path
  * group, an arrival time for each edge. As in other graph-based timers, a net's slew is the worst
  * over its driver's arcs. A question brings up to date only what the edits before it have reached.
@@ -42,6 +50,9 @@ export class Timer {
   // Indexed by `2 * net + edge`; the arrivals by that times the groups, plus the group.
   private loads = new Float64Array(0);
   private slews = new Float64Array(0);
+  /** The wire's Elmore delay, averaged over the load that it feeds. */
+  private lags = new Float64Array(0);
+  private isUneven = new Uint8Array(0);
   private arrivals = new Float64Array(0);
   private readonly former: Float64Array;
   /** Per node, more than the level of any node that it reads. */
@@ -49,6 +60,8 @@ export class Timer {
   private isPending = new Uint8Array(0);
   private readonly edited: number[] = [];
   private netSlacks?: Float64Array;
+  /** Of the edge that `gateDelay` last timed. */
+  private gateSlew = 0;
 
   constructor(
     readonly netlist: EditableNetlist,
@@ -216,7 +229,9 @@ export class Timer {
 
   private sinkDelay(output: number, edge: number): number {
     const pin = this.netlist.pinOf(this.netlist.firstOutput + output, 0);
-    return this.wireDelay(pin, edge) + this.setup(output, edge);
+    const fanout = this.netlist.readerCount[this.netlist.netAt[pin]];
+    const load = this.environment.sinks[output].isPort ? 0 : this.pinCapacitance(pin, edge);
+    return this.wires.delay(fanout, load) + this.setup(output, edge);
   }
 
   private setup(output: number, edge: number): number {
@@ -229,8 +244,19 @@ export class Timer {
   private arcDelay(net: number, arc: EdgeArc): number {
     const pin = this.netlist.pinOf(this.netlist.driver[net], arc.input);
     const slew = this.slews[2 * this.netlist.netAt[pin] + arc.from];
+    return this.wireDelay(pin, arc.from) + this.gateDelay(net, arc, slew);
+  }
+
+  private gateDelay(net: number, arc: EdgeArc, slew: number): number {
+    const { waveform } = this.wires;
     const load = this.loads[2 * net + arc.to];
-    return this.wireDelay(pin, arc.from) + arc.value(arc.locate(slew, load), slew, load);
+    const patch = arc.locate(slew, load);
+    const delay = arc.value(patch, slew, load);
+    this.gateSlew = arc.value(patch + SLEW_PATCH, slew, load);
+    if (!waveform) return delay;
+    waveform.shape(this.gateSlew, arc.resistance(slew, load) * load, this.lags[2 * net + arc.to]);
+    this.gateSlew = waveform.slew;
+    return delay + waveform.lateness * (this.isUneven[2 * net + arc.to] ? UNEVEN_SHIELDING : 1);
   }
 
   private wireDelay(pin: number, edge: number): number {
@@ -251,7 +277,7 @@ export class Timer {
   private cellTiming(node: number): CellTiming {
     const { cells, cellIndex } = this.netlist;
     while (this.timings.length < cells.length)
-      this.timings.push(timingOf(cells[this.timings.length]));
+      this.timings.push(exactTimingOf(cells[this.timings.length]));
     return this.timings[cellIndex[node]];
   }
 
@@ -265,6 +291,8 @@ export class Timer {
   private reserve(): void {
     const nodes = this.netlist.nodeLimit;
     this.loads = withCapacity(this.loads, 2 * nodes);
+    this.isUneven = withCapacity(this.isUneven, 2 * nodes);
+    this.lags = withCapacity(this.lags, 2 * nodes);
     this.slews = withCapacity(this.slews, 2 * nodes);
     this.arrivals = withCapacity(this.arrivals, 2 * nodes * this.groupCount);
     this.levels = withCapacity(this.levels, nodes);
@@ -333,7 +361,7 @@ export class Timer {
   }
 
   private timeNet(net: number, arcs: readonly EdgeArc[]): boolean {
-    const { netlist, slews, loads, arrivals, former, groupCount } = this;
+    const { netlist, slews, arrivals, former, groupCount } = this;
     const node = netlist.driver[net];
     const isInput = netlist.isInput(net);
     const first = 2 * net * groupCount;
@@ -350,10 +378,8 @@ export class Timer {
       if (!isInput && netlist.netAt[pin] < inputNet(0)) continue;
       const to = 2 * net + arc.to;
       const slew = isInput ? 0 : slews[from];
-      const patch = arc.locate(slew, loads[to]);
-      const delay =
-        arc.value(patch, slew, loads[to]) + (isInput ? 0 : this.wireDelay(pin, arc.from));
-      slews[to] = Math.max(slews[to], arc.value(patch + SLEW_PATCH, slew, loads[to]));
+      const delay = this.gateDelay(net, arc, slew) + (isInput ? 0 : this.wireDelay(pin, arc.from));
+      slews[to] = Math.max(slews[to], this.gateSlew);
       for (let group = 0; group < groupCount; group++) {
         const start = isInput
           ? this.environment.groups[group].launch[net - inputNet(0)]
@@ -371,15 +397,26 @@ export class Timer {
 
   private sumLoads(net: number): void {
     const { netlist } = this;
-    const own = netlist.isInput(net) ? this.environment.sources[net - inputNet(0)].load : 0;
-    let rise = own + this.wires.capacitance(netlist.readerCount[net]);
-    let fall = rise;
-    for (let pin = netlist.firstReader[net]; pin !== NONE; pin = netlist.nextReader[pin]) {
-      rise += this.pinCapacitance(pin, RISE);
-      fall += this.pinCapacitance(pin, FALL);
+    const fanout = netlist.readerCount[net];
+    const node = netlist.driver[net];
+    const own = netlist.isInput(net)
+      ? this.environment.sources[net - inputNet(0)].load
+      : (netlist.cells[netlist.cellIndex[node]].outputs[net - node].capacitance ?? 0);
+    const wire = this.wires.capacitance(fanout) / fanout;
+    for (let edge = RISE; edge <= FALL; edge++) {
+      let load = own;
+      let squares = 0;
+      let cubes = 0;
+      for (let pin = netlist.firstReader[net]; pin !== NONE; pin = netlist.nextReader[pin]) {
+        const branch = wire + this.pinCapacitance(pin, edge);
+        load += branch;
+        squares += branch * branch;
+        cubes += branch * branch * branch;
+      }
+      this.loads[2 * net + edge] = load;
+      this.lags[2 * net + edge] = (this.wires.branchResistance(fanout) * squares) / (load || 1);
+      this.isUneven[2 * net + edge] = Number(load * cubes > UNEVEN * squares * squares);
     }
-    this.loads[2 * net] = rise;
-    this.loads[2 * net + 1] = fall;
   }
 }
 

@@ -1,6 +1,6 @@
 // A Liberty library's wire load models.
 import { InputError } from "../../base/errors.js";
-import type { Library, NamedWireLoad, Units, WireLoad } from "../../ir/library.js";
+import type { Library, NamedWireLoad, SlewThresholds, Units, WireLoad } from "../../ir/library.js";
 import { quote, warnAt, type Warn } from "../text.js";
 import { groupsOf, locationOf, type Group } from "./liberty-syntax.js";
 import { amountOf, numbersOf, unitOf } from "./liberty-values.js";
@@ -18,6 +18,7 @@ export function wireLoadsOf(
 ): Pick<Library, "wireLoad" | "wireLoads"> {
   const ohms = unitOf(library, "pulling_resistance_unit", "1kohm");
   const tree = TREES[defaultOf(library, "operating_conditions")?.attributes.get("tree_type") ?? ""];
+  const thresholds = thresholdsOf(library);
   const areasByName = selectionOf(library);
   const wireLoads = groupsOf(library, "wire_load").map((group): NamedWireLoad => {
     const [name] = group.names;
@@ -28,6 +29,7 @@ export function wireLoadsOf(
       resistance: ((amountOf(group, "resistance") ?? 0) * ohms * units.farads) / units.seconds,
       slope: numbersOf(group, "slope")?.[0] ?? 0,
       lengths: lengthsOf(group),
+      ...(thresholds && { thresholds }),
       ...(tree && { tree }),
       ...(areas && { areas }),
     };
@@ -37,6 +39,18 @@ export function wireLoadsOf(
   if (defaultName && !wireLoad)
     warnAt(warn, locationOf(library), `the default wire load ${quote(defaultName)} is not defined`);
   return { ...(wireLoad && { wireLoad }), ...(wireLoads.length > 0 && { wireLoads }) };
+}
+
+function thresholdsOf(library: Group): SlewThresholds | undefined {
+  const share = (attribute: string, usual: number): number =>
+    (amountOf(library, `${attribute}_threshold_pct_rise`) ?? usual) / 100;
+  const [low, middle, high] = [
+    share("slew_lower", 20),
+    share("output", 50),
+    share("slew_upper", 80),
+  ];
+  const derate = amountOf(library, "slew_derate_from_library") || 1;
+  return low < middle && middle < high && high < 1 ? { low, middle, high, derate } : undefined;
 }
 
 const defaultOf = (library: Group, type: string): Group | undefined =>
