@@ -2,7 +2,12 @@ import { describeErrorBound } from "../../src/ir/error-bound.js";
 import { PROBABILITY_OPTIONS, inputProbabilities } from "../options/probabilities.js";
 import { netlistPower } from "../../src/power/power.js";
 import { describeAccuracy } from "../../src/power/probability.js";
-import { NANOMETRES_PER_METRE, powerDensities, thermalMap } from "../../src/power/thermal-map.js";
+import {
+  MAX_TILES_PER_SIDE,
+  NANOMETRES_PER_METRE,
+  powerDensities,
+  thermalMap,
+} from "../../src/power/thermal-map.js";
 import { ELECTRICAL_OPTIONS, formatQuantity, wattsPerSwitchedLoad } from "../options/watts.js";
 import { writeFloorplan, writePowerTrace } from "../../src/formats/hotspot.js";
 import { option } from "../../src/manager/options.js";
@@ -21,7 +26,10 @@ export const writeHotspot = definePass({
     file: option.file("the name of both files, with or without an extension", "output"),
     frequency: option.withDefault(1e8, option.number("the clock in hertz", { min: 0 })),
     tiles: option.optional(
-      option.integer("tiles along a side (default: by cell count)", { min: 1, max: 128 }),
+      option.integer("tiles along a side (default: by cell count)", {
+        min: 1,
+        max: MAX_TILES_PER_SIDE,
+      }),
     ),
     utilisation: option.withDefault(
       0.7,

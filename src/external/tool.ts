@@ -95,11 +95,17 @@ async function execute(
     if (deadline.aborted) {
       throw new LimitError(`${tool.title} did not finish within its limit of ${seconds} s`);
     }
-    if (result.code === "ENOENT") continue;
+    // Windows hands a missing program to its shell, which ends with status 1 and no ENOENT.
+    if (result.code === "ENOENT" || (result.failed && !(await isOnPath(program)))) continue;
     const crash = result.signal ? `\n${result.signalDescription}` : "";
     return { failed: result.failed, log: `${result.all || (result.shortMessage ?? "")}${crash}` };
   }
   throw new MissingToolError(`${tool.title} is not on PATH: ${tool.installHint}`);
+}
+
+async function isOnPath(program: string): Promise<boolean> {
+  const { default: which } = await import("which");
+  return which.sync(program, { nothrow: true }) !== null;
 }
 
 /** A tool leads a process group of its own, since Yosys starts children that would outlive it. */

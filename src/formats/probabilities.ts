@@ -18,10 +18,12 @@ export function parseProbabilityList(text: string): ProbabilityEntry[] {
 
 /** A line holds a name and a number, parted by blanks, `=` or a comma. `#` starts a comment. */
 export function parseProbabilityFile(text: string, file: string): ProbabilityEntry[] {
-  return text.split(/\r\n?|\n/).flatMap((line, index) => {
+  const entries = text.split(/\r\n?|\n/).flatMap((line, index) => {
     const entry = line.replace(/(^|\s)#.*/, "").trim();
     return entry === "" ? [] : [parseEntry(entry, { file, line: index + 1 })];
   });
+  if (entries.length === 0) throw new InputError("the file is empty", { file, line: 1 });
+  return entries;
 }
 
 /** The number comes last, so a name may hold any character. */

@@ -7,8 +7,13 @@ import type { Port } from "../ir/ports.js";
 export function writeQasm(design: Design, circuit: ReversibleCircuit): string {
   const legend = (role: string, ports: readonly Port[], lines: readonly number[]): string[] =>
     ports.map(({ name }, port) => `// q[${lines[port]}]: ${role} ${name.replace(/[^ -~]/g, "?")}`);
-  const statements = circuit.gates.map(
-    ({ kind, lines }) => `${kind} ${lines.map((line) => `q[${line}]`).join(",")};`,
+  const statement = (kind: string, lines: readonly number[]): string =>
+    `${kind} ${lines.map((line) => `q[${line}]`).join(",")};`;
+  // The standard qelib1.inc has no swap, and the later ones that do forbid defining it again.
+  const statements = circuit.gates.flatMap(({ kind, lines }) =>
+    kind === "swap"
+      ? [lines, lines.toReversed(), lines].map((pair) => statement("cx", pair))
+      : [statement(kind, lines)],
   );
   return [
     "OPENQASM 2.0;",

@@ -20,6 +20,10 @@ export interface DieOptions {
 }
 
 export const NANOMETRES_PER_METRE = 1e9;
+/** HotSpot holds 8,192 units. */
+export const MAX_TILES_PER_SIDE = 90;
+/** HotSpot takes two lengths to be equal if they differ by less. */
+const TOUCHING_MICROMETRES = 1;
 const NANOMETRES_PER_MICROMETRE = 1e3;
 const CELLS_PER_TILE = 8;
 const MAX_DEFAULT_TILES_PER_SIDE = 16;
@@ -34,7 +38,14 @@ export function thermalMap(
   if (dieSide === 0)
     throw new InputError("the netlist has no cell area, so there is no die to map");
   const natural = Math.round(Math.sqrt(instanceCount(netlist) / CELLS_PER_TILE));
-  const tilesPerSide = tiles ?? Math.max(1, Math.min(MAX_DEFAULT_TILES_PER_SIDE, natural));
+  const most = Math.max(1, Math.ceil(dieSide / TOUCHING_MICROMETRES) - 1);
+  const tilesPerSide = tiles ?? Math.max(1, Math.min(MAX_DEFAULT_TILES_PER_SIDE, natural, most));
+  if (tilesPerSide > most) {
+    const cause = `HotSpot takes edges within ${TOUCHING_MICROMETRES} µm to touch`;
+    throw new InputError(
+      `${cause}, so a die of ${dieSide.toFixed(1)} µm has room for --tiles ${most} at most`,
+    );
+  }
   const { x, y } = placeCells(netlist);
   const watts = new Array<number>(tilesPerSide ** 2).fill(0);
   for (let instance = 0; instance < x.length; instance++) {

@@ -39,7 +39,7 @@ test.each([
   [".mv 3 2 4", "a.pla:1: .mv"],
   [".i 3\n.o 1\n11 1\n111 1", "a.pla:3: this cube is too short"],
   [".i 1\n.o 1\n11 1", "a.pla:3: this cube is too long"],
-  [".i 2\n.o 1\n1x 1", 'a.pla:3: "x" is not allowed'],
+  [".i 2\n.o 1\n1y 1", 'a.pla:3: "y" is not allowed'],
   [".o 1\n11 1", "a.pla:2: expected .i"],
   [".i 2\n.o 1\n.ilb a", "a.pla:3: .ilb gives 1 names for 2"],
   [".i 4000000000\n.o 1", "a.pla:1: more than the limit of 1000000 inputs"],

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { writePowerTrace } from "../../src/formats/hotspot.js";
 import { placeCells } from "../../src/power/placement.js";
 import { range } from "../../src/base/arrays.js";
 import { NetlistBuilder, inputNet, netlistArea } from "../../src/ir/netlist.js";
@@ -60,4 +61,27 @@ test("a library without units is refused until they are given", async () => {
     design,
   });
   expect(stats.watts).toBeGreaterThan(0);
+});
+
+test("the most tiles that HotSpot holds also fit its lines", async () => {
+  const design = designOf(randomNetlist(1, { instances: 80 }), { library: LIBRARY });
+  const { files, stats } = await run("write-hotspot chip --tiles 90 --area-unit 100", { design });
+  const lines = String(files["chip.ptrace"]).split("\n");
+  expect(Math.max(...lines.map((line) => line.length))).toBeLessThan(65_535);
+  const [names, numerals] = fields(files["chip.ptrace"]);
+  expect(names).toEqual(fields(files["chip.flp"]).map(([name]) => name));
+  expect(total(numerals.map(Number)) / stats.watts).toBeCloseTo(1, 6);
+
+  const busy = { tilesPerSide: 90, watts: range(8100).map((tile) => (tile + 1) * 1.2345e-12) };
+  const [, values] = writePowerTrace(busy).split("\n");
+  expect(values.length).toBeLessThan(65_535);
+  expect(total(values.split("\t").map(Number)) / total(busy.watts)).toBeCloseTo(1, 3);
+});
+
+test.each([
+  ["--tiles 91 --area-unit 100", "at most 90"],
+  ["--tiles 60", "edges within 1 µm"],
+])("HotSpot could not use %s", async (options, message) => {
+  const design = designOf(randomNetlist(1, { instances: 80 }), { library: LIBRARY });
+  await expect(run(`write-hotspot chip ${options}`, { design })).rejects.toThrow(message);
 });

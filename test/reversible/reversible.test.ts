@@ -30,8 +30,9 @@ function expectComputes(qasm, body, { nearest = false } = {}) {
     const outputs = evaluate(body, inputs);
     const expected = state.map((value, line) => outputs[outputLines.indexOf(line)] ?? value);
     for (const [kind, wires] of gates) {
-      if (kind === "swap") [state[wires[0]], state[wires[1]]] = [state[wires[1]], state[wires[0]]];
-      else state[wires.at(-1)] ^= +wires.slice(0, -1).every((wire) => state[wire]);
+      // The standard qelib1.inc has no others that we could use.
+      if (!["x", "cx", "ccx"].includes(kind)) throw new Error(`no gate ${kind}`);
+      state[wires.at(-1)] ^= +wires.slice(0, -1).every((wire) => state[wire]);
     }
     expect(state).toEqual(expected);
   }

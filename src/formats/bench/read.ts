@@ -23,6 +23,11 @@ export function readBench(text: string, source: Source): Design {
     if (port) addPort(module, port[2], port[1].toUpperCase() === "INPUT" ? "input" : "output");
     else addGate(module, content);
   }
+  // These two names are constants, unless the file gives them another meaning.
+  for (const [name, value] of Object.entries({ gnd: FALSE, vdd: TRUE, GND: FALSE, VDD: TRUE })) {
+    if (network.has(name) && !network.isDriven(network.net(name)))
+      network.drive(network.net(name), value);
+  }
   if (firstMuxLine) warnAt(source.warn, network.location(firstMuxLine), MUX_NOTICE);
   return flatten(module, new Map(), source);
 }
@@ -35,9 +40,12 @@ function addGate({ network, latches }: Module, content: string): void {
   }
   const [, name, spelling, table, operands = ""] = gate;
   const type = spelling.toUpperCase();
-  const inputs = (operands.match(/[^\s,]+/g) ?? []).map((operand) => network.net(operand));
+  const names = operands.match(/[^\s,]+/g) ?? [];
+  const inputs = (type === "DFFRSE" ? withoutControls(names, network) : names).map((operand) =>
+    network.net(operand),
+  );
   const output = network.net(name);
-  if (/^DFF[01]?$/.test(type) && inputs.length === 1) {
+  if (/^DFF(0|1|RSE)?$/.test(type) && inputs.length === 1) {
     const initial = type === "DFF1" ? "1" : "0";
     latches.push({ next: inputs[0], present: output, initial, line: network.line });
     return;
@@ -51,6 +59,17 @@ function addGate({ network, latches }: Module, content: string): void {
     );
   }
   network.drive(output, value);
+}
+
+/** ABC writes every latch as DFFRSE with four controls at gnd, and gives them no other meaning. */
+function withoutControls(operands: string[], network: Network): string[] {
+  const controls = operands.slice(1);
+  if (controls.length === 4 && controls.every((name) => /^gnd$/i.test(name)))
+    return operands.slice(0, 1);
+  throw new InputError(
+    "expected DFFRSE(net, gnd, gnd, gnd, gnd), as ABC writes it",
+    network.location(),
+  );
 }
 
 function gateValue(network: Network, type: string, inputs: Signal[]): Signal | undefined {

@@ -184,6 +184,12 @@ class BlifParser {
       this.table ?? this.fail(`${quote(content)} is neither a directive nor a row of a .names`);
     const row = content.replace(/\s+/g, "");
     const { inputs } = table;
+    const [first, last, ...more] = content.split(/\s+/);
+    if (more.length === 0 && last?.length > 1 && first.length + last.length === inputs.length + 1) {
+      this.fail(
+        `this row has ${last.length} outputs, but a .names has one: write a .names for each`,
+      );
+    }
     if (row.length !== inputs.length + 1 || !/^[-01]*[01]$/.test(row)) {
       this.fail(`expected ${inputs.length} of 0, 1 or - and then 0 or 1, not ${quote(content)}`);
     }

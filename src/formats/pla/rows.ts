@@ -69,7 +69,7 @@ export class CubeReader {
   }
 
   private setInput(input: number, symbol: string): boolean {
-    if (symbol === "-" || symbol === "2") return true;
+    if ("-2xX".includes(symbol)) return true;
     setBit(this.masks.care, input);
     if (symbol === "0") return true;
     setBit(this.masks.value, input);
