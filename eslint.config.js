@@ -23,6 +23,7 @@ export const LAYERS = [
   "src/verify",
   "src/formats",
   "src/external",
+  "src/sum-of-products",
   "src/factor",
   "src/timing",
   "src/reliability",

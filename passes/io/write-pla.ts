@@ -7,7 +7,7 @@ export const writePla = definePass({
   summary: "write a PLA",
   description:
     "An XOR or dual cover becomes .type esop, with a row per shared term. A graph or netlist is " +
-    "collapsed to an irredundant sum of products, if that is small enough.",
+    "collapsed and minimised as by sop, and never has more terms than the PLA that it was read from.",
   needs: "design",
   positional: ["file"],
   options: {

@@ -1,7 +1,7 @@
 import { option } from "../../src/manager/options.js";
 import { EFFORTS } from "../../src/work/budget.js";
 
-/** The options that `polarity-search` and `esop` share. */
+/** The options that `polarity-search`, `esop` and `sop` share. */
 export const SHARED_OPTIONS = {
   dontCares: option.withDefault(
     "use",

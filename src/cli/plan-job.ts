@@ -1,6 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { shippedScript } from "../api/shipped-scripts.js";
 import { InputError } from "../base/errors.js";
+import { outputFormatOf } from "../formats/extensions.js";
 import { decodeText } from "../formats/text.js";
 import type { Registry } from "../manager/registry.js";
 import { parseScript, variablesUsed, type Statement } from "../manager/script/parse.js";
@@ -16,12 +17,27 @@ const LIST_FLAGS = [
 ];
 
 /** The script that the flags choose, which is the main job unless there is a `-p` or `-s`. */
-export async function scriptFrom({ passes, script }: Flags): Promise<ScriptSource> {
+export async function scriptFrom(flags: Flags): Promise<ScriptSource> {
+  const { passes, script } = flags;
   if (passes) return { text: passes.join("\n"), file: "<script>" };
-  if (script === undefined) return shippedScript("main");
+  if (script === undefined) return shippedScript(isTwoLevelJob(flags) ? "two-level" : "main");
   const onDisk = existsSync(script) && !statSync(script).isDirectory();
   if (!onDisk && script !== STANDARD_STREAM && !script.includes("/")) return shippedScript(script);
   return { text: decodeText(await new DiskFiles().read(script), script), file: script };
+}
+
+/** Flags that say nothing of gates. */
+const TWO_LEVEL_FLAGS = ["effort", "dontCares", "top", "format"];
+
+/** A PLA's size is its terms, so a search for few gates would be wasted on it. */
+function isTwoLevelJob(flags: Flags): boolean {
+  const { output = [], library, define } = flags;
+  return (
+    output.length > 0 &&
+    output.every((path) => outputFormatOf(path) === "pla") &&
+    (library ?? define) === undefined &&
+    FLAG_VARIABLES.every(({ key }) => flags[key] === undefined || TWO_LEVEL_FLAGS.includes(key))
+  );
 }
 
 /** Checks a script against the command line, and adds the reading and writing that it leaves out. */

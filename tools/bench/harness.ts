@@ -32,7 +32,12 @@ export interface Bench extends SuiteOptions {
 export interface Report {
   readonly result: Record<string, number>;
   readonly verdict?: string;
-  readonly passes: { name: string; seconds: number; stats: Record<string, unknown> }[];
+  readonly passes: {
+    name: string;
+    seconds: number;
+    stats: Record<string, unknown>;
+    after: Record<string, number>;
+  }[];
 }
 
 export interface Run {

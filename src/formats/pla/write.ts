@@ -5,7 +5,7 @@ import { getBit } from "../../logic/bits.js";
 import { Namer, namePorts } from "../names.js";
 import { joinLines } from "../text.js";
 import { notices, type WriteOptions } from "../writing.js";
-import { toPlaCover } from "./two-level.js";
+import { toPlaCover } from "../../sum-of-products/collapse.js";
 
 const ILLEGAL = /[\s#|\p{Cc}]/gu;
 

@@ -1,22 +1,25 @@
 // Any body as a cover that a PLA can hold: an OR or XOR of products, with no inverted output.
-import { range } from "../../base/arrays.js";
-import { LimitError, unlessTooLarge } from "../../base/errors.js";
-import { CoverBuilder, cubeLiterals, cubeOutputs, type Cover } from "../../ir/cover.js";
-import type { Body } from "../../ir/design.js";
-import { toBdds } from "../../ir/to-bdd.js";
-import { toGraph } from "../../ir/to-graph.js";
-import type { Bdd, Edge } from "../../logic/bdd.js";
+import { range } from "../base/arrays.js";
+import { LimitError, unlessTooLarge } from "../base/errors.js";
+import { CoverBuilder, cubeLiterals, cubeOutputs, type Cover } from "../ir/cover.js";
+import type { Body } from "../ir/design.js";
+import { toBdds } from "../ir/to-bdd.js";
+import { toGraph } from "../ir/to-graph.js";
+import type { Bdd, Edge } from "../logic/bdd.js";
 
 const MAX_BDD_NODES = 2_000_000;
 const MAX_CUBES = 500_000;
 /** The expansion recurses once per input of an output. */
 const MAX_SUPPORT = 2_000;
 
+export const addsByXor = ({ form }: Cover): boolean => form === "xor" || form === "dual";
+
 export function toPlaCover(body: Body): Cover {
-  if (body.kind === "cover") {
-    if (body.form === "xor" || body.form === "dual") return plainEsop(body);
-    if (!body.inverted.includes(1)) return body;
-  }
+  return body.kind === "cover" && addsByXor(body) ? plainEsop(body) : toOrCover(body);
+}
+
+export function toOrCover(body: Body): Cover {
+  if (body.kind === "cover" && !addsByXor(body) && !body.inverted.includes(1)) return body;
   const cover = unlessTooLarge(() => collapse(body));
   if (cover) return cover;
   throw new LimitError(
