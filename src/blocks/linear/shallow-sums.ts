@@ -1,8 +1,14 @@
 import type { GraphBuilder } from "../../ir/graph-builder.js";
 import { FALSE, type Literal } from "../../ir/graph.js";
+import { countBits, flipBit, getBit, listBits, popcount, wordsFor } from "../../logic/bits.js";
 
-/** Two literals as one key. */
-const PAIR_BASE = 2 ** 26;
+/** A signal, and the sums that hold it. */
+interface Term {
+  readonly literal: Literal;
+  readonly weight: number;
+  readonly holders: Uint32Array;
+  count: number;
+}
 
 /**
  * Paar's pair counting under a bound on depth. Terms at levels l can be summed by level d exactly if
@@ -19,40 +25,46 @@ export class ShallowSums {
     this.levels = [0, ...arrivals];
   }
 
-  /** Builds the sums, none later than the latest of them has to be. */
-  build(sums: readonly (readonly Literal[])[]): Literal[] {
-    const rows = sums.map((sum) => new Set(sum));
-    const heaviest = Math.max(1, ...rows.map((row) => this.weightOf(row)));
-    const capacity = 2 ** Math.ceil(Math.log2(heaviest));
-    for (;;) {
-      const [pair, holders] = this.commonestPair(rows, capacity);
-      if (holders.length < 2) return rows.map((row) => this.earliestFirst([...row]));
-      const [first, second] = [Math.floor(pair / PAIR_BASE), pair % PAIR_BASE];
-      const sum = this.builder.xor(first, second);
-      for (const row of holders) {
-        row.delete(first);
-        row.delete(second);
-        if (!row.delete(sum)) row.add(sum);
-      }
-    }
+  /** The first level by which these terms can be summed. */
+  earliest(sum: readonly Literal[]): number {
+    return Math.ceil(Math.log2(Math.max(this.weightOf(sum), 1)));
   }
 
-  private commonestPair(rows: Set<Literal>[], capacity: number): [number, Set<Literal>[]] {
-    const holders = new Map<number, Set<Literal>[]>();
-    for (const row of rows) {
-      const room = capacity - this.weightOf(row);
-      for (const first of row) {
-        for (const second of row) {
-          const growth = Math.abs(2 ** this.levelOf(first) - 2 ** this.levelOf(second));
-          if (first >= second || growth > room) continue;
-          const pair = first * PAIR_BASE + second;
-          if (!holders.get(pair)?.push(row)) holders.set(pair, [row]);
-        }
+  /** Builds each sum by its level, or by default no later than the latest of them has to be. */
+  build(sums: readonly (readonly Literal[])[], deadlines?: readonly number[]): Literal[] {
+    const latest = Math.max(...sums.map((sum) => this.earliest(sum)));
+    const room = sums.map((sum, row) => {
+      const deadline = Math.max(deadlines?.[row] ?? latest, this.earliest(sum));
+      return 2 ** deadline - this.weightOf(sum);
+    });
+    const terms = new Map<Literal, Term>();
+    const toggle = (literal: Literal, row: number): void => {
+      const term = terms.get(literal) ?? {
+        literal,
+        weight: 2 ** this.levelOf(literal),
+        holders: new Uint32Array(wordsFor(sums.length)),
+        count: 0,
+      };
+      flipBit(term.holders, row);
+      term.count = countBits(term.holders);
+      terms.set(literal, term);
+    };
+    sums.forEach((sum, row) => new Set(sum).forEach((literal) => toggle(literal, row)));
+    for (let pair; (pair = commonestPair([...terms.values()], room));) {
+      const [first, second] = pair;
+      const sum = this.builder.xor(first.literal, second.literal);
+      const growth = Math.abs(first.weight - second.weight);
+      for (const row of listBits(first.holders)) {
+        if (!getBit(second.holders, row) || room[row] < growth) continue;
+        room[row] -= growth;
+        for (const literal of [first.literal, second.literal, sum]) toggle(literal, row);
       }
     }
-    let best: [number, Set<Literal>[]] = [0, []];
-    for (const entry of holders) if (entry[1].length > best[1].length) best = entry;
-    return best;
+    const rows = sums.map((): Literal[] => []);
+    for (const { literal, holders } of terms.values()) {
+      for (const row of listBits(holders)) rows[row].push(literal);
+    }
+    return rows.map((row) => this.earliestFirst(row));
   }
 
   private earliestFirst(terms: Literal[]): Literal {
@@ -64,10 +76,8 @@ export class ShallowSums {
     return terms[0] ?? FALSE;
   }
 
-  private weightOf(terms: Iterable<Literal>): number {
-    let weight = 0;
-    for (const term of terms) weight += 2 ** this.levelOf(term);
-    return weight;
+  private weightOf(terms: readonly Literal[]): number {
+    return terms.reduce((weight, term) => weight + 2 ** this.levelOf(term), 0);
   }
 
   private levelOf(literal: Literal): number {
@@ -79,4 +89,38 @@ export class ShallowSums {
     }
     return levels[literal >> 1];
   }
+}
+
+/** The pair that most sums hold and have room for, if two do. Of equals, it takes the least room. */
+function commonestPair(all: readonly Term[], room: readonly number[]): [Term, Term] | undefined {
+  const terms = all.filter(({ count }) => count >= 2);
+  terms.sort((left, right) => right.count - left.count);
+  const rowsWithRoom = new Map<number, Uint32Array>();
+  const rowsFor = (growth: number): Uint32Array => {
+    let rows = rowsWithRoom.get(growth);
+    if (rows) return rows;
+    rowsWithRoom.set(growth, (rows = new Uint32Array(wordsFor(room.length))));
+    for (let row = 0; row < room.length; row++) if (room[row] >= growth) flipBit(rows, row);
+    return rows;
+  };
+  let best: [Term, Term] | undefined;
+  let [bestCount, bestGrowth] = [2, Infinity];
+  for (let second = 1; second < terms.length && terms[second].count >= bestCount; second++) {
+    const { holders, weight } = terms[second];
+    for (let first = 0; first < second; first++) {
+      const growth = Math.abs(terms[first].weight - weight);
+      const needed = growth < bestGrowth ? bestCount : bestCount + 1;
+      if (countCommon(holders, terms[first].holders, holders) < needed) continue;
+      const count = countCommon(holders, terms[first].holders, rowsFor(growth));
+      if (count < needed) continue;
+      [best, bestCount, bestGrowth] = [[terms[first], terms[second]], count, growth];
+    }
+  }
+  return best;
+}
+
+function countCommon(first: Uint32Array, second: Uint32Array, third: Uint32Array): number {
+  let count = 0;
+  for (let at = 0; at < first.length; at++) count += popcount(first[at] & second[at] & third[at]);
+  return count;
 }

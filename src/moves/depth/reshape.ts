@@ -4,19 +4,23 @@ import type { GateCosts } from "../../graph/gate-costs.js";
 import { GraphBuilder } from "../../ir/graph-builder.js";
 import { firstGate, gateCount, nodeCount, translate, type Graph } from "../../ir/graph.js";
 import type { Random } from "../../logic/random.js";
-import { FANOUT_PER_DELAY, gateDelay, outputTails, type PortTimes } from "./timing-model.js";
+import type { Budget } from "../../work/budget.js";
+import { FANOUT_PER_DELAY, gateDelay, outputTails, type Timing } from "./timing-model.js";
 
-export interface ReshapeOptions extends PortTimes {
+export interface ReshapeOptions extends Timing {
   readonly costs: GateCosts;
   /** One per cent of delay is worth this many per cent of size. */
   readonly urgency: number;
   /** How often each gate is visited. */
   readonly sweeps: number;
   readonly random: Random;
-  readonly heat?: number;
-  readonly idle?: number;
+  /** Only its deadline and stop flag count. */
+  readonly budget?: Budget;
 }
 
+/** The first temperature in ANDs, and the share of the sweeps in which it falls to 0. */
+const HEAT = 0.42;
+const COOLING_SHARE = 0.87;
 /** A sweep leaves replaced gates lying about, so the kernel needs room for several times the gates. */
 const ROOM_PER_GATE = 4;
 const SPARE_NODES = 1024;
@@ -28,14 +32,15 @@ const SWEEPS_PER_STEP = 100;
  * the way, of which the last is the result.
  */
 export function reshape(start: Graph, options: ReshapeOptions): Graph[] {
-  const { urgency, sweeps, heat = 0.42, idle = 100 } = options;
+  const { urgency, sweeps, budget } = options;
   if (gateCount(start) === 0) return [start];
   const kernel = sharedKernel("reshape");
   const steps = [];
   for (let done = 0, graph = start; done < sweeps; steps.push(graph)) {
     const capacity = load(kernel, graph, options);
     for (const end = Math.min(done + SWEEPS_PER_STEP, sweeps); done < end; done++) {
-      kernel.sweep(urgency, heat * Math.max(1 - (1.15 * done) / sweeps, 0), idle);
+      if (budget?.interrupted) continue;
+      kernel.sweep(urgency, HEAT * Math.max(1 - done / sweeps / COOLING_SHARE, 0), 100);
     }
     graph = read(kernel, graph, capacity);
   }
@@ -47,8 +52,8 @@ function load(kernel: Kernel<"reshape">, graph: Graph, options: ReshapeOptions):
   const { costs, arrivals, random } = options;
   const { inputCount, outputs, fanin0, fanin1, isXor } = graph;
   const capacity = inputCount + ROOM_PER_GATE * gateCount(graph) + SPARE_NODES;
-  kernel.setGate(0, costs.and, gateDelay(0));
-  kernel.setGate(1, costs.xor, gateDelay(1));
+  kernel.setGate(0, costs.and, gateDelay(0, options));
+  kernel.setGate(1, costs.xor, gateDelay(1, options));
   kernel.begin(inputCount, outputs.length, capacity, FANOUT_PER_DELAY, random.word());
   for (let input = 0; input < inputCount; input++) kernel.setArrival(input, arrivals?.[input] ?? 0);
   // The graph is hashed and folded already, so the kernel numbers its nodes alike.

@@ -5,8 +5,10 @@ export const XOR_DELAY = 2;
 /** A signal that feeds this many equally late gates is one AND's delay later for it. */
 export const FANOUT_PER_DELAY = 5;
 
-/** When a graph's surroundings give and take its signals. Times may be fractions. */
-export interface PortTimes {
+/** How long gates take, and when the surroundings give and take signals. Times may be fractions. */
+export interface Timing {
+  /** The default is `XOR_DELAY`. */
+  readonly xorDelay?: number;
   /** Per input. The default is 0. */
   readonly arrivals?: ArrayLike<number>;
   /**
@@ -16,7 +18,8 @@ export interface PortTimes {
   readonly required?: ArrayLike<number>;
 }
 
-export const gateDelay = (isXor: number): number => (isXor ? XOR_DELAY : 1);
+export const gateDelay = (isXor: number, { xorDelay = XOR_DELAY }: Timing = {}): number =>
+  isXor ? xorDelay : 1;
 
 /** How the times of two sets of paths combine. */
 type Join = (first: number, second: number) => number;
@@ -33,47 +36,44 @@ export const softMax: Join = (first, second) =>
 /** Per node, when its value is ready. */
 export function arrivalTimes(
   graph: Graph,
-  { arrivals }: PortTimes = {},
+  timing: Timing = {},
   join: Join = Math.max,
 ): Float64Array {
   const { fanin0, fanin1, isXor } = graph;
   const times = new Float64Array(nodeCount(graph));
-  if (arrivals) times.set(arrivals, 1);
+  if (timing.arrivals) times.set(timing.arrivals, 1);
   for (let node = firstGate(graph); node < times.length; node++) {
-    times[node] = join(times[fanin0[node] >> 1], times[fanin1[node] >> 1]) + gateDelay(isXor[node]);
+    times[node] =
+      join(times[fanin0[node] >> 1], times[fanin1[node] >> 1]) + gateDelay(isXor[node], timing);
   }
   return times;
 }
 
 /** Per output, how much earlier than the last one it is required: `-Infinity` if it is untimed. */
-export function outputTails({ outputs }: Graph, { required }: PortTimes): Float64Array {
+export function outputTails({ outputs }: Graph, { required }: Timing): Float64Array {
   const times = Float64Array.from(outputs, (_, index) => required?.[index] ?? 0);
   const last = times.reduce((most, time) => (time < Infinity && time > most ? time : most), -1e9);
   return times.map((time) => last - time);
 }
 
 /** Per node, the time from there to the end of the last output. */
-export function tailTimes(
-  graph: Graph,
-  ports: PortTimes = {},
-  join: Join = Math.max,
-): Float64Array {
+export function tailTimes(graph: Graph, timing: Timing = {}, join: Join = Math.max): Float64Array {
   const tails = new Float64Array(nodeCount(graph)).fill(-Infinity);
   const feed = (literal: number, tail: number): void => {
     tails[literal >> 1] = join(tails[literal >> 1], tail);
   };
-  outputTails(graph, ports).forEach((tail, index) => feed(graph.outputs[index], tail));
+  outputTails(graph, timing).forEach((tail, index) => feed(graph.outputs[index], tail));
   for (let node = tails.length - 1; node >= firstGate(graph); node--) {
-    feed(graph.fanin0[node], tails[node] + gateDelay(graph.isXor[node]));
-    feed(graph.fanin1[node], tails[node] + gateDelay(graph.isXor[node]));
+    feed(graph.fanin0[node], tails[node] + gateDelay(graph.isXor[node], timing));
+    feed(graph.fanin1[node], tails[node] + gateDelay(graph.isXor[node], timing));
   }
   return tails;
 }
 
 /** When the last output can be required, if all are to be in time. By default this is the depth. */
-export function delayOf(graph: Graph, ports: PortTimes = {}, join: Join = Math.max): number {
-  const times = arrivalTimes(graph, ports, join);
-  const delay = outputTails(graph, ports).reduce(
+export function delayOf(graph: Graph, timing: Timing = {}, join: Join = Math.max): number {
+  const times = arrivalTimes(graph, timing, join);
+  const delay = outputTails(graph, timing).reduce(
     (most, tail, index) => join(most, times[graph.outputs[index] >> 1] + tail),
     -Infinity,
   );

@@ -138,7 +138,6 @@ class WordProver {
     });
     const maxSteps = MIN_STEPS + STEPS_PER_GATE * gateCount(this.miter);
     const isDone = polynomial.rewrite(this.network, firstGate(this.miter), maxSteps);
-    console.log("word", pairs.length, isDone, polynomial.steps, polynomial.terms().length);
     return isDone ? polynomial.terms() : undefined;
   }
 
