@@ -7,28 +7,18 @@ import { popcount } from "../../src/logic/bits.js";
 import { Random } from "../../src/logic/random.js";
 import { NODE_COSTS } from "../../src/graph/gate-costs.js";
 import { START_KINDS, startsOfKind } from "../../src/blocks/starts.js";
-import { behaviour, evaluate } from "../support/evaluate.js";
+import { expectEquivalent } from "../support/equivalence.js";
+import { behaviour } from "../support/evaluate.js";
 import { randomCover, randomGraph } from "../support/random-designs.js";
+import { randomInversion, tableGraph } from "../../tools/bench/s-boxes.js";
 import { wordGraph } from "../support/word-graph.js";
 
 const OPTIONS = { costs: NODE_COSTS, seed: 1, effort: 0.2 };
 
-/** Patterns of every density, so that wide symmetric functions see every count. */
-function sampled(graph) {
-  const random = new Random(7);
-  return range(200).map((trial) =>
-    evaluate(
-      graph,
-      range(graph.inputCount).map(() => Number(random.chance(trial / 199))),
-    ).join(""),
-  );
-}
-
 /** The starts of one kind, each checked against the graph. */
 function checkedStarts(kind, graph, options = {}) {
-  const observe = graph.inputCount > 10 ? sampled : behaviour;
   const starts = startsOfKind(kind, graph, { ...OPTIONS, ...options });
-  for (const start of starts) expect(observe(start)).toEqual(observe(graph));
+  for (const start of starts) expectEquivalent(start, graph);
   return starts;
 }
 
@@ -42,8 +32,30 @@ function disguised(graph, seed) {
   return builder.finish(scramble(builder.append(graph, scramble(builder.inputs()))));
 }
 
+/** Whether at least 12 of 24 inputs are 1, and `twist` of that. */
+function threshold(twist) {
+  const builder = new GraphBuilder(24);
+  const atLeast = builder.inputs().reduce(
+    (row, input) =>
+      row.map((old, count) => (count ? builder.or(old, builder.and(input, row[count - 1])) : 1)),
+    range(13).map((count) => Number(count === 0)),
+  );
+  return builder.finish([twist(builder, atLeast[12])]);
+}
+
+const carryless = (x) =>
+  range(4).reduce((sum, bit) => sum ^ (((x >> (4 + bit)) & 1) * ((x & 15) << bit)), 0);
+
+/** For the kinds that no random design suits, one that does. */
+const SUITED = {
+  "wide-symmetric": () => threshold((_, output) => output),
+  convolution: () => wordGraph(8, 7, carryless),
+  inversion: () => tableGraph(randomInversion(4, 1)),
+};
+
 describe.each(START_KINDS)("%s starts", (kind) => {
-  it("equal random designs on their care sets", () => {
+  it("exist, and equal their designs on the care sets", () => {
+    let count = SUITED[kind] ? checkedStarts(kind, SUITED[kind]()).length : 0;
     for (let seed = 0; seed < 32; seed++) {
       const shape = { inputs: seed % 8, outputs: 1 + (seed % 5) };
       const cover = seed % 3 ? undefined : randomCover(seed, shape);
@@ -51,8 +63,10 @@ describe.each(START_KINDS)("%s starts", (kind) => {
       const dontCare = seed % 2 ? randomCover(seed + 1, { ...shape, cubes: 4 }) : undefined;
       for (const start of startsOfKind(kind, graph, { ...OPTIONS, cover, dontCare, seed })) {
         expect(behaviour(start, dontCare)).toEqual(behaviour(graph, dontCare));
+        count++;
       }
     }
+    expect(count).toBeGreaterThan(0);
   });
 
   it("equal wide designs, and accept one without outputs", () => {
@@ -83,17 +97,6 @@ describe("symmetric starts", () => {
   it("count seven bits in the 19 gates that are known to suffice", () => {
     expect(fewestGates("symmetric", wordGraph(7, 3, popcount))).toBe(19);
   });
-
-  /** Whether at least 12 of 24 inputs are 1, and `twist` of that. */
-  function threshold(twist) {
-    const builder = new GraphBuilder(24);
-    const atLeast = builder.inputs().reduce(
-      (row, input) =>
-        row.map((old, count) => (count ? builder.or(old, builder.and(input, row[count - 1])) : 1)),
-      range(13).map((count) => Number(count === 0)),
-    );
-    return builder.finish([twist(builder, atLeast[12])]);
-  }
 
   it("reach past the width of a table", () => {
     expect(

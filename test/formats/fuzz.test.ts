@@ -22,7 +22,7 @@ test.runIf(hasTool("berkeley-abc"))(
     const circuit = { extension: "pla", lower: pla("111"), upper: pla("11-") };
     const judge = (cube) => referee(circuit, "result.pla", pla(cube), fixture("tiny.genlib"));
     await judge("11-");
-    await expect(judge("110")).rejects.toThrow();
-    await expect(judge("1--")).rejects.toThrow();
+    await expect(judge("110")).rejects.toThrow(/\bSATISFIABLE/);
+    await expect(judge("1--")).rejects.toThrow(/\bSATISFIABLE/);
   },
 );

@@ -7,7 +7,7 @@ import { readDesign, readLibrary, writeDesign } from "../../src/formats/index.js
 import { outputFormatOf } from "../../src/formats/extensions.js";
 import { checkDesign } from "../../src/ir/check.js";
 import { matchPorts } from "../../src/ir/match-ports.js";
-import { Random } from "../../src/logic/random.js";
+import { expectEquivalent } from "../support/equivalence.js";
 import { evaluate, mintermInputs } from "../support/evaluate.js";
 
 export const fixture = (name) => readFileSync(new URL(`../../fixtures/${name}`, import.meta.url));
@@ -44,22 +44,9 @@ export function expectFunction({ body }, expected) {
   }
 }
 
-/** The designs agree on random patterns, with their ports paired as `cec` pairs them. */
+/** The designs agree on every input, with their ports paired as `cec` pairs them. */
 export function expectSameLogic(left, right) {
-  const { inputs, outputs } = matchPorts(left, right);
-  const random = new Random(1);
-  const [lefts, rights] = [[], []];
-  for (let pattern = 0; pattern < 40; pattern++) {
-    const values = right.inputs.map(() => random.below(2));
-    const one = evaluate(
-      left.body,
-      inputs.map((input) => values[input]),
-    );
-    const other = evaluate(right.body, values);
-    lefts.push(outputs.map(([output]) => one[output]).join(""));
-    rights.push(outputs.map(([, output]) => other[output]).join(""));
-  }
-  expect(rights).toEqual(lefts);
+  expectEquivalent(left.body, right.body, matchPorts(left, right));
 }
 
 /** What a program prints. It must succeed. */

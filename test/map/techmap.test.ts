@@ -5,7 +5,6 @@ import { checkDesign } from "../../src/ir/check.js";
 import { annotate } from "../../src/ir/design.js";
 import { GraphBuilder } from "../../src/ir/graph-builder.js";
 import { netlistArea, netlistDelay } from "../../src/ir/netlist.js";
-import { Random } from "../../src/logic/random.js";
 import { gateCostsOf } from "../../src/map/library-costs.js";
 import { strash } from "../../src/graph/strash.js";
 import { mapDesign } from "../../src/flow/map.js";
@@ -13,9 +12,11 @@ import { balance } from "../../src/moves/depth/balance.js";
 import { Budget } from "../../src/work/budget.js";
 import { Ledger } from "../../src/work/ledger.js";
 import { WorkerPool } from "../../src/work/pool.js";
+import { expectEquivalent } from "../support/equivalence.js";
 import { behaviour, evaluate, mintermInputs } from "../support/evaluate.js";
 import { designOf, randomGraph } from "../support/random-designs.js";
 import { run } from "../support/run.js";
+import { onPoolsOfOneAndTwo } from "../support/threads.js";
 import { ADDERS, BASIC, LIBRARIES, WIDE, genlibText, libraryOf } from "./libraries.js";
 import { mapGraph } from "./map-graph.js";
 
@@ -57,14 +58,6 @@ const cellNames = (netlist) =>
 function mostReaders(netlist) {
   const nets = [...netlist.pins, ...netlist.outputs].filter((net) => net > 1);
   return Math.max(0, ...nets.map((net) => nets.filter((other) => other === net).length));
-}
-
-function expectSameOnSamples(left, right, samples = 100) {
-  const random = new Random(7);
-  for (let sample = 0; sample < samples; sample++) {
-    const inputs = range(left.inputCount).map(() => random.below(2));
-    expect(evaluate(left, inputs)).toEqual(evaluate(right, inputs));
-  }
 }
 
 describe.each(Object.entries(LIBRARIES))("mapping to %s", (_, library) => {
@@ -173,7 +166,11 @@ describe("covering", () => {
         1,
       ),
     ]);
-    expectSameOnSamples(mapGraph(chain, cmos5(), { effort: "quick" }), chain, 2);
+    // With every input at 1 no AND blocks the chain, so all of it shows at the output.
+    const ones = new Array(1000).fill(1);
+    expect(evaluate(mapGraph(chain, cmos5(), { effort: "quick" }), ones)).toEqual(
+      evaluate(chain, ones),
+    );
   });
 
   it("weighs an XOR against an AND by the library", () => {
@@ -191,20 +188,22 @@ describe("annealing", () => {
     expect(netlistArea((await map(graph, cmos5(), { effort: "high" })).netlist)).toBe(18);
   });
 
-  it.each([{}, { goal: "power", maxDelay: 0 }])(
-    "shares a large netlist between threads without changing the result, with %o",
-    async (options) => {
-      const graph = randomGraph(3, { inputs: 40, gates: 2200, outputs: 900 });
-      const pool = new WorkerPool(2);
-      const pooled = await map(graph, LIBRARIES.wide, { ...options, pool }).finally(() =>
-        pool.close(),
-      );
-      expect(pooled.netlist).toEqual((await map(graph, LIBRARIES.wide, options)).netlist);
-      expect(pooled.netlist.cellIndex.length).toBeGreaterThan(1000);
-      expect(pooled.steps).not.toHaveLength(0);
-      expectSameOnSamples(pooled.netlist, graph, 20);
-    },
-  );
+  it("shares a large netlist between threads without changing the result", async () => {
+    const graph = randomGraph(3, { inputs: 900, gates: 4200, outputs: 2000 });
+    const { netlist, steps } = await onPoolsOfOneAndTwo(["anneal"], (pool) =>
+      map(graph, cmos5(), { pool }),
+    );
+    expect(steps).not.toHaveLength(0);
+    expectEquivalent(netlist, graph);
+  });
+
+  it("keeps the function of a netlist that is shared out under a deadline, for power", async () => {
+    const graph = randomGraph(3, { inputs: 300, gates: 2200, outputs: 900 });
+    const { netlist, steps } = await map(graph, LIBRARIES.wide, { goal: "power", maxDelay: 0 });
+    expect(netlist.cellIndex.length).toBeGreaterThan(1000);
+    expect(steps).not.toHaveLength(0);
+    expectEquivalent(netlist, graph);
+  });
 
   it("switches less for power than for area", async () => {
     const graph = graphOf(8, (g, inputs) => [inputs.reduce((all, input) => g.and(all, input))]);

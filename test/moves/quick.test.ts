@@ -1,10 +1,9 @@
 import { expect, test } from "vitest";
-import { range } from "../../src/base/arrays.js";
 import { andCount, depth, gateCount, xorCount } from "../../src/ir/graph.js";
-import { Random } from "../../src/logic/random.js";
 import { NODE_COSTS, graphCost } from "../../src/graph/gate-costs.js";
 import { quickOptimize } from "../../src/moves/quick.js";
-import { behaviour, evaluate } from "../support/evaluate.js";
+import { expectEquivalent } from "../support/equivalence.js";
+import { behaviour } from "../support/evaluate.js";
 import { randomGraph } from "../support/random-designs.js";
 import { adder, circuit, sampleGraph, xorOfAnds } from "./circuits.js";
 
@@ -12,14 +11,6 @@ const AREA = { goal: "area", costs: NODE_COSTS };
 const ANDS = { goal: "ands", costs: { and: 16, xor: 1 } };
 const MAPPED = { goal: "area", costs: { and: 2, xor: 5 } };
 const DELAY = { goal: "delay", costs: { and: 2, xor: 5 } };
-
-function expectSameOnSamples(result, source, samples = 100) {
-  const random = new Random(1);
-  for (let sample = 0; sample < samples; sample++) {
-    const inputs = range(source.inputCount).map(() => random.below(2));
-    expect(evaluate(result, inputs)).toEqual(evaluate(source, inputs));
-  }
-}
 
 test.each([AREA, ANDS, MAPPED, DELAY])("every graph for $goal at $costs is right", (options) => {
   for (let seed = 0; seed < 30; seed++) {
@@ -49,20 +40,20 @@ test("a prefix adder comes down to a ripple adder's five gates, or one AND, a bi
   const source = adder(16, { prefix: true });
   const [small, linear] = [AREA, ANDS].map((options) => quickOptimize(source, options).graph);
   expect([gateCount(small), andCount(linear)]).toEqual([5 * 16 - 3, 16]);
-  expectSameOnSamples(small, source);
-  expectSameOnSamples(linear, source);
+  expectEquivalent(small, source);
+  expectEquivalent(linear, source);
 });
 
 test("for delay, a ripple adder gets a depth near the logarithm of its width", () => {
   const source = adder(32, { prefix: false });
   const { graph } = quickOptimize(source, DELAY);
   expect(depth(graph)).toBeLessThanOrEqual(14);
-  expectSameOnSamples(graph, source);
+  expectEquivalent(graph, source);
 });
 
 test("a chain far deeper than the call stack is no trouble", () => {
   const source = circuit(16_000, (builder, inputs) => [
     inputs.reduce((chain, input, index) => builder[index % 3 ? "and" : "xor"](chain, input)),
   ]);
-  expectSameOnSamples(quickOptimize(source, AREA).graph, source, 3);
+  expectEquivalent(quickOptimize(source, AREA).graph, source);
 });

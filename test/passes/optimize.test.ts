@@ -3,8 +3,7 @@ import { range } from "../../src/base/arrays.js";
 import { CoverBuilder } from "../../src/ir/cover.js";
 import { GraphBuilder } from "../../src/ir/graph-builder.js";
 import { andCount, depth, gateCount } from "../../src/ir/graph.js";
-import { Random } from "../../src/logic/random.js";
-import { behaviour, evaluate } from "../support/evaluate.js";
+import { behaviour } from "../support/evaluate.js";
 import { designOf, randomCover, randomGraph } from "../support/random-designs.js";
 import { run } from "../support/run.js";
 
@@ -56,17 +55,6 @@ test("don't-cares are used unless declined", async () => {
   expect(gateCount((await optimized("optimize", body, { dontCare })).body)).toBe(1);
   const strict = await optimized("optimize --dont-cares zero; techmap", body, { dontCare });
   expect(behaviour(strict.body)).toEqual(behaviour(body));
-});
-
-test("a graph that is shared out in parts keeps its function", async () => {
-  const graph = randomGraph(1, { inputs: 200, gates: 6000, outputs: 1200 });
-  const { body } = await optimized("optimize --time 3", graph);
-  expect(gateCount(body)).toBeLessThan(gateCount(graph));
-  const random = new Random(1);
-  for (let trial = 0; trial < 50; trial++) {
-    const inputs = range(200).map(() => random.below(2));
-    expect(evaluate(body, inputs)).toEqual(evaluate(graph, inputs));
-  }
 });
 
 test("a search that is told to finish returns its best so far", async () => {

@@ -73,15 +73,6 @@ test("the least shard holds the form that one process finds, don't-cares include
   expect(shards[0].body).toEqual((await search("")).body);
 });
 
-test("workers give the same form as one thread", async () => {
-  const design = designOf(randomCover(1, { inputs: 17, cubes: 60, outputs: 2 }));
-  const [one, two] = [1, 2].map((threads) =>
-    run("polarity-search --form mprm", { design, threads }),
-  );
-  expect((await two).stats.method).toBe("sweep");
-  expect((await two).design.body).toEqual((await one).design.body);
-});
-
 test("a form too large to list is counted, and cannot be written", async () => {
   const design = designOf(coverOfRows(["1".repeat(60)]));
   expect((await run("polarity-search --polarity 1", { design })).stats.terms).toBe(

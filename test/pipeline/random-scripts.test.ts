@@ -5,6 +5,7 @@ import { Random } from "../../src/logic/random.js";
 import { behaviour } from "../support/evaluate.js";
 import { designOf, randomCover, randomGraph } from "../support/random-designs.js";
 import { run } from "../support/run.js";
+import { onOneThreadAndTwo } from "../support/threads.js";
 
 /** A new pass is run here with no options, unless it is given its commands below. */
 const COMMANDS_OF = {
@@ -98,12 +99,20 @@ test("a script cut in two gives the same bytes as the whole", async () => {
   }
 });
 
+// Each design is just large enough for its tasks to go to other threads.
 test.each([
-  ["read-library cmos5; optimize; techmap; cec", { inputs: 5, cubes: 6, outputs: 2 }],
-  ["polarity-search --form mprm --engine exact", { inputs: 14, cubes: 30 }],
-  ["polarity-search --engine tabu --effort fast", { inputs: 12, cubes: 20 }],
-])("one thread and two give the same bytes: %s", async (script, shape) => {
+  [
+    "optimize --goal power",
+    { inputs: 7, cubes: 24, outputs: 3 },
+    ["search-starts", "search-round", "search-power"],
+  ],
+  ["techmap; cec", { inputs: 5, cubes: 12, outputs: 3 }, ["anneal"]],
+  ["polarity-search --form fprm", { inputs: 21, cubes: 60, outputs: 1 }, ["fixed-sweep"]],
+  ["polarity-search --form mprm", { inputs: 17, cubes: 60, outputs: 2 }, ["mixed-sweep"]],
+])("one thread and two give the same bytes: %s", async (script, shape, tasks) => {
   const design = designOf(randomCover(1, shape));
-  const on = async (threads) => (await run(`${script}; ${ENDING}`, { design, threads })).files;
-  expect(await on(2)).toEqual(await on(1));
+  await onOneThreadAndTwo(
+    tasks,
+    async (threads) => (await run(`${script}; ${ENDING}`, { design, threads })).files,
+  );
 });

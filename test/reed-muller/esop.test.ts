@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { range } from "../../src/base/arrays.js";
 import { toGraph } from "../../src/ir/to-graph.js";
-import { Random } from "../../src/logic/random.js";
 import { esopOf } from "../../src/reed-muller/esop/esop.js";
 import { reedMullerStarts } from "../../src/reed-muller/starts.js";
-import { behaviour, evaluate } from "../support/evaluate.js";
+import { expectEquivalent } from "../support/equivalence.js";
+import { behaviour } from "../support/evaluate.js";
 import { randomCover, randomGraph } from "../support/random-designs.js";
 import { bestOf, coverOfMinterms, coverOfRows, masksOf } from "./brute-force.js";
 
@@ -49,12 +49,7 @@ test("every function of three inputs gets its minimum", () => {
 
 test("cubes and output masks of several words stay correct", () => {
   const body = randomGraph(11, { inputs: 100, gates: 200, outputs: 70 });
-  const cover = esopOf({ body }, FAST);
-  const random = new Random(1);
-  for (let trial = 0; trial < 40; trial++) {
-    const inputs = range(100).map(() => random.below(2));
-    expect(evaluate(cover, inputs)).toEqual(evaluate(body, inputs));
-  }
+  expectEquivalent(esopOf({ body }, FAST), body);
 });
 
 test("don't-cares keep the care set, and save terms", () => {
