@@ -4,7 +4,7 @@
 default library; default dont_use; default output; default format; default top
 default goal; default effort; default time; default dont_cares
 default max_delay; default max_fanout; default probabilities; default probability_file
-default sdc; default verify yes
+default sdc; default resets; default verify yes
 
 for file in $library { read-library $file --dont-use $dont_use }
 for file in $sdc { read-sdc $file --cells-only }
@@ -17,9 +17,11 @@ optimize --effort $effort --job-time $time --dont-cares $dont_cares \
   --probabilities $probabilities --probability-file $probability_file
 
 if $library {
+  if $max_fanout { set-objective --max-fanout $max_fanout }
   techmap --effort $effort --job-time $time --max-fanout $max_fanout \
     --probabilities $probabilities --probability-file $probability_file
 }
 
+clear-x --resets $resets
 if $verify { cec }
 for file in $output { write $file }

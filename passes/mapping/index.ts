@@ -1,5 +1,6 @@
 import type { Pass } from "../../src/manager/pass.js";
+import { clearXPass } from "./clear-x.js";
 import { inverterMin } from "./inverter-min.js";
 import { techmapPass } from "./techmap.js";
 
-export const mappingPasses: readonly Pass[] = [inverterMin, techmapPass];
+export const mappingPasses: readonly Pass[] = [inverterMin, techmapPass, clearXPass];

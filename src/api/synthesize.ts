@@ -20,6 +20,8 @@ export interface SynthesisOptions extends Omit<RunOptions, "design" | "files" | 
   readonly time?: number;
   readonly maxDelay?: number;
   readonly maxFanout?: number;
+  /** `smallest` saves the gates that keep a synchronous reset clearing X in simulation. */
+  readonly resets?: "clear-x" | "smallest";
   /** How often inputs are 1, for the goal `power`: `"0.3"` or `"a=0.2,*=0.5"`. */
   readonly probabilities?: string;
 }
@@ -37,8 +39,8 @@ export async function synthesize(
   const { name: input = "design", library, sdc, to = "v", top, goal, effort, time } = options;
   const output = `output.${to}`;
   const libraryFile = library === undefined || library === "cmos5" ? library : "<library>";
-  const { maxDelay, maxFanout, probabilities } = options;
-  const goals = { goal, probabilities, max_delay: maxDelay, max_fanout: maxFanout };
+  const { maxDelay, maxFanout, resets, probabilities } = options;
+  const goals = { goal, resets, probabilities, max_delay: maxDelay, max_fanout: maxFanout };
   const result = await runSource(shippedScript("main"), {
     ...options,
     files: {

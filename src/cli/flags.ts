@@ -10,6 +10,10 @@ const VARIABLE_FLAGS = [
   ["--max-delay <delay>", "the slowest path allowed, in the library's unit of time"],
   ["--max-fanout <n>", "the most cell inputs that one net may drive"],
   ["--dont-cares <use|zero>", "use the input's don't-cares (default), or not"],
+  [
+    "--resets <clear-x|smallest>",
+    "keep synchronous resets clearing X (default), or save that area",
+  ],
   ["--probabilities <list>", "how often inputs are 1, for --goal power: 0.3 or a=0.2,*=0.5"],
   ["--probability-file <file>", "the same, from a file"],
   ["--top <module>", "the module or model to read"],

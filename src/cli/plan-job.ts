@@ -102,7 +102,8 @@ function framed(statements: readonly Statement[], variables: Variables): Stateme
     ...statements,
     ...unlessUsed(
       "output",
-      "default verify yes; if $verify { cec }; for file in $output { write $file }",
+      "default resets; clear-x --resets $resets; " +
+        "default verify yes; if $verify { cec }; for file in $output { write $file }",
     ),
   ];
 }

@@ -170,6 +170,21 @@ export interface OpaquePin extends InputPin {
   readonly setups: readonly SetupCheck[];
 }
 
+/** What a cell does, in Liberty's own formulas. Two sizes of one cell have the same. */
+export interface Behaviour {
+  /** Its `ff`, `latch` and `statetable` groups. */
+  readonly states: readonly {
+    readonly type: string;
+    readonly names: readonly string[];
+    readonly formulas: Readonly<Partial<Record<string, string>>>;
+  }[];
+  readonly outputs: readonly {
+    readonly pin: string;
+    readonly formula: string;
+    readonly threeState?: string;
+  }[];
+}
+
 /** A cell that logic is not mapped to, such as a flip-flop. Its instances are boundaries. */
 export interface OpaqueCell {
   readonly name: string;
@@ -183,6 +198,8 @@ export interface OpaqueCell {
   /** Power and ground pins, which a netlist may connect or leave out. */
   readonly supplies?: readonly string[];
   readonly storage?: Storage;
+  /** Absent unless the library gives a function for every output. */
+  readonly behaviour?: Behaviour;
   readonly threeState?: ThreeState;
   /** What it computes, where it is opaque only for its purpose, as a pad or an isolation cell is. */
   readonly logic?: Cell;

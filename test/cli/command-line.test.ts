@@ -32,7 +32,7 @@ test("the main job maps, proves, writes and says so", async () => {
   expect(report).toMatchObject({ verdict: "equivalent", result: { inputs: 5, outputs: 3 } });
   expect(report.result.area).toBe(written.report.result.area);
   expect(report.passes.map(({ name }) => name).join(" ")).toBe(
-    "read-library read optimize techmap cec write write",
+    "read-library read optimize techmap clear-x cec write write",
   );
 });
 

@@ -1,5 +1,5 @@
 // One Liberty cell, as logic to map to or as an opaque cell.
-import type { Cell, OpaqueCell, OpaquePin, OutputPin } from "../../ir/library.js";
+import type { Behaviour, Cell, OpaqueCell, OpaquePin, OutputPin } from "../../ir/library.js";
 import { dependsOn } from "../../logic/truth-table.js";
 import { MAX_CELL_INPUTS, formulaTable, formulaVariables } from "./formula.js";
 import { leakageOf } from "./liberty-leakage.js";
@@ -136,6 +136,7 @@ function opaquePartsOf(
   const isPlain = inouts.length + buses.length + bundles.length === 0;
   const storage = isPlain && storageOf(cell, inputs, areaOf(cell));
   const threeState = isPlain && threeStateOf(cell, inputs, areaOf(cell));
+  const behaviour = isPlain && behaviourOf(cell, having(pins, "output"));
   const timed = (pin: Pin): OpaquePin => {
     const maxCapacitance =
       pin.direction !== "input" && limitOf(pin.group, "max_capacitance", library);
@@ -152,10 +153,29 @@ function opaquePartsOf(
     ...(buses.length > 0 && { buses }),
     ...(bundles.length > 0 && { bundles }),
     ...(storage && { storage }),
+    ...(behaviour && { behaviour }),
     ...(threeState && { threeState }),
     pins: pins.flatMap((pin) => [
       ...partsOf(pin).map((part) => ({ ...timed(part), bits: part.bits })),
       timed(pin),
     ]),
   };
+}
+
+function behaviourOf(cell: Group, pins: readonly Pin[]): Behaviour | undefined {
+  const outputs = pins.map((pin) => {
+    const threeState = pin.group.attributes.get("three_state");
+    const formula = pin.group.attributes.get("state_function") ?? functionOf(pin);
+    return { pin: pin.name, formula, ...(threeState && { threeState }) };
+  });
+  if (outputs.length === 0 || outputs.some(({ formula }) => formula.trim() === ""))
+    return undefined;
+  const states = cell.groups
+    .filter(({ type }) => STATE_GROUPS.includes(type))
+    .map(({ type, names, attributes }) => ({
+      type,
+      names,
+      formulas: Object.fromEntries(attributes),
+    }));
+  return { states, outputs };
 }

@@ -1,0 +1,30 @@
+import { clearX } from "../../src/flow/clear-x.js";
+import { cmos5 } from "../../src/formats/index.js";
+import { objectiveOf } from "../../src/ir/objective.js";
+import { option } from "../../src/manager/options.js";
+import { definePass } from "../../src/manager/pass.js";
+
+export const clearXPass = definePass({
+  name: "clear-x",
+  summary: "make synchronous resets clear X in gate-level simulation, as in the source",
+  description:
+    "Finds the input values that reset or load each register in the source, simulates the design " +
+    "under them with all other state at X, and adds gates only where an X gets through. Run it last.",
+  needs: "design",
+  options: {
+    resets: option.withDefault(
+      "clear-x",
+      option.choice("smallest skips the check, and saves those gates", ["clear-x", "smallest"]),
+    ),
+  },
+  run(given, options, context) {
+    if (options.resets === "smallest") return {};
+    const { maxFanout } = objectiveOf(given);
+    const { design, checked, repaired, left } = clearX(given, given.library ?? cmos5(), maxFanout);
+    const names = (outputs: readonly number[]): string =>
+      outputs.map((output) => given.outputs[output].name).join(", ");
+    if (repaired.length > 0) context.log(`kept X from ${names(repaired)}`);
+    if (left.length > 0) context.warn(`in simulation, a reset may leave X at ${names(left)}`);
+    return { design, stats: { checked, repaired: repaired.length } };
+  },
+});
