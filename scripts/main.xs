@@ -2,13 +2,15 @@
 # Each flag of the command line sets the variable of its name. An option whose variable is empty
 # is left out, so the pass's own default holds.
 default library; default dont_use; default output; default format; default top
+default list; default include; default macro; default parameter; default keep; default yosys
 default goal; default effort; default time; default dont_cares
 default max_delay; default max_fanout; default probabilities; default probability_file
 default sdc; default resets; default verify yes
 
 for file in $library { read-library $file --dont-use $dont_use }
 for file in $sdc { read-sdc $file --cells-only }
-read $input --format $format --top $top
+read $input --format $format --top $top --list $list --include $include --macro $macro \
+  --parameter $parameter --keep $keep --yosys $yosys
 for file in $sdc { read-sdc $file }
 if $goal { set-objective --goal $goal }
 if $max_delay { set-objective --max-delay $max_delay }

@@ -3,6 +3,7 @@ import { option } from "../../src/manager/options.js";
 import { definePass } from "../../src/manager/pass.js";
 import { PROOF_ENGINES } from "../../src/verify/check.js";
 import { EFFORTS } from "../../src/work/budget.js";
+import { READING_OPTIONS, readOptionsOf } from "../io/reading.js";
 
 export const cec = definePass({
   name: "cec",
@@ -40,11 +41,13 @@ export const cec = definePass({
       DEFAULT_TOOL_SECONDS,
       option.number("the seconds that ABC or Yosys may take", { min: 0.001 }),
     ),
+    ...READING_OPTIONS,
   },
   positional: ["file"],
   async run(design, { time: seconds, maxError, metric, ...options }, context) {
     const errorBound = maxError === undefined ? design.errorBound : { metric, maxError };
-    const { message, stats } = await context.prove({ ...options, seconds, errorBound });
+    const reading = readOptionsOf(options);
+    const { message, stats } = await context.prove({ ...options, reading, seconds, errorBound });
     context.print(message);
     return { design: { ...design, ...(errorBound && { errorBound }) }, stats };
   },

@@ -17,6 +17,8 @@ const VARIABLE_FLAGS = [
   ["--probabilities <list>", "how often inputs are 1, for --goal power: 0.3 or a=0.2,*=0.5"],
   ["--probability-file <file>", "the same, from a file"],
   ["--top <module>", "the module or model to read"],
+  ["--keep <marked|nothing>", "whether what is marked keep or dont_touch stays (default), or not"],
+  ["--yosys <which>", "which Yosys elaborates RTL: newest (default), packaged, or a program"],
   ["--format <format>", "the input's format, where neither its name nor its content tells"],
 ] as const;
 
@@ -29,6 +31,9 @@ export const FLAG_VARIABLES = VARIABLE_FLAGS.map(([usage]) => {
 export interface Flags extends Verbosity {
   readonly library?: readonly string[];
   readonly dontUse?: readonly string[];
+  readonly list?: readonly string[];
+  readonly include?: readonly string[];
+  readonly parameter?: readonly string[];
   readonly sdc?: readonly string[];
   readonly output?: readonly string[];
   readonly passes?: readonly string[];
@@ -55,8 +60,8 @@ function wholeNumber(min: number, max: number): (text: string) => number {
 }
 
 function appendDefinition(text: string, earlier?: string[]): string[] {
-  if (text.includes("=") && isVariableName(text.split("=")[0])) return append(text, earlier);
-  throw new InvalidArgumentError("It must be NAME=VALUE.");
+  if (isVariableName(text.split("=")[0])) return append(text, earlier);
+  throw new InvalidArgumentError("It must be NAME=VALUE, or a macro's NAME.");
 }
 
 /** Declares the flags that every way of running a job shares. */
@@ -66,6 +71,17 @@ export function withJobFlags(command: Command): Command {
     .option(
       "--dont-use <cells>",
       "keep the mapper from these cells; *, ? and [a-z] match; may be repeated",
+      append,
+    )
+    .option(
+      "-f, --list <file>",
+      "a list of Verilog files, as simulators take; may be repeated",
+      append,
+    )
+    .option("-I, --include <folder>", "where Verilog's included files are; may be repeated", append)
+    .option(
+      "-G, --parameter <name=value>",
+      "set a parameter of the top module; may be repeated",
       append,
     )
     .option("--sdc <file>", "timing constraints to meet; may be repeated", append)
@@ -82,7 +98,11 @@ export function withJobFlags(command: Command): Command {
         "passes",
       ),
     )
-    .option("-D, --define <name=value>", "set $name; repeat it for a list", appendDefinition)
+    .option(
+      "-D, --define <name=value>",
+      "set the script's $name (repeat it for a list), or else a Verilog macro",
+      appendDefinition,
+    )
     .option("--seed <n>", "the random seed (default 1)", wholeNumber(0, Number.MAX_SAFE_INTEGER))
     .option("--threads <n>", "the cores to use (default all)", wholeNumber(1, MAX_THREADS))
     .option("--report <file>", "write a .json or .html report; may be repeated", append)

@@ -14,7 +14,17 @@ import { FLAG_VARIABLES, type Flags } from "./flags.js";
 const LIST_FLAGS = [
   { key: "dontUse", variable: "dont_use" },
   { key: "sdc", variable: "sdc" },
+  { key: "list", variable: "list" },
+  { key: "include", variable: "include" },
+  { key: "parameter", variable: "parameter" },
 ];
+
+const READ_OPTIONS = ["format", "top", "list", "include", "macro", "parameter", "keep", "yosys"];
+const READ_INPUT = [
+  ...READ_OPTIONS.map((name) => `default ${name};`),
+  "read $input",
+  ...READ_OPTIONS.map((name) => `--${name} $${name}`),
+].join(" ");
 
 /** The script that the flags choose, which is the main job unless there is a `-p` or `-s`. */
 export async function scriptFrom(flags: Flags): Promise<ScriptSource> {
@@ -43,12 +53,19 @@ function isTwoLevelJob(flags: Flags): boolean {
 /** Checks a script against the command line, and adds the reading and writing that it leaves out. */
 export function planJob(
   source: ScriptSource,
-  input: string | undefined,
+  input: string | readonly string[] | undefined,
   flags: Flags,
   registry: Registry,
 ): Plan {
   const variables = variablesOf(input, flags);
   const statements = framed(parseScript(source), variables);
+  const known = variablesUsed(statements);
+  const macros = flags.define?.filter((text) => !known.includes(text.split("=")[0])) ?? [];
+  variables.set("macro", [...(variables.get("macro") ?? []), ...macros]);
+  const bare = flags.define?.find(
+    (text) => !text.includes("=") && !(known.includes("macro") && macros.includes(text)),
+  );
+  if (bare) throw new InputError(`-D ${bare} must be NAME=VALUE`);
   const used = new Set<string>();
   const plan = planScript(statements, registry, variables, (statement) => {
     for (const variable of variablesUsed([{ ...statement, blocks: [] }])) used.add(variable);
@@ -57,7 +74,7 @@ export function planJob(
     if (flags[key] === undefined || !variables.get(variable)?.length || used.has(variable))
       continue;
     const flag = `--${variable.replaceAll("_", "-")}`;
-    const cause = variablesUsed(statements).includes(variable)
+    const cause = known.includes(variable)
       ? "the script skips the command that takes it; is a library (-l) missing?"
       : `the script does not use $${variable}`;
     throw new InputError(`${flag} would have no effect: ${cause}`);
@@ -68,13 +85,26 @@ export function planJob(
 /** A design can be too large for these formats, which should not cost the other outputs. */
 const mayNotFit = (path: string): number => Number(/\.(svg|dot|pla|qasm)$/i.test(path));
 
-function variablesOf(input: string | undefined, flags: Flags): Variables {
-  const { library, dontUse, sdc, verify, define = [] } = flags;
+function variablesOf(
+  input: string | readonly string[] | undefined,
+  flags: Flags,
+): Map<string, readonly string[]> {
+  const { library, dontUse, sdc, list, include, parameter, verify, define = [] } = flags;
   const output = flags.output?.toSorted((left, right) => mayNotFit(left) - mayNotFit(right));
   const variables = new Map(
     variablesFrom({
       ...Object.fromEntries(FLAG_VARIABLES.map(({ key, variable }) => [variable, flags[key]])),
-      ...{ input, library, dont_use: dontUse, sdc, output, verify: verify ? undefined : [] },
+      ...{
+        input,
+        library,
+        dont_use: dontUse,
+        sdc,
+        list,
+        include,
+        parameter,
+        output,
+        verify: verify ? undefined : [],
+      },
     }),
   );
   for (const definition of define) {
@@ -97,7 +127,7 @@ function framed(statements: readonly Statement[], variables: Variables): Stateme
       "default dont_use; for file in $library { read-library $file --dont-use $dont_use }",
     ),
     ...(readsInput ? unlessUsed("sdc", "for file in $sdc { read-sdc $file --cells-only }") : []),
-    ...unlessUsed("input", "default format; default top; read $input --format $format --top $top"),
+    ...unlessUsed("input", READ_INPUT),
     ...(readsInput ? unlessUsed("sdc", "for file in $sdc { read-sdc $file }") : []),
     ...statements,
     ...unlessUsed(

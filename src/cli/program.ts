@@ -41,8 +41,10 @@ export async function runCommandLine(words: readonly string[]): Promise<number> 
     status = await action(flags, registryWith(await loadPlugins(flags.plugin ?? [])));
   };
 
-  program.argument("[input]").action((input?: string) =>
+  program.argument("[input...]").action((files: string[]) =>
     perform(async (flags, registry) => {
+      const paths = [...(flags.list ?? []), ...files];
+      const input = paths.length > 0 ? paths : undefined;
       if (input !== undefined || flags.passes || flags.script !== undefined) {
         return runScript(await scriptFrom(flags), input, flags, registry);
       }
@@ -93,7 +95,7 @@ export async function runCommandLine(words: readonly string[]): Promise<number> 
 
 async function runScript(
   source: ScriptSource,
-  input: string | undefined,
+  input: readonly string[] | undefined,
   flags: Flags,
   registry: Registry,
 ): Promise<number> {
@@ -113,8 +115,11 @@ async function compare(
     throw new InputError("cec only compares two circuits, and takes no -p, -s or -o");
   }
   const options = `--dont-cares source --engine ${quote(engine)} --effort $effort --time $time`;
+  const reading = "--include $include --macro $macro --keep $keep --yosys $yosys";
+  // Marks say nothing about the function, and tools drop them. A saved design has been cut at its own.
+  const keep = [first, second].some((file) => /\.xir(\.gz)?$/i.test(file)) ? "marked" : "nothing";
   const text = `default effort; default time
-    cec ${quote(second)} ${options} ${byPosition ? "--by-position" : ""}`;
-  const plan = planJob({ text }, first, flags, registry);
+    cec ${quote(second)} ${reading} ${options} ${byPosition ? "--by-position" : ""}`;
+  const plan = planJob({ text }, first, { keep, ...flags }, registry);
   return statusOf((await execute({ plan, registry, flags })).report);
 }

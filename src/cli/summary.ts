@@ -20,6 +20,9 @@ export function summarize({ design, report }: Outcome, written: string[], colors
     `${colors.bold(design.name)}: ${describePorts(design)}, ${seconds} s`,
     colors.dim(header),
     ...rows,
+    ...report.passes.flatMap(({ name, stats: { yosys } }) =>
+      name === "read" && yosys ? [`source   as elaborated by Yosys ${yosys}`] : [],
+    ),
     `verdict  ${paint(VERDICT_TEXT[report.verdict])}`,
     ...timingLines(design, colors),
     ...(written.length > 0 ? [`wrote    ${written.join(", ")}`] : []),

@@ -80,7 +80,7 @@ async function execute(
   { seconds, signal }: ToolLimits,
 ): Promise<Omit<ToolResult, "outputs">> {
   const [{ execa }, { onExit }] = await Promise.all([import("execa"), import("signal-exit")]);
-  const deadline = AbortSignal.timeout(Math.min(Math.ceil(1000 * seconds), MAX_TIMER_MILLISECONDS));
+  const deadline = deadlineOf(seconds);
   const options = { ...place, stdin: "ignore", all: true, reject: false, detached: true } as const;
   for (const program of tool.programs) {
     signal?.throwIfAborted();
@@ -92,9 +92,7 @@ async function execute(
     for (const cause of [deadline, signal]) cause?.removeEventListener("abort", stop);
     stopWatchingExit();
     signal?.throwIfAborted();
-    if (deadline.aborted) {
-      throw new LimitError(`${tool.title} did not finish within its limit of ${seconds} s`);
-    }
+    if (deadline.aborted) throw timeoutError(tool, seconds);
     // Windows hands a missing program to its shell, which ends with status 1 and no ENOENT.
     if (result.code === "ENOENT" || (result.failed && !(await isOnPath(program)))) continue;
     const crash = result.signal ? `\n${result.signalDescription}` : "";
@@ -107,6 +105,12 @@ async function isOnPath(program: string): Promise<boolean> {
   const { default: which } = await import("which");
   return which.sync(program, { nothrow: true }) !== null;
 }
+
+export const deadlineOf = (seconds: number): AbortSignal =>
+  AbortSignal.timeout(Math.min(Math.ceil(1000 * seconds), MAX_TIMER_MILLISECONDS));
+
+export const timeoutError = ({ title }: Tool, seconds: number): LimitError =>
+  new LimitError(`${title} did not finish within its limit of ${seconds} s`);
 
 /** A tool leads a process group of its own, since Yosys starts children that would outlive it. */
 function killGroup(child: { pid?: number; kill(signal: "SIGKILL"): boolean }): void {

@@ -9,6 +9,7 @@ const LIMITS = {
   cubes: 20_000_000,
   "bits in a vector": 1_000_000,
   "bits in a constant": 100_000_000,
+  "bits in a memory": 100_000_000,
   "module instances": 2_000_000,
   "levels of hierarchy": 1_000,
   "levels of nesting": 1_000,

@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import type { SourceLocation } from "../base/errors.js";
 import type { Library } from "../ir/library.js";
 import type { Port } from "../ir/ports.js";
 import type { Warn } from "./text.js";
@@ -16,6 +17,30 @@ export interface Source {
   readonly withoutYosys?: boolean;
   /** Fetches the files that Verilog includes. */
   readonly readFile?: (path: string) => Promise<Uint8Array>;
+  /** More Verilog files of the same design, read after this one. */
+  readonly moreFiles?: readonly string[];
+  /** Where else to look for included files and memory contents. */
+  readonly includeFolders?: readonly string[];
+  /** Verilog macros, as `NAME` or `NAME=VALUE`. */
+  readonly macros?: readonly string[];
+  /** Values for the top module's parameters, as `NAME=VALUE`. */
+  readonly parameters?: readonly string[];
+  /** Dissolves the cells, nets and modules that are marked to stay. */
+  readonly ignoreKeep?: boolean;
+  /** Which Yosys elaborates: `newest` (the default), `packaged` or a program. */
+  readonly yosys?: string;
+  /** Is told which Yosys it was, if one was needed. */
+  readonly onElaborated?: (yosys: string) => void;
+  /** Set by the Verilog reader, which puts all its files into one text. */
+  readonly locate?: (line: number) => SourceLocation;
+}
+
+/** Makes an attempt to read, whose warnings count only if it succeeds. */
+export function tentatively<Result>(source: Source, read: (attempt: Source) => Result): Result {
+  const warnings: string[] = [];
+  const result = read({ ...source, warn: (message) => warnings.push(message) });
+  for (const message of warnings) source.warn(message);
+  return result;
 }
 
 /** The file's name without its folder and extensions, for formats that do not name their content. */

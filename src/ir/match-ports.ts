@@ -37,7 +37,18 @@ export function matchPorts(left: Design, right: Design, { byPosition = false } =
       pairPins(one, other, { input: outputs, output: inputs });
     }
   }
-  return { inputs: inputs.sort(([a], [b]) => a - b).map(([, index]) => index), outputs };
+  return { inputs: partnersOf(inputs, left), outputs };
+}
+
+/** Per input, its partner. The drivers of a shared net pair it once each, and must agree. */
+export function partnersOf(pairs: readonly Pair[], { inputs }: Design): number[] {
+  const [partners, owners] = [new Map(pairs), new Map(pairs.map(([own, other]) => [other, own]))];
+  const odd = pairs.find(
+    ([own, other]) => partners.get(own) !== other || owners.get(other) !== own,
+  );
+  if (odd)
+    throw new InputError(`net ${inputs[odd[0]].name} has other drivers in the second design`);
+  return [...partners].sort(([one], [other]) => one - other).map(([, partner]) => partner);
 }
 
 type Key = (name: string) => string;

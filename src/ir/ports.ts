@@ -6,6 +6,8 @@ export interface Port {
   readonly bus?: { readonly name: string; readonly index: number };
   /** The source declared it `signed`, which decides how a wider net is filled from it. */
   readonly signed?: boolean;
+  /** The source declared it `inout`. As an input, it may be an output pin's signal too. */
+  readonly inout?: boolean;
   /** Its place among inputs and outputs together, where the source interleaves them. */
   readonly position?: number;
   /** It connects the logic to a boundary element and is no port of the module. These come last. */
@@ -27,7 +29,10 @@ export interface Latch {
 export interface InstancePin {
   readonly name: string;
   readonly direction: "input" | "output";
-  /** Lowest bit first. An input pin indexes the design's `outputs`, an output pin its `inputs`. */
+  /**
+   * Lowest bit first. An input pin indexes the design's `outputs`, an output pin its `inputs`.
+   * Three-state drivers of one net share its index.
+   */
   readonly signals: readonly number[];
 }
 

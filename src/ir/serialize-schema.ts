@@ -13,6 +13,7 @@ const port = z.looseObject({
   name: z.string(),
   bus: z.looseObject({ name: z.string(), index: z.int() }).optional(),
   signed: z.boolean().optional(),
+  inout: z.boolean().optional(),
 });
 
 const boundary = z.discriminatedUnion("kind", [

@@ -1,7 +1,7 @@
 // The one source of a good verdict. A pass may ask for a proof, or object to a design, but only
 // what is proved here, about the very content that the run ends with, counts in its favour.
 import { isDeepStrictEqual } from "node:util";
-import { readDesign } from "../formats/index.js";
+import { readDesignFiles } from "../formats/design-files.js";
 import type { Verdict } from "../ir/annotations.js";
 import { annotate, withBody, type Design } from "../ir/design.js";
 import { digestOfBodies } from "../ir/digest.js";
@@ -62,13 +62,13 @@ export class Judge {
   /** Also tells whether the finding is one about the design and its source. */
   private async compareWithFile(
     design: Design,
-    { file, byPosition, dontCares }: ProofRequest & { readonly file: string },
+    { file, reading, byPosition, dontCares }: ProofRequest & { readonly file: string },
     options: CheckOptions,
     { files, warn, signal }: ProofTools,
   ): Promise<[Finding, boolean]> {
     const readFile = (path: string): Promise<Uint8Array> => files.read(path);
     const { library } = design;
-    const other = await readDesign(await readFile(file), file, { library, warn, signal, readFile });
+    const other = await readDesignFiles([file], { ...reading, library, warn, signal, readFile });
     if (haveOneSource(design, { ...other, source: other.body })) {
       return [await checkComparison(againstSource(design), file, options), true];
     }

@@ -1,4 +1,5 @@
 import type { OutputFormat } from "../formats/extensions.js";
+import type { ReadOptions } from "../formats/index.js";
 import type { Cover } from "../ir/cover.js";
 import type { Body, Design, ErrorBound } from "../ir/design.js";
 import type { Graph } from "../ir/graph.js";
@@ -55,6 +56,7 @@ export interface ProofRequest
   readonly body?: Body;
   /** The design to compare with, in place of the source. */
   readonly file?: string;
+  readonly reading?: ReadOptions;
   /** A bound that the pass is about to set. It counts only if the user's `--max-error` allows it. */
   readonly errorBound?: ErrorBound;
 }

@@ -59,7 +59,7 @@ test.each([
   [module("inv u (y, a);"), "connect the pins of"],
   [module("assign a & b = y;"), "only a net can be driven"],
   [module("wire [999999999:0] t;"), "a.v:2: more than the limit of 1000000 bits in a vector"],
-  ["module m (inout p); endmodule", 'a.v:1: inout port "p"'],
+  ["module m (inout p); tran (p, p); endmodule", "a.v:1: a tran switch conducts both ways"],
   ["module m (input a, output y);\nassign y = a;", "a.v:2: the file ends in the middle"],
   [
     `${module("buf (y, a);")} module n (output y); assign y = 0; endmodule`,
@@ -147,7 +147,7 @@ describe.runIf(hasTool("yosys"))("through Yosys", () => {
 
   test.each([
     [module("\nassign y = a +* b;"), /^a\.v:3: .*syntax error/],
-    [module("wire t; assign y = a + t;"), /^a\.v: net "t" has no driver/],
+    [module("wire t; assign y = a + t;"), /^a\.v:2: net "t" has no driver/],
     [module("assign y = a + b; assign y = a < b;"), /^a\.v: .*conflicting drivers/],
     [module("assign y = a + b; assign y = 1;"), /^a\.v: .*conflicting drivers for m.\\y/],
   ])("refusal %#", async (text, message) => {

@@ -1,4 +1,4 @@
-import { InputError } from "../../base/errors.js";
+import { InputError, type SourceLocation } from "../../base/errors.js";
 import { checkLimit } from "../limits.js";
 import type { Source } from "../source.js";
 import { quote } from "../text.js";
@@ -24,17 +24,27 @@ export function chooseTop(modules: Modules, { file, top }: Source): Module {
   return roots[0] ?? all[0];
 }
 
+/** What a module adds to a design: its own nodes, and its uses of other types. */
+export interface Extent {
+  readonly nodes: number;
+  readonly uses: readonly { readonly type: string; readonly line: number }[];
+}
+
 /** Refuses a hierarchy that is circular or too large, before any of it is expanded. */
-export function checkHierarchy(top: Module, modules: Modules): void {
-  const sizes = new Map<Module, { nodes: number; instances: number }>();
-  const open = new Set<Module>();
-  const measure = (module: Module): { nodes: number; instances: number } => {
-    const size = { nodes: module.network.size, instances: 0 };
+export function checkExtent(
+  top: Extent,
+  modules: ReadonlyMap<string, Extent>,
+  locate: (line: number) => SourceLocation,
+): void {
+  const sizes = new Map<Extent, { nodes: number; instances: number }>();
+  const open = new Set<Extent>();
+  const measure = (module: Extent): { nodes: number; instances: number } => {
+    const size = { nodes: module.nodes, instances: 0 };
     open.add(module);
-    for (const { type, line } of module.instances) {
+    for (const { type, line } of module.uses) {
       const child = modules.get(type);
       if (!child) continue;
-      const location = module.network.location(line);
+      const location = locate(line);
       if (open.has(child)) throw new InputError(`${quote(type)} contains itself`, location);
       checkLimit("levels of hierarchy", open.size, location);
       const { nodes, instances } = sizes.get(child) ?? measure(child);
@@ -46,4 +56,13 @@ export function checkHierarchy(top: Module, modules: Modules): void {
     return size;
   };
   measure(top);
+}
+
+export function checkHierarchy(top: Module, modules: Modules): void {
+  const extentOf = ({ network, instances }: Module): Extent => ({
+    nodes: network.size,
+    uses: instances,
+  });
+  const extents = new Map([...modules].map(([name, module]) => [name, extentOf(module)]));
+  checkExtent(extentOf(top), extents, (line) => top.network.location(line));
 }

@@ -1,6 +1,6 @@
 import { InputError } from "../../base/errors.js";
 import type { Latch, Setting } from "../../ir/ports.js";
-import { Network, type Signal } from "./network.js";
+import { Network, type Locate, type Signal } from "./network.js";
 
 export interface Range {
   readonly left: number;
@@ -52,12 +52,26 @@ export interface Module {
   readonly ports: ModulePort[];
   readonly instances: ModuleInstance[];
   readonly latches: ModuleLatch[];
+  /** The nets that are marked to stay, other than ports. */
+  readonly keptNets: [name: string, net: Signal][];
+  attributes: readonly Setting[];
   isBlackBox: boolean;
+  /** As Verilog may. In other formats that is the sign of a damaged file. */
+  mayLeaveOutputsOpen?: boolean;
 }
 
-export function createModule(name: string, file: string): Module {
-  const network = new Network(file);
-  return { name, network, ports: [], instances: [], latches: [], isBlackBox: false };
+export function createModule(name: string, file: string, locate?: Locate): Module {
+  const network = new Network(file, locate);
+  return {
+    name,
+    network,
+    ports: [],
+    instances: [],
+    latches: [],
+    keptNets: [],
+    attributes: [],
+    isBlackBox: false,
+  };
 }
 
 /** Declares the net of this name a one-bit port. */
@@ -70,6 +84,13 @@ export function addPort(module: Module, name: string, direction: "input" | "outp
 export function indexOfBit({ left, right }: Range, bit: number): number {
   return left >= right ? right + bit : right - bit;
 }
+
+export function bitOfIndex({ left, right }: Range, index: number): number {
+  return left >= right ? index - right : right - index;
+}
+
+export const widthOf = (range?: Range): number =>
+  range ? Math.abs(range.left - range.right) + 1 : 1;
 
 /** The file is valid as far as it was read, but only Yosys can turn it into gates. */
 export class NeedsElaboration extends InputError {}

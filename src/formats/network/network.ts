@@ -1,5 +1,5 @@
 import { withCapacity } from "../../base/arrays.js";
-import { InputError, type SourceLocation } from "../../base/errors.js";
+import { InputError, formatLocation, type SourceLocation } from "../../base/errors.js";
 import { balancedTree } from "../../ir/graph-builder.js";
 import { FALSE, TRUE, not } from "../../ir/graph.js";
 import { checkLimit } from "../limits.js";
@@ -8,8 +8,25 @@ import { quote } from "../text.js";
 /** Twice a net's number, plus one for its complement. Net 0 is the constant 0. */
 export type Signal = number;
 
-/** What drives a net. `left` and `right` are signals, except for a cell: its number and output. */
-export const Driver = { none: 0, source: 1, copy: 2, and: 3, xor: 4, cell: 5 } as const;
+/**
+ * What drives a net. `left` and `right` are signals, except for a cell: its number and output.
+ * An `unknown` is an x bit. A `choice` is built as `left`, which is one way to fill the x in `right`.
+ */
+export const Driver = {
+  none: 0,
+  source: 1,
+  unknown: 2,
+  copy: 3,
+  and: 4,
+  xor: 5,
+  choice: 6,
+  cell: 7,
+} as const;
+
+/** Where a line of a text came from, if the text was put together from several files. */
+export type Locate = (line: number) => SourceLocation;
+
+export class DrivenTwice extends InputError {}
 
 /** Logic as files give it: nets may be read before they are driven, and may form loops. */
 export class Network {
@@ -24,10 +41,13 @@ export class Network {
   /** The line being read, or 0 in a file without lines. */
   line = 0;
 
-  constructor(readonly file: string) {}
+  constructor(
+    readonly file: string,
+    private readonly locate?: Locate,
+  ) {}
 
   location(line = this.line): SourceLocation {
-    return { file: this.file, line: line || undefined };
+    return line && this.locate ? this.locate(line) : { file: this.file, line: line || undefined };
   }
 
   /** The net of this name, made on its first mention. */
@@ -49,6 +69,29 @@ export class Network {
     return this.add(Driver.none, 0, 0, name);
   }
 
+  /** A new x bit, which is 0 unless another value is cheaper. */
+  unknown(): Signal {
+    return this.add(Driver.unknown, 0, 0);
+  }
+
+  /** The net that a signal is a plain copy of, or else the signal itself. */
+  rootOf(signal: Signal): Signal {
+    let root = signal;
+    for (let steps = 0; steps < this.size; steps++) {
+      if (this.driver[root >> 1] !== Driver.copy || (root | this.left[root >> 1]) & 1) break;
+      root = this.left[root >> 1];
+    }
+    return root;
+  }
+
+  /** Moves a net's driver to a new net, and returns that. */
+  takeDriver(signal: Signal): Signal {
+    const net = signal >> 1;
+    const moved = this.add(this.driver[net], this.left[net], this.right[net]);
+    this.driver[net] = Driver.none;
+    return moved;
+  }
+
   drive(net: Signal, value: Signal): void {
     this.setDriver(net, Driver.copy, value);
   }
@@ -57,12 +100,15 @@ export class Network {
     const net = target >> 1;
     if (this.driver[net] !== Driver.none || target & 1) {
       const name = this.names[net];
-      const first = this.lines[net] ? ` (also on line ${this.lines[net]})` : "";
-      const cause =
-        name === undefined || target & 1
-          ? "only a net can be driven, not a constant or an expression"
-          : `net ${quote(name)} is driven twice${first}`;
-      throw new InputError(cause, this.location());
+      const [here, first] = [this.location(), this.location(this.lines[net])];
+      if (name === undefined || target & 1)
+        throw new InputError("only a net can be driven, not a constant or an expression", here);
+      const place =
+        first.file === here.file ? `on line ${first.line}` : `at ${formatLocation(first)}`;
+      throw new DrivenTwice(
+        `net ${quote(name)} is driven twice${first.line ? ` (also ${place})` : ""}`,
+        here,
+      );
     }
     this.driver[net] = driver;
     this.left[net] = left;
@@ -87,7 +133,12 @@ export class Network {
   mux(select: Signal, whenTrue: Signal, whenFalse: Signal): Signal {
     if (whenTrue === whenFalse) return whenTrue;
     if (whenTrue === not(whenFalse)) return this.xor(select, whenFalse);
-    return this.or(this.and(select, whenTrue), this.and(not(select), whenFalse));
+    const exact = this.or(this.and(select, whenTrue), this.and(not(select), whenFalse));
+    const [isTrueFree, isFalseFree] = [whenTrue, whenFalse].map(
+      (signal) => this.driver[signal >> 1] === Driver.unknown,
+    );
+    if (isTrueFree === isFalseFree || select <= TRUE) return exact;
+    return this.add(Driver.choice, isTrueFree ? whenFalse : whenTrue, exact);
   }
 
   /** A gate of any number of inputs, as a balanced tree. */
@@ -129,10 +180,21 @@ export class Network {
     return expand(inputs.length, 0);
   }
 
-  /** Copies in a network that has no cells or sources yet, and returns where its signals went. */
-  include(other: Network, prefix: string): (signal: Signal) => Signal {
+  /**
+   * Copies in a network that has no cells or sources yet, and returns where its signals went.
+   * `aliases` gives those of its undriven nets that are nets of this one.
+   */
+  include(
+    other: Network,
+    prefix: string,
+    aliases?: ReadonlyMap<Signal, Signal>,
+  ): (signal: Signal) => Signal {
     const offset = 2 * (this.size - 1);
-    const moved = (signal: Signal): Signal => (signal <= TRUE ? signal : signal + offset);
+    const moved = (signal: Signal): Signal => {
+      const alias = aliases?.get(signal & ~1);
+      if (alias !== undefined) return alias ^ (signal & 1);
+      return signal <= TRUE ? signal : signal + offset;
+    };
     for (let net = 1; net < other.size; net++) {
       const name = other.names[net];
       this.line = other.lines[net];

@@ -9,30 +9,34 @@ export interface PortGroup {
   readonly members: number[];
   range?: Range;
   readonly signed?: boolean;
+  readonly inout?: boolean;
 }
 
 /** The module's own ports, in their declared order. */
 export function portGroups(design: Design): PortGroup[] {
   const groups: (PortGroup & { position: number })[] = [];
   for (const direction of ["input", "output"] as const) {
-    design[`${direction}s`].forEach(({ name, bus, signed, internal, position = 0 }, index) => {
-      if (internal) return;
-      const last = groups.at(-1);
-      if (bus && last?.range && last.direction === direction && last.name === bus.name) {
-        last.members.push(index);
-        last.range = { left: last.range.left, right: bus.index };
-        return;
-      }
-      const range = bus && { left: bus.index, right: bus.index };
-      groups.push({
-        name: bus?.name ?? name,
-        direction,
-        members: [index],
-        range,
-        signed,
-        position,
-      });
-    });
+    design[`${direction}s`].forEach(
+      ({ name, bus, signed, inout, internal, position = 0 }, index) => {
+        if (internal) return;
+        const last = groups.at(-1);
+        if (bus && last?.range && last.direction === direction && last.name === bus.name) {
+          last.members.push(index);
+          last.range = { left: last.range.left, right: bus.index };
+          return;
+        }
+        const range = bus && { left: bus.index, right: bus.index };
+        groups.push({
+          name: bus?.name ?? name,
+          direction,
+          members: [index],
+          range,
+          signed,
+          inout,
+          position,
+        });
+      },
+    );
   }
   return groups.sort((one, other) => one.position - other.position);
 }

@@ -7,6 +7,7 @@ import { NetlistBuilder, inputNet, type Netlist } from "../../ir/netlist.js";
 import { cellToGraph } from "../../ir/to-graph.js";
 import { quote, warnAt, type Warn } from "../text.js";
 import { Driver, type Network, type Signal } from "./network.js";
+import { dontCaresOf } from "./unknowns.js";
 
 export interface CellUse {
   readonly cell: Cell;
@@ -21,9 +22,20 @@ export interface FlatLogic {
 }
 
 /** A netlist if library cells are all the logic there is, and otherwise a graph. */
-export function resolveBody(logic: FlatLogic, warn: Warn): Graph | Netlist {
+export function resolveBody(
+  logic: FlatLogic,
+  warn: Warn,
+): { body: Graph | Netlist; dontCare?: Graph } {
+  const { network, inputs } = logic;
   const order = liveNetsInOrder(logic, warn);
-  return isMapped(logic, order) ? buildNetlist(logic, order) : buildGraph(logic, order);
+  const body = isMapped(logic, order)
+    ? buildNetlist(logic, order)
+    : buildGraph(logic, order, "left");
+  const unknowns = order.filter((net) => network.driver[net] === Driver.unknown);
+  if (unknowns.length === 0) return { body };
+  const withUnknowns = { ...logic, inputs: inputs.concat(Array.from(unknowns, (net) => 2 * net)) };
+  const dontCare = dontCaresOf(buildGraph(withUnknowns, order, "right"), inputs.length);
+  return dontCare ? { body, dontCare } : { body };
 }
 
 const [UNSEEN, OPEN, DONE] = [0, 1, 2];
@@ -97,7 +109,7 @@ function isMapped({ network, cells, outputs }: FlatLogic, order: Int32Array): bo
   const isWiringOrCell = (net: number): boolean => {
     const driver = network.driver[net];
     if (driver === Driver.cell) return cells[network.left[net]].fanins.every(isPlain);
-    return driver === Driver.source || (driver === Driver.copy && isPlain(network.left[net]));
+    return driver <= Driver.unknown || (driver === Driver.copy && isPlain(network.left[net]));
   };
   return cells.length > 0 && outputs.every(isPlain) && order.every(isWiringOrCell);
 }
@@ -118,7 +130,12 @@ function buildNetlist({ network, cells, inputs, outputs }: FlatLogic, order: Int
   return builder.finish(outputs.map(netOf));
 }
 
-function buildGraph({ network, cells, inputs, outputs }: FlatLogic, order: Int32Array): Graph {
+/** An x bit is 0 unless it is one of the inputs. `choice` is the side that each choice takes. */
+function buildGraph(
+  { network, cells, inputs, outputs }: FlatLogic,
+  order: Int32Array,
+  choice: "left" | "right",
+): Graph {
   const builder = new GraphBuilder(inputs.length, order.length >> 1);
   const image = new Int32Array(network.size);
   const literalOf = (signal: Signal): number => translate(image, signal);
@@ -136,6 +153,7 @@ function buildGraph({ network, cells, inputs, outputs }: FlatLogic, order: Int32
     if (driver === Driver.copy) image[net] = literalOf(left);
     else if (driver === Driver.and) image[net] = builder.and(literalOf(left), literalOf(right));
     else if (driver === Driver.xor) image[net] = builder.xor(literalOf(left), literalOf(right));
+    else if (driver === Driver.choice) image[net] = literalOf(network[choice][net]);
     else if (driver === Driver.cell) image[net] = buildCell(cells[left])[right];
   }
   return builder.finish(outputs.map(literalOf));

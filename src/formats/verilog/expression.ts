@@ -36,7 +36,6 @@ export class ExpressionReader {
   constructor(
     private readonly lexer: Lexer,
     private readonly nets: Nets,
-    private readonly onUnknownBits: () => void,
   ) {}
 
   /** Reads an expression and returns at least `width` bits of it, lowest first. */
@@ -143,8 +142,11 @@ export class ExpressionReader {
     const isSigned = /'s/i.test(lexer.text) || (!lexer.text.includes("'") && bits?.[0] !== "0");
     if (bits === undefined || bits.includes("z") || isSigned) return lexer.unexpected();
     checkLimit("bits in a vector", bits.length, lexer.location);
-    if (bits.includes("x")) this.onUnknownBits();
+    // With no size, an x fills whatever width it meets.
+    if (bits[0] === "x" && lexer.text.startsWith("'")) return lexer.unexpected();
     lexer.next();
-    return Array.from(bits, (bit) => Number(bit === "1")).reverse();
+    return Array.from(bits, (bit) =>
+      bit === "x" ? this.nets.network.unknown() : Number(bit),
+    ).reverse();
   }
 }

@@ -1,5 +1,6 @@
 import { InputError, type SourceLocation } from "../../base/errors.js";
 import { NeedsElaboration } from "../network/module.js";
+import type { Source } from "../source.js";
 import { quote } from "../text.js";
 import { isReserved } from "./syntax.js";
 
@@ -10,33 +11,40 @@ const NAME = /[A-Za-z_][\w$]*/y;
 const ESCAPED_NAME = /\\\S+/y;
 const NUMBER = /(?:\d[\d_]*\s*)?'[sS]?[bodhBODH]\s*[\w?]+|\d[\d_]*(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
 const STRING = /"(?:[^"\\\n]|\\.)*"/y;
-const MARK = /\(\*(?!\))|\*\)|[=!]==?|~[&|^]|\^~|&&|\|\||<=|[^]/y;
+const MARK = /\$[\w$]+|\(\*(?!\))|\*\)|[=!]==?|~[&|^]|\^~|&&|\|\||<=|[^]/y;
 const HARMLESS_DIRECTIVE =
   /`(?:timescale\b.*|default_nettype\s+\w+|(?:celldefine|endcelldefine|resetall)\b)/y;
-const PRAGMA = /\b(?:synopsys|synthesis|pragma)\s+translate_off/;
 
 /** Holds one token at a time. Whatever is out of place may still be Verilog, for Yosys to judge. */
 export class Lexer {
   kind: TokenKind = "end";
   text = "";
   line = 1;
+  /** Where the token starts in the text. */
+  start = 0;
   private position = 0;
 
   constructor(
     private readonly source: string,
-    private readonly file: string,
+    private readonly origin: Pick<Source, "file" | "locate">,
   ) {
     this.next();
   }
 
   get location(): SourceLocation {
-    return { file: this.file, line: this.line };
+    const { file, locate } = this.origin;
+    return locate?.(this.line) ?? { file, line: this.line };
+  }
+
+  get end(): number {
+    return this.position;
   }
 
   /** Returns the present token's text and moves on. */
   next(): string {
     const { text } = this;
     this.skipBlanks();
+    this.start = this.position;
     const first = this.source[this.position];
     if (first === undefined) this.set("end", "");
     else if (this.scan(NAME, "name")) this.kind = isReserved(this.text) ? "mark" : "name";
@@ -70,7 +78,7 @@ export class Lexer {
 
   integer(): number {
     const sign = this.accept("-") ? -1 : 1;
-    return this.is("number") && /^\d{1,9}$/.test(this.text)
+    return this.is("number") && /^\d{1,15}$/.test(this.text)
       ? sign * Number(this.next())
       : this.unexpected();
   }
@@ -125,11 +133,7 @@ export class Lexer {
     const closer = this.source[this.position + 1] === "*" ? "*/" : "\n";
     const end = this.source.indexOf(closer, this.position + 2);
     if (end < 0 && closer === "*/") this.fail("this comment is never closed");
-    const after = end < 0 ? this.source.length : end + closer.length;
-    if (PRAGMA.test(this.source.slice(this.position, after))) {
-      throw new NeedsElaboration("translate_off is not structural Verilog", this.location);
-    }
-    this.skipTo(after);
+    this.skipTo(end < 0 ? this.source.length : end + closer.length);
   }
 
   private skipTo(end: number): void {

@@ -1,6 +1,12 @@
 import { InputError } from "../../base/errors.js";
 import { checkLimit } from "../limits.js";
-import { NeedsElaboration, indexOfBit, type Range } from "../network/module.js";
+import {
+  NeedsElaboration,
+  bitOfIndex,
+  indexOfBit,
+  widthOf,
+  type Range,
+} from "../network/module.js";
 import type { Network, Signal } from "../network/network.js";
 import { quote } from "../text.js";
 
@@ -11,7 +17,9 @@ export interface NetType {
 
 interface Bus {
   readonly range: Range;
-  readonly signals: readonly Signal[];
+  readonly line: number;
+  /** Each is made when first used, so that a wide wire costs nothing until then. */
+  readonly signals: Map<number, Signal>;
 }
 
 /** A module's nets. A name that is never declared is a one-bit wire. Bits come lowest first. */
@@ -33,12 +41,8 @@ export class Nets {
         network.location(),
       );
     }
-    const length = Math.abs(range.left - range.right) + 1;
-    checkLimit("bits in a vector", length, network.location());
-    const signals = Array.from({ length }, (_, bit) =>
-      network.newNet(`${name}[${indexOfBit(range, bit)}]`),
-    );
-    this.buses.set(name, { range, signals });
+    checkLimit("bits in a vector", widthOf(range), network.location());
+    this.buses.set(name, { range, line: network.line, signals: new Map() });
   }
 
   typeOf(name: string): NetType {
@@ -50,7 +54,8 @@ export class Nets {
   }
 
   whole(name: string): readonly Signal[] {
-    return this.buses.get(name)?.signals ?? [this.network.net(name)];
+    const bus = this.buses.get(name);
+    return bus ? this.bits(name, bus, 0, widthOf(bus.range)) : [this.network.net(name)];
   }
 
   select(name: string, part: Range): readonly Signal[] {
@@ -58,14 +63,27 @@ export class Nets {
     const bus = this.buses.get(name);
     if (!bus) throw new NeedsElaboration(`${quote(name)} has not been declared a bus`, location);
     const { left, right } = bus.range;
-    const bitOf = (index: number): number => (left >= right ? index - right : right - index);
-    const [low, high] = [bitOf(part.right), bitOf(part.left)];
-    if (low >= 0 && low <= high && high < bus.signals.length)
-      return bus.signals.slice(low, high + 1);
+    const [low, high] = [bitOfIndex(bus.range, part.right), bitOfIndex(bus.range, part.left)];
+    if (low >= 0 && low <= high && high < widthOf(bus.range))
+      return this.bits(name, bus, low, high + 1);
     const selected = part.left === part.right ? part.left : `${part.left}:${part.right}`;
     throw new InputError(
       `${name}[${selected}] does not fit the range [${left}:${right}]`,
       location,
     );
+  }
+
+  private bits(name: string, { range, line, signals }: Bus, first: number, end: number): Signal[] {
+    const { network } = this;
+    const bits: Signal[] = [];
+    for (let bit = first; bit < end; bit++) {
+      let signal = signals.get(bit);
+      if (signal === undefined) {
+        signals.set(bit, (signal = network.newNet(`${name}[${indexOfBit(range, bit)}]`)));
+        network.lines[signal >> 1] = line;
+      }
+      bits.push(signal);
+    }
+    return bits;
   }
 }

@@ -2,6 +2,7 @@
 import { InputError } from "../../base/errors.js";
 import { FALSE, TRUE, not } from "../../ir/graph.js";
 import type { Latch, Setting } from "../../ir/ports.js";
+import { isKept } from "../network/keep.js";
 import {
   createModule,
   type Connection,
@@ -11,7 +12,7 @@ import {
 } from "../network/module.js";
 import type { Signal } from "../network/network.js";
 import type { Source } from "../source.js";
-import { quote, warnAt } from "../text.js";
+import { quote } from "../text.js";
 import { yosysStateCell } from "../yosys/state-cells.js";
 import { ExpressionReader } from "./expression.js";
 import { Lexer } from "./lexer.js";
@@ -25,24 +26,21 @@ const PRIMITIVES = ["and", "nand", "or", "nor", "xor", "xnor", "buf", "not"];
 
 /** With `isOurs`, the `always` and `initial` lines that the writer gives to latches are read too. */
 export function parseVerilog(text: string, source: Source, isOurs: boolean): Map<string, Module> {
-  const lexer = new Lexer(text, source.file);
+  const lexer = new Lexer(text, source);
   const modules = new Map<string, Module>();
-  let hasWarned = false;
-  const onUnknownBits = (): void => {
-    if (!hasWarned) warnAt(source.warn, lexer.location, "x bits are taken to be 0");
-    hasWarned = true;
-  };
   while (!lexer.is("end")) {
     const attributes = readAttributes(lexer);
     if (lexer.accept(";")) continue;
     lexer.expect("module");
     if (modules.has(lexer.text)) lexer.fail(`module ${quote(lexer.text)} is defined twice`);
-    const module = createModule(lexer.name(), source.file);
+    const module = createModule(lexer.name(), source.file, source.locate);
     if (isOurs && yosysStateCell(module.name)) {
       lexer.skipPast("endmodule");
       continue;
     }
-    new ModuleParser(lexer, module, isOurs, onUnknownBits).parse();
+    new ModuleParser(lexer, module, isOurs).parse();
+    module.attributes = attributes;
+    module.mayLeaveOutputsOpen = true;
     module.isBlackBox ||= attributes.some(([name, value]) => name === "blackbox" && value !== "0");
     modules.set(module.name, module);
   }
@@ -53,15 +51,16 @@ class ModuleParser {
   private readonly nets: Nets;
   private readonly expressions: ExpressionReader;
   private readonly declared = new Map<string, Pick<ModulePort, "direction" | "line">>();
+  private readonly supplies = new Map<string, Signal>();
+  private readonly keptNames = new Set<string>();
 
   constructor(
     private readonly lexer: Lexer,
     private readonly module: Module,
     private readonly isOurs: boolean,
-    onUnknownBits: () => void,
   ) {
     this.nets = new Nets(module.network);
-    this.expressions = new ExpressionReader(lexer, this.nets, onUnknownBits);
+    this.expressions = new ExpressionReader(lexer, this.nets);
   }
 
   parse(): void {
@@ -84,6 +83,22 @@ class ModuleParser {
           ...location,
           line,
         });
+    }
+    for (const [name, level] of this.supplies) {
+      // A supply that is a port comes from outside.
+      if ((declared.get(name)?.direction ?? "output") !== "output") continue;
+      module.isBlackBox = false;
+      for (const net of nets.whole(name)) module.network.drive(net, level);
+    }
+    for (const name of this.keptNames) this.keep(nets.whole(name));
+  }
+
+  private keep(nets: readonly Signal[]): void {
+    const { network, keptNets } = this.module;
+    for (const net of nets) {
+      const name = network.names[net >> 1];
+      if (name !== undefined && !this.declared.has(name.replace(/\[-?\d+\]$/, "")))
+        keptNets.push([name, net]);
     }
   }
 
@@ -145,28 +160,25 @@ class ModuleParser {
       const type = this.portType();
       return void lexer.list(";", () => this.declarePort(direction, type));
     }
-    if (NET_TYPES.includes(keyword)) return this.netDeclaration(lexer.next());
+    if (NET_TYPES.includes(keyword)) return this.netDeclaration(lexer.next(), isKept(attributes));
     if (lexer.accept(";")) return;
     if (lexer.accept("specify")) return lexer.skipPast("endspecify");
     module.isBlackBox = false;
     if (lexer.accept("assign")) {
       this.skipDelay();
       lexer.list(";", () => this.assign(this.expressions.read()));
-    } else if (PRIMITIVES.includes(keyword)) this.primitives(lexer.next());
+    } else if (PRIMITIVES.includes(keyword)) this.primitives(lexer.next(), isKept(attributes));
     else if (this.isOurs && lexer.accept("always")) this.latch();
     else this.instances(attributes);
   }
 
-  private netDeclaration(type: string): void {
+  private netDeclaration(type: string, stays: boolean): void {
     const netType = this.netType();
     this.skipDelay();
     this.lexer.list(";", () => {
       const name = this.declareNet(netType);
-      if (type.startsWith("supply")) {
-        this.module.isBlackBox = false;
-        for (const net of this.nets.whole(name))
-          this.module.network.drive(net, type === "supply1" ? TRUE : FALSE);
-      }
+      if (stays) this.keptNames.add(name);
+      if (type.startsWith("supply")) this.supplies.set(name, type === "supply1" ? TRUE : FALSE);
       // On a variable, `=` gives an initial value and is no continuous assignment.
       if (type !== "reg" && type !== "logic" && this.lexer.at("="))
         this.assign(this.nets.whole(name));
@@ -193,7 +205,7 @@ class ModuleParser {
     return rest.every((signal) => signal <= TRUE) ? bit : this.lexer.unexpected();
   }
 
-  private primitives(type: string): void {
+  private primitives(type: string, stays: boolean): void {
     const { lexer } = this;
     const { network } = this.module;
     this.skipDelay();
@@ -203,6 +215,7 @@ class ModuleParser {
       const terminals = lexer.list(")", () => this.bit());
       if (terminals.length < 2)
         throw new InputError(`${type} needs an output and an input`, network.location());
+      if (stays) this.keep(terminals.slice(0, 1));
       const value = network.namedGate(type, terminals.slice(1));
       if (value !== undefined) return network.drive(terminals[0], value);
       // `buf` and `not` have many outputs and one input, the last.
@@ -254,6 +267,8 @@ class ModuleParser {
     } as const;
     lexer.expect(")");
     const [present, next] = this.statement("<=");
+    if (isLevel && lexer.accept("else") && this.statement("<=").some((net) => net !== present))
+      lexer.unexpected();
     let initial: Latch["initial"] = "unknown";
     if (lexer.accept("initial")) {
       const [target, value] = this.statement("=");

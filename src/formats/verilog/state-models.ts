@@ -49,10 +49,11 @@ function registerModel(register: Register, type: string): string {
     "  generate for (i = 0; i < WIDTH; i = i + 1) begin : bits",
     ...Object.entries(controls)
       .filter(([name]) => name !== "clock")
-      .map(
-        ([name, control]) =>
-          `    wire ${wireOf(name)} = ${isActive(control, wide.includes(control.pin) ? "[i]" : "")};`,
-      ),
+      .map(([name, control]) => {
+        // So a set that outlasts the clear gets an edge of its own.
+        const yields = name === "set" && clear ? ` && !(${isActive(clear, "[i]")})` : "";
+        return `    wire ${wireOf(name)} = ${isActive(control, wide.includes(control.pin) ? "[i]" : "")}${yields};`;
+      }),
     ...bitProcess(register),
     "  end endgenerate",
   ].join("\n");
@@ -67,6 +68,8 @@ function bitProcess({ controls, hasData, enableGatesReset }: Register): string[]
   if (controls["sync-reset"])
     branches.push(`if (sync_reset${enableGatesReset ? " && enable" : ""}) Q[i] <= RESET[i];`);
   if (hasData) branches.push(`${controls.enable ? "if (enable) " : ""}Q[i] <= D[i];`);
+  // The later assignment wins, so a glitch on a latch's controls leaves no trace.
+  if (!controls.clock) branches.push("Q[i] <= Q[i];");
   // The clock is used as it comes: an edge of a derived wire could arrive after the data has changed.
   const edges = (edge: string): string =>
     [`${edge} ${controls.clock?.pin}`, ...immediate.map(([control]) => `posedge ${control}`)].join(

@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors.js";
-import type { Library } from "../../ir/library.js";
 import type { Instance, Latch, Setting } from "../../ir/ports.js";
 import type { Wiring } from "../names.js";
+import { KEPT_NET } from "../network/keep.js";
 import { yosysStateCell } from "../yosys/state-cells.js";
 import { OUTPUTS_ATTRIBUTE, identifier } from "./syntax.js";
 
@@ -21,26 +21,38 @@ export function latchLines(
     ah: `@* if (${control})`,
     al: `@* if (!${control})`,
   }[type];
+  // The later assignment wins, so in simulation a glitch on the gate leaves no trace.
+  const hold = type === "ah" || type === "al" ? ` else ${state} <= ${state};` : "";
   return [
-    `  always ${trigger} ${state} <= ${wiring.outputs[next]};`,
+    `  always ${trigger} ${state} <= ${wiring.outputs[next]};${hold}`,
     ...(initial === "0" || initial === "1" ? [`  initial ${state} = 1'b${initial};`] : []),
   ];
 }
 
+/** The input that a kept net is, if the instance stands for one. */
+export function keptNetOf({ type, pins }: Instance): number | undefined {
+  return type === KEPT_NET ? pins.find(({ name }) => name === "Y")?.signals[0] : undefined;
+}
+
+/** `isKnown` says that the library or the file declares the type. */
 export function instanceLine(
   instance: Instance,
   name: string,
   wiring: Wiring,
-  library?: Library,
+  isKnown: boolean,
 ): string {
   const { type, pins } = instance;
+  const kept = keptNetOf(instance);
+  const driver = pins.find((pin) => pin.name === "A")?.signals[0];
+  if (kept !== undefined && driver !== undefined)
+    return `  assign ${wiring.inputs[kept]} = ${wiring.outputs[driver]};`;
   const connections = pins.map(({ name, direction, signals }) => {
     const nets = signals.map(
       (signal) => (direction === "input" ? wiring.outputs : wiring.inputs)[signal],
     );
     return `.${identifier(name)}(${nets.length === 1 ? nets[0] : `{${nets.reverse().join(", ")}}`})`;
   });
-  const { attributes, parameters } = settingsOf(instance, library);
+  const { attributes, parameters } = settingsOf(instance, isKnown);
   const attributeList = attributes
     .map(([name, value]) => `${identifier(name)} = ${value}`)
     .join(", ");
@@ -59,7 +71,7 @@ export function instanceLine(
 /** A Yosys flip-flop's model takes its `init` attribute as the parameter INIT. */
 function settingsOf(
   instance: Instance,
-  library?: Library,
+  isKnown: boolean,
 ): Pick<Instance, "attributes" | "parameters"> {
   const { type, pins, attributes, parameters } = instance;
   if (yosysStateCell(type)) {
@@ -71,7 +83,7 @@ function settingsOf(
       parameters: [...parameters, ...initial],
     };
   }
-  if (library?.opaqueCells.some(({ name }) => name === type)) return instance;
+  if (isKnown || pins.length === 0) return instance;
   const outputs = pins.filter(({ direction }) => direction === "output").map(({ name }) => name);
   return {
     attributes: [...attributes, [OUTPUTS_ATTRIBUTE, JSON.stringify(outputs.join(" "))]],

@@ -2,19 +2,34 @@ import type { Design } from "../../ir/design.js";
 import { firstGate, nodeCount, type Graph } from "../../ir/graph.js";
 import { cellOf, faninNets, instanceCount, type Netlist } from "../../ir/netlist.js";
 import { Namer, wire, type PortNames, type Wiring } from "../names.js";
+import { modulesOf } from "../network/kept-modules.js";
 import { indexOfBit } from "../network/module.js";
 import { portGroups, type PortGroup } from "../network/port-groups.js";
 import { joinLines, wrap } from "../text.js";
 import { asStructure, instancesOf, latchesOf, moduleName, notices } from "../writing.js";
 import { stateModel } from "./state-models.js";
 import { ADDED_CLOCK, ILLEGAL, SIGNATURE, identifier } from "./syntax.js";
-import { instanceLine, latchLines } from "./write-boundaries.js";
+import { instanceLine, keptNetOf, latchLines } from "./write-boundaries.js";
 
 export function writeVerilog(original: Design): string {
   const design = asStructure(original);
+  const modules = modulesOf(design);
+  const defined = new Set(modules.slice(1).map(({ name }) => name));
+  const types = new Set(instancesOf(design).map(({ type }) => type));
+  return joinLines([
+    SIGNATURE,
+    ...notices(design, "// "),
+    ...modules.flatMap((module) => moduleLines(module, defined)),
+    ...[...types].flatMap(stateModel),
+  ]);
+}
+
+/** `defined` names the other modules of the file. */
+function moduleLines(design: Design<Graph | Netlist>, defined: ReadonlySet<string>): string[] {
   const { body, library } = design;
   const instances = instancesOf(design);
-  const types = [...new Set(instances.map(({ type }) => type))];
+  const cells = [...(library?.cells ?? []), ...(library?.opaqueCells ?? [])];
+  const known = new Set([...defined, ...cells.map(({ name }) => name)]);
 
   const namer = new Namer(ILLEGAL);
   const groups = namedGroups(design, namer);
@@ -27,9 +42,7 @@ export function writeVerilog(original: Design): string {
     ? [{ name: clock, direction: "input", members: [] }, ...groups]
     : groups;
 
-  return joinLines([
-    SIGNATURE,
-    ...notices(design, "// "),
+  return [
     ...(clock ? [ADDED_CLOCK + clock] : []),
     ...header(moduleName(design, ILLEGAL), allGroups),
     ...declarations(design, wiring),
@@ -42,11 +55,10 @@ export function writeVerilog(original: Design): string {
     ),
     ...latchesOf(design).flatMap((latch) => latchLines(latch, wiring, clock)),
     ...instances.map((instance, index) =>
-      instanceLine(instance, instanceNames[index], wiring, library),
+      instanceLine(instance, instanceNames[index], wiring, known.has(instance.type)),
     ),
     "endmodule",
-    ...types.flatMap(stateModel),
-  ]);
+  ];
 }
 
 function namedGroups(design: Design, namer: Namer): PortGroup[] {
@@ -100,9 +112,9 @@ const declare = (kind: string, names: readonly string[]): string[] =>
 function header(name: string, groups: readonly PortGroup[]): string[] {
   return [
     `module ${identifier(name)} (${commaList(groups.map((group) => identifier(group.name)))});`,
-    ...groups.map(({ name, direction, range, signed }) => {
+    ...groups.map(({ name, direction, range, signed, inout }) => {
       const bounds = range ? `[${range.left}:${range.right}] ` : "";
-      return `  ${direction} ${signed ? "signed " : ""}${bounds}${identifier(name)};`;
+      return `  ${inout ? "inout" : direction} ${signed ? "signed " : ""}${bounds}${identifier(name)};`;
     }),
   ];
 }
@@ -110,8 +122,14 @@ function header(name: string, groups: readonly PortGroup[]): string[] {
 function declarations(design: Design<Graph | Netlist>, wiring: Wiring): string[] {
   const { body } = design;
   const registers = new Set(latchesOf(design).map(({ present }) => present));
+  const kept = new Set(
+    instancesOf(design)
+      .map(keptNetOf)
+      .filter((input) => input !== undefined),
+  );
+  const isPlain = (input: number): boolean => !registers.has(input) && !kept.has(input);
   const wires = [
-    ...wiring.inputs.filter((_, input) => design.inputs[input].internal && !registers.has(input)),
+    ...wiring.inputs.filter((_, input) => design.inputs[input].internal && isPlain(input)),
     ...wiring.copies
       .filter(({ output }) => design.outputs[output].internal)
       .map(({ output }) => wiring.outputs[output]),
@@ -127,6 +145,10 @@ function declarations(design: Design<Graph | Netlist>, wiring: Wiring): string[]
     ...declare(
       "reg",
       [...registers].map((input) => wiring.inputs[input]),
+    ),
+    ...declare(
+      "(* keep *) wire",
+      [...kept].map((input) => wiring.inputs[input]),
     ),
     ...declare("wire", wires),
   ];

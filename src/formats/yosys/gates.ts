@@ -1,9 +1,25 @@
+import { range } from "../../base/arrays.js";
 import { not } from "../../ir/graph.js";
 import type { Network, Signal } from "../network/network.js";
 
-type GateDefinition = readonly [
+export type GateDefinition = readonly [
   pins: string,
   build: (network: Network, ...inputs: Signal[]) => Signal,
+];
+
+/** The data inputs come first, then the selects from the lowest. */
+const wideMux = (data: string, selects: string): GateDefinition => [
+  data + selects,
+  (network, ...inputs) =>
+    inputs
+      .slice(data.length)
+      .reduce(
+        (level, select) =>
+          range(level.length / 2).map((pair) =>
+            network.mux(select, level[2 * pair + 1], level[2 * pair]),
+          ),
+        inputs.slice(0, data.length),
+      )[0],
 ];
 
 /** Yosys's one-bit gates: their input pins, a letter each, and the value of their output Y. */
@@ -20,6 +36,9 @@ export const GATES = new Map<string, GateDefinition>([
   ["$_ORNOT_", ["AB", (network, a, b) => network.or(a, not(b))]],
   ["$_MUX_", ["ABS", (network, a, b, select) => network.mux(select, b, a)]],
   ["$_NMUX_", ["ABS", (network, a, b, select) => not(network.mux(select, b, a))]],
+  ["$_MUX4_", wideMux("ABCD", "ST")],
+  ["$_MUX8_", wideMux("ABCDEFGH", "STU")],
+  ["$_MUX16_", wideMux("ABCDEFGHIJKLMNOP", "STUV")],
   ["$_AOI3_", ["ABC", (network, a, b, c) => not(network.or(network.and(a, b), c))]],
   ["$_OAI3_", ["ABC", (network, a, b, c) => not(network.and(network.or(a, b), c))]],
   [

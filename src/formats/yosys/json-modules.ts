@@ -9,16 +9,23 @@ import {
   type Module,
   type Range,
 } from "../network/module.js";
+import { isKept } from "../network/keep.js";
 import type { Signal } from "../network/network.js";
 import type { Source } from "../source.js";
 import { quote, warnAt } from "../text.js";
 import { toLiteral } from "./constants.js";
+import { buildFloatingNets, type FloatingMux } from "./floating-nets.js";
 import { GATES } from "./gates.js";
 import { parseJsonCell } from "./json-schema.js";
-import type { JsonCell, JsonModule, JsonModules, JsonVector } from "./json-schema.js";
+import type { Bit, JsonCell, JsonModule, JsonModules, JsonVector } from "./json-schema.js";
+import { FLOATING_MUX, KEPT_BUFFER } from "./lower.js";
+import { baseName } from "./repairs.js";
+import { lineIn } from "./session.js";
+import { FLOATING } from "./shield.js";
 import { yosysStateCell } from "./state-cells.js";
 
-type Bit = JsonVector["bits"][number];
+/** Cells that are there for simulation, formal proof or timing. */
+const CHECKER = /^\$(check|print|assert|assume|cover|live|fair|specify[23]|specrule)$/;
 
 export function modulesFromJson(json: JsonModules, source: Source): Map<string, Module> {
   return new Map(
@@ -33,7 +40,10 @@ class ModuleReader {
   private readonly module: Module;
   private readonly nets = new Map<number, Signal>();
   private readonly initialValues = new Map<Bit, string>();
-  private hasUnknownBits = false;
+  private readonly unknownBits = new Set<Bit>(["x"]);
+  private readonly zBits = new Set<Bit>();
+  private readonly floatingMuxes: FloatingMux[] = [];
+  private readonly skippedTypes = new Set<string>();
 
   constructor(
     name: string,
@@ -41,12 +51,18 @@ class ModuleReader {
     private readonly all: JsonModules,
     private readonly source: Source,
   ) {
-    this.module = createModule(name, source.file);
+    this.module = createModule(baseName(name), source.file, source.locate);
   }
 
   read(): Module {
     const { module, json, source } = this;
     module.isBlackBox = hasFlag(json, "blackbox");
+    module.mayLeaveOutputsOpen = true;
+    module.attributes = settingsOf(json.attributes);
+    for (const cell of this.cells("$anyseq")) {
+      const bits = hasFlag(cell, FLOATING) ? this.zBits : this.unknownBits;
+      for (const bit of cell.connections.get("Y") ?? []) bits.add(bit);
+    }
     this.nameNets();
     for (const [name, port] of json.ports) {
       const signals = port.bits.map((bit) => this.signal(bit));
@@ -57,18 +73,34 @@ class ModuleReader {
           signals,
           range: this.rangeOf(name, port),
           signed: port.signed !== 0,
-          line: 0,
+          line: this.lineOf(json.netnames.get(name)),
         });
     }
     for (const [name, cell] of json.cells)
       this.addCell(name, parseJsonCell(name, cell, source.file));
-    if (this.hasUnknownBits)
-      warnAt(source.warn, { file: source.file }, `x bits in ${module.name} are taken to be 0`);
+    if (this.zBits.size + this.floatingMuxes.length > 0) this.addFloatingNets();
+    if (this.skippedTypes.size > 0) {
+      const cause = `the ${[...this.skippedTypes].join(" and ")} cells of ${module.name} are no hardware, and are skipped`;
+      warnAt(source.warn, { file: source.file }, cause);
+    }
     return module;
   }
 
+  /** All cells, or those of one type. */
+  private *cells(type?: string): Generator<JsonCell> {
+    for (const [name, cell] of this.json.cells) {
+      if (type === undefined || (cell as Partial<JsonCell> | null)?.type === type)
+        yield parseJsonCell(name, cell, this.source.file);
+    }
+  }
+
+  /** Only what Yosys has just elaborated has lines that the user can look up. */
+  private lineOf(item?: Pick<JsonCell, "attributes">): number {
+    return this.source.locate ? lineIn(String(item?.attributes.get("src"))) : 0;
+  }
+
   private fail(cause: string): never {
-    throw new InputError(`in module ${this.module.name}, ${cause}`, { file: this.source.file });
+    throw new InputError(`in module ${this.module.name}, ${cause}`, this.module.network.location());
   }
 
   private rangeOf(name: string, { bits, offset, upto }: JsonVector): Range | undefined {
@@ -82,18 +114,22 @@ class ModuleReader {
   /** A bit is named after a net of the user's, or else a port, or else what a tool made up. */
   private nameNets(): void {
     const { netnames, ports } = this.json;
+    const { network, keptNets } = this.module;
     const rank = (name: string): number =>
       ports.has(name) ? 1 : name.startsWith("$") || name.includes(DUPLICATE_SUFFIX) ? 2 : 0;
     for (const [name, vector] of [...netnames, ...ports].sort(
       ([one], [other]) => rank(one) - rank(other),
     )) {
       const range = this.rangeOf(name, vector);
+      const net = netnames.get(name);
+      const stays = net && !ports.has(name) && isKept(settingsOf(net.attributes));
+      network.line = this.lineOf(net);
       vector.bits.forEach((bit, index) => {
-        if (typeof bit !== "number" || this.nets.has(bit)) return;
-        this.nets.set(
-          bit,
-          this.module.network.newNet(range ? `${name}[${indexOfBit(range, index)}]` : name),
-        );
+        if (typeof bit !== "number") return;
+        const bitName = range ? `${name}[${indexOfBit(range, index)}]` : name;
+        const signal = this.nets.get(bit) ?? network.newNet(bitName);
+        this.nets.set(bit, signal);
+        if (stays) keptNets.push([bitName, signal]);
       });
     }
     for (const { bits, attributes } of netnames.values()) {
@@ -108,29 +144,67 @@ class ModuleReader {
   }
 
   private signal(bit: Bit): Signal {
-    if (bit === "z") this.fail("a constant z (high impedance) is not supported");
-    this.hasUnknownBits ||= bit === "x";
+    const { network } = this.module;
+    if (bit === "z") throw new NeedsElaboration("a constant z is no gate", network.location());
+    if (this.unknownBits.has(bit)) return network.unknown();
     if (typeof bit === "string") return bit === "1" ? TRUE : FALSE;
-    const signal = this.nets.get(bit) ?? this.module.network.newNet(`$${bit}`);
+    const signal = this.nets.get(bit) ?? network.newNet(`$${bit}`);
     this.nets.set(bit, signal);
     return signal;
   }
 
   private addCell(name: string, cell: JsonCell): void {
     const { type, connections } = cell;
-    const { network } = this.module;
-    const gate = GATES.get(type);
+    const { network, keptNets } = this.module;
+    network.line = this.lineOf(cell);
+    const bitAt = (pin: string): Bit =>
+      connections.get(pin)?.[0] ?? this.fail(`pin ${pin} of ${quote(name)} is not connected`);
+    const gate = GATES.get(type === KEPT_BUFFER ? "$_BUF_" : type);
     if (gate) {
-      const pin = (pinName: string): Signal =>
-        this.signal(
-          connections.get(pinName)?.[0] ??
-            this.fail(`pin ${pinName} of ${quote(name)} is not connected`),
-        );
-      network.drive(pin("Y"), gate[1](network, ...Array.from(gate[0], pin)));
+      const net = this.signal(bitAt("Y"));
+      network.drive(
+        net,
+        gate[1](network, ...Array.from(gate[0], (pin) => this.signal(bitAt(pin)))),
+      );
+      if (cell.attributes.has("keep") && isKept(settingsOf(cell.attributes)))
+        keptNets.push([network.names[net >> 1] ?? name, net]);
+    } else if (type === FLOATING_MUX) {
+      const [whenFalse, whenTrue, select, output] = Array.from("ABSY", bitAt);
+      this.floatingMuxes.push({ whenFalse, whenTrue, select, output, line: network.line });
     } else if (!type.startsWith("$") || this.all.has(type) || yosysStateCell(type))
       this.addInstance(name, cell);
-    else if (type !== "$scopeinfo")
+    else if (CHECKER.test(type)) this.skippedTypes.add(type);
+    else if (type !== "$scopeinfo" && type !== "$anyseq")
       throw new NeedsElaboration(`the cell type ${type} is not supported`, network.location());
+  }
+
+  private addFloatingNets(): void {
+    const { module } = this;
+    const uses = { read: new Set<Bit>(), driven: new Set<Bit>(), outputs: new Set<Bit>() };
+    const note = (bits: readonly Bit[], ...sets: Set<Bit>[]): void =>
+      bits.forEach((bit) => sets.forEach((set) => set.add(bit)));
+    for (const { direction, bits } of this.json.ports.values())
+      note(bits, uses.read, direction === "output" ? uses.outputs : uses.driven);
+    note(
+      this.floatingMuxes.map(({ select }) => select),
+      uses.read,
+    );
+    for (const { type, connections, port_directions } of this.cells()) {
+      if (type === FLOATING_MUX || type === "$anyseq") continue;
+      for (const [pin, bits] of connections)
+        note(bits, port_directions.get(pin) === "input" ? uses.read : uses.driven);
+    }
+    const signalOf = (bit: Bit): Signal => this.signal(bit);
+    const buffered = buildFloatingNets(module, this.floatingMuxes, this.zBits, uses, signalOf);
+    const isUnnamed = (net: Signal): boolean => /^\$/.test(module.network.names[net >> 1] ?? "$");
+    const stored = new Set(Array.from(buffered, signalOf).filter(isUnnamed));
+    for (const { type, connections, line } of module.instances) {
+      if (!yosysStateCell(type) || type === "$_TBUF_") continue;
+      if (!connections.some(({ signals }) => signals.some((net) => stored.has(net)))) continue;
+      const cause =
+        "a register cannot store z: register the enable, and drive the net with an assign";
+      throw new InputError(cause, module.network.location(line));
+    }
   }
 
   private addInstance(
@@ -138,8 +212,6 @@ class ModuleReader {
     { type, connections, parameters, attributes, port_directions }: JsonCell,
   ): void {
     const kind = yosysStateCell(type)?.kind;
-    const inout = [...port_directions].find(([, direction]) => direction === "inout");
-    if (inout) this.fail(`inout pin ${quote(inout[0])} of ${quote(name)} is not supported`);
     const initial = (kind === "register" ? (connections.get("Q") ?? []) : []).map(
       (bit) => this.initialValues.get(bit) ?? "x",
     );
@@ -152,16 +224,16 @@ class ModuleReader {
       connections: [...connections].map(([pin, bits]) => ({
         // Yosys numbers the pins that were connected by position from $1 on.
         pin: /^\$\d+$/.test(pin) ? undefined : pin,
-        // A memory's unused pins are x, which calls for no warning.
+        // A memory's unused pins are x, which is no freedom of the logic.
         signals: bits.map((bit) => (kind === "memory" && bit === "x" ? FALSE : this.signal(bit))),
       })),
       parameters: settingsOf(parameters),
       attributes: [...settingsOf(attributes), ...init],
       outputPins:
         port_directions.size > 0
-          ? [...port_directions.keys()].filter((pin) => port_directions.get(pin) === "output")
+          ? [...port_directions.keys()].filter((pin) => port_directions.get(pin) !== "input")
           : undefined,
-      line: 0,
+      line: this.module.network.line,
     });
   }
 }

@@ -60,6 +60,12 @@ export type JsonModule = ValueOf<JsonModules>;
 export type JsonCell = z.output<typeof cellSchema>;
 export type JsonVector = Omit<ValueOf<JsonModule["ports"]>, "direction">;
 
+export type Bit = JsonVector["bits"][number];
+
+/** `write_json -aig` numbers the nodes of its models in comments, which JSON does not have. */
+export const withoutComments = (text: string): string =>
+  text.replace(/^[ \t]*\/\*[^\n]*?\*\//gm, "");
+
 export function parseJsonNetlist(text: string, file: string): JsonModules {
   const marked = text.replace(AWKWARD_KEY, "$1\\u0000$2$3");
   let value: unknown;

@@ -2,19 +2,22 @@ import type { Design } from "../../ir/design.js";
 import { flatten } from "../network/flatten.js";
 import { chooseTop } from "../network/hierarchy.js";
 import { NeedsElaboration } from "../network/module.js";
-import type { Source } from "../source.js";
-import { lowerToGates } from "./elaborate.js";
+import { tentatively, type Source } from "../source.js";
 import { hasFlag, modulesFromJson } from "./json-modules.js";
-import { parseJsonNetlist } from "./json-schema.js";
+import { parseJsonNetlist, withoutComments } from "./json-schema.js";
+import { lower } from "./lower.js";
+import { YosysSession } from "./session.js";
 
 /** Gate-level netlists are read here. Word-level cells such as `$add` go through Yosys first. */
-export async function readYosysJson(text: string, source: Source): Promise<Design> {
+export async function readYosysJson(commented: string, source: Source): Promise<Design> {
+  const text = withoutComments(commented);
   try {
-    return readGateLevel(text, source);
+    return tentatively(source, (attempt) => readGateLevel(text, attempt));
   } catch (error) {
-    if (error instanceof NeedsElaboration && !source.withoutYosys)
-      return readGateLevel(await lowerToGates(text, source, error), source);
-    throw error;
+    if (!(error instanceof NeedsElaboration)) throw error;
+    const session = await YosysSession.open(source, error);
+    const rtlil = await session.run(["read_json source.json"], { "source.json": text }, "rtlil");
+    return readGateLevel(await lower(rtlil, session, { isRtl: false, hasUnknowns: true }), source);
   }
 }
 

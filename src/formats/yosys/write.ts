@@ -4,9 +4,10 @@ import { firstGate, nodeCount, type Graph } from "../../ir/graph.js";
 import { cellOf, faninNets, instanceCount, type Netlist } from "../../ir/netlist.js";
 import type { Boundary, Instance, InstancePin, Setting } from "../../ir/ports.js";
 import { Namer, inputSignal } from "../names.js";
+import { modulesOf } from "../network/kept-modules.js";
 import { portGroups, type PortGroup } from "../network/port-groups.js";
 import { asStructure, moduleName, notices } from "../writing.js";
-import { fromLiteral } from "./constants.js";
+import { fromLiteral, literalAttributes } from "./constants.js";
 import { LATCH_CELLS } from "./state-cells.js";
 
 const ILLEGAL = /[\s\p{Cc}]|^\\/gu;
@@ -30,6 +31,21 @@ const bitOf = (signal: number): Bit => (signal > 1 ? signal : signal ? "1" : "0"
 
 export function writeYosysJson(original: Design): string {
   const design = asStructure(original);
+  const modules = modulesOf(design).map((module, index): Entry => [
+    moduleName(module, ILLEGAL),
+    block(moduleEntries(module, index === 0), 2),
+  ]);
+  const creator = JSON.stringify(["xorsyn", ...notices(design, "")].join(": "));
+  return `${block(
+    [
+      ["creator", creator],
+      ["modules", block(modules, 1)],
+    ],
+    0,
+  )}\n`;
+}
+
+function moduleEntries(design: Design<Graph | Netlist>, isTop: boolean): Entry[] {
   const { body } = design;
   const namer = new Namer(ILLEGAL);
   const groups = portGroups(design);
@@ -39,9 +55,9 @@ export function writeYosysJson(original: Design): string {
     output: Array.from(body.outputs, bitOf),
   };
   const vectors = groups.map((group) => vectorOf(group, bits[group.direction]));
-  const ports = groups.map(({ direction }, index): Entry => [
+  const ports = groups.map(({ direction, inout }, index): Entry => [
     portNames[index],
-    JSON.stringify({ direction, ...vectors[index] }),
+    JSON.stringify({ direction: inout ? "inout" : direction, ...vectors[index] }),
   ]);
   const portNets = groups.map(({ range, members }, index): Entry => {
     const attributes = range && members.length === 1 ? { single_bit_vector: 1 } : {};
@@ -68,20 +84,12 @@ export function writeYosysJson(original: Design): string {
   const logic = [...(body.kind === "graph" ? graphCells(body) : netlistCells(body))].map(
     (json, index): Entry => [prefix + index, json],
   );
-  const module: Entry[] = [
-    ["attributes", '{"top": 1}'],
+  return [
+    ["attributes", isTop ? '{"top": 1}' : "{}"],
     ["ports", block(ports, 3)],
     ["cells", block([...boundaries, ...logic], 3)],
     ["netnames", block([...portNets, ...stateNets], 3)],
   ];
-  const creator = JSON.stringify(["xorsyn", ...notices(design, "")].join(": "));
-  return `${block(
-    [
-      ["creator", creator],
-      ["modules", block([[moduleName(design, ILLEGAL), block(module, 2)]], 1)],
-    ],
-    0,
-  )}\n`;
 }
 
 function vectorOf({ members, range, signed }: PortGroup, bits: readonly Bit[]): object {
@@ -147,12 +155,10 @@ function instanceCell(
     const side = direction === "input" ? bits.output : bits.input;
     return [name, direction, signals.map((signal) => side[signal])];
   });
-  return cell(
-    type,
-    connected,
-    parameters,
-    attributes.filter(([key]) => key !== "init"),
-  );
+  return cell(type, connected, parameters, [
+    ...attributes.filter(([key]) => key !== "init"),
+    ...literalAttributes(parameters),
+  ]);
 }
 
 function cell(
@@ -162,6 +168,8 @@ function cell(
   attributes: readonly Setting[] = [],
 ): string {
   const setting = ([name, literal]: Setting): Entry => {
+    // Yosys takes a negative number for a signed one.
+    if (/^-\d{1,9}$/.test(literal)) return [name, literal];
     const value = fromLiteral(literal);
     return [
       name,

@@ -7,7 +7,7 @@ import { external, instancesOf, latchesOf } from "../../formats/writing.js";
 import { fromLiteral } from "../../formats/yosys/constants.js";
 import { range } from "../../base/arrays.js";
 import type { Design } from "../../ir/design.js";
-import { DUPLICATE_SUFFIX, stem, type PortMatch } from "../../ir/match-ports.js";
+import { DUPLICATE_SUFFIX, partnersOf, stem, type PortMatch } from "../../ir/match-ports.js";
 import type { Instance, Latch, Setting } from "../../ir/ports.js";
 
 export type CircuitFormat = Exclude<OutputFormat, "dot" | "svg" | "qasm">;
@@ -40,8 +40,7 @@ export function matchInterfaces(
     compareInstances(instance, other, format, pairs);
   }
   expect("the number of signals into the logic", design.inputs.length, copy.inputs.length);
-  const partners = inputs.sort(([one], [other]) => one - other).map(([, partner]) => partner);
-  return { match: { inputs: partners, outputs }, losses };
+  return { match: { inputs: partnersOf(inputs, design), outputs }, losses };
 }
 
 type Pairs = Record<"inputs" | "outputs", [number, number][]>;
@@ -73,9 +72,9 @@ function declarationsOf(design: Design, format: CircuitFormat): Declaration[] {
       }));
   }
   if (WITH_DECLARATIONS.includes(format)) {
-    return portGroups(design).map(({ name, direction, range, signed }) => ({
+    return portGroups(design).map(({ name, direction, range, signed, inout }) => ({
       name,
-      shape: `${direction}${signed ? " signed" : ""}${range ? ` [${range.left}:${range.right}]` : ""}`,
+      shape: `${inout ? "inout" : direction}${signed ? " signed" : ""}${range ? ` [${range.left}:${range.right}]` : ""}`,
     }));
   }
   return (["input", "output"] as const).flatMap((shape) => {

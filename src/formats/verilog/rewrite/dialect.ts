@@ -1,0 +1,96 @@
+// Respells what Yosys refuses or gets wrong, as Verilog of the same meaning that it gets right.
+import { InputError } from "../../../base/errors.js";
+import { statementsOf, type Statement } from "./statements.js";
+import type { Span, Tokens } from "./tokens.js";
+
+export function respellForYosys(tokens: Tokens, statements: readonly Statement[]): void {
+  const packedArrays = new Map<string, number[]>();
+  for (let index = 0; index < tokens.length; index++) {
+    const mark = tokens.mark(index);
+    if (mark === "notif0") respellNotif0(tokens, index);
+    else if (mark === "tran")
+      throw new InputError(
+        "a tran switch conducts both ways, which no logic can",
+        tokens.location(index),
+      );
+    else if (mark === "[" && tokens.mark(index - 1) !== "]")
+      notePackedArray(tokens, index, packedArrays);
+    else if (
+      mark === "'" &&
+      tokens.mark(index + 1) === "{" &&
+      /^<?=$/.test(tokens.mark(index - 1))
+    ) {
+      const [, ...inner] = packedArrays.get(tokens.name(index - 2)) ?? [];
+      respellPattern(tokens, index, inner);
+    }
+  }
+  for (const statement of statements)
+    if (tokens.mark(statement.first) === "automatic") splitAutomatic(tokens, statement);
+}
+
+/** Yosys gives `notif0` the enable of `notif1`. */
+function respellNotif0(tokens: Tokens, keyword: number): void {
+  tokens.spellings[keyword] = "bufif0";
+  for (const gate of tokens.items({ start: keyword, end: tokens.findFrom(keyword, ";") })) {
+    let terminals = gate.start;
+    while (tokens.after(terminals) < gate.end) terminals = tokens.after(terminals);
+    const data = tokens.items(tokens.inside(terminals)).at(1);
+    if (data) tokens.wrap(data, "~(", ")");
+  }
+}
+
+/** `automatic logic n = x;` becomes a variable that holds no state, and an assignment. */
+function splitAutomatic(tokens: Tokens, { first, end }: Statement): void {
+  tokens.spellings[first] = "(* nosync *)";
+  for (const variable of tokens.items({ start: first, end: end - 1 })) {
+    const value = { start: tokens.find(variable, "="), end: variable.end };
+    if (value.start === value.end) continue;
+    tokens.spellings[end - 1] += ` ${tokens.textOf({ ...value, start: value.start - 1 })};`;
+    tokens.replace(value, " ");
+  }
+}
+
+/** Records the `[` of each dimension, for a name that is declared with several before it. */
+function notePackedArray(tokens: Tokens, first: number, arrays: Map<string, number[]>): void {
+  const dimensions = [];
+  let next = first;
+  for (; tokens.mark(next) === "["; next = tokens.after(next)) dimensions.push(next);
+  if (dimensions.length > 1 && tokens.name(next) && tokens.mark(next + 1) !== "[")
+    arrays.set(tokens.name(next), dimensions);
+}
+
+/** `'{a, b}` for a packed array is a concatenation, with each item cast to an element's width. */
+function respellPattern(tokens: Tokens, quote: number, elementDimensions: readonly number[]): void {
+  const content = tokens.inside(quote + 1);
+  const whole: Span = { start: quote, end: content.end + 1 };
+  if (/^default ?: ?(0|'0|1'[bh]0) $/.test(tokens.textOf(content)))
+    return tokens.replace(whole, "'0");
+  if (elementDimensions.length === 0 || tokens.mark(content.start + 1) === "{") return;
+  const items = tokens.items(content);
+  if (items.some(({ start }) => tokens.mark(start + 1) === ":")) return;
+  tokens.spellings[quote] = "";
+  const width = elementDimensions.map((opener) => tokens.widthOf(opener)).join(" * ");
+  for (const item of items) {
+    const isNested = tokens.mark(item.start) === "'" && tokens.mark(item.start + 1) === "{";
+    if (isNested) respellPattern(tokens, item.start, elementDimensions.slice(1));
+    else tokens.wrap(item, `(${width})'(`, ")");
+  }
+}
+
+/**
+ * In `y[i +: 4] = a`, old releases of Yosys fill `a` up with zeros even if it is signed. An OR with
+ * a signed zero of the part's width widens it first, by Verilog's own rules.
+ */
+export function widenPartSelectValues(tokens: Tokens): void {
+  for (const statement of statementsOf(tokens)) {
+    const sign = tokens.find(statement, "=", "<=");
+    if (sign === statement.end || tokens.mark(sign - 1) !== "]" || tokens.mark(sign + 1) === "#")
+      continue;
+    let select = statement.first;
+    while (tokens.after(select) < sign) select = tokens.after(select);
+    const colon = tokens.find(tokens.inside(select), ":");
+    if (!/^[-+]$/.test(tokens.mark(colon - 1))) continue;
+    const zero = `$signed({${tokens.widthOf(select)}{1'b0}})`;
+    tokens.wrap({ start: sign + 1, end: statement.end - 1 }, "(", `) | ${zero}`);
+  }
+}
