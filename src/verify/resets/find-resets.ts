@@ -128,7 +128,12 @@ class ResetFinder {
       this.markKnown(ready);
     }
     this.addSingleLiterals();
-    return this.chooseResets([...this.found.values()]);
+    const resets = this.chooseResets([...this.found.values()]);
+    // Where a reset has been folded away with the rest of a bit's logic, it holds at all times.
+    const outputs = this.elements
+      .flatMap(({ pins }) => pins)
+      .filter((pin) => nodeOf(this.source.outputs[pin]) === 0);
+    return resets.length > 0 ? [...resets, { cube: [], outputs }] : [];
   }
 
   /**

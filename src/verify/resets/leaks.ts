@@ -75,7 +75,7 @@ export function findLeaks(source: Graph, netlist: Netlist, resets: readonly Rese
 /** Greedy set cover by nets that are 1 under the cube, and 0 without one of its literals. */
 function signsOf(cube: Cube, model: PessimisticModel): NetLiteral[] {
   const own = cube.map((literal) => 2 * inputNet((literal >> 1) - 1) + (literal & 1));
-  if (cube.length === 1 || cube.length >= 32) return own;
+  if (cube.length <= 1 || cube.length >= 32) return own;
   const ones = underCubes(model, [...cube.map((literal) => [literal ^ 1]), cube]);
   const literalOf = (sign: NetLiteral): Literal => model.literals[sign >> 1] ^ (sign & 1);
   const implied = range(2 * model.literals.length).filter(
