@@ -1,5 +1,6 @@
 import { mapDesign } from "../../src/flow/map.js";
 import { cmos5 } from "../../src/formats/index.js";
+import { option } from "../../src/manager/options.js";
 import { definePass } from "../../src/manager/pass.js";
 import { TIME_TOLERANCE } from "../../src/map/covering/covering.js";
 import { largestFanout } from "../../src/map/fanout.js";
@@ -12,13 +13,21 @@ export const techmapPass = definePass({
   summary: "map the logic to the cells of the loaded library, or of cmos5",
   description:
     "Covers the graph with cells by priority cuts over structural choices, then anneals the netlist " +
-    "by resubstitution. Delays are the library's, without load. If --max-delay cannot be met, it " +
-    "warns and gives the fastest netlist that it found. Ctrl-C ends the annealing with the best so far.",
+    "by resubstitution. Where speed or constraints count and the library has delay tables, it also " +
+    "restructures, buffers and sizes against the timer. If --max-delay cannot be met, it warns and " +
+    "gives the fastest netlist that it found. Ctrl-C ends the annealing with the best so far.",
   needs: "graph",
-  options: { ...FLOW_OPTIONS, ...FANOUT_OPTION },
+  options: {
+    ...FLOW_OPTIONS,
+    ...FANOUT_OPTION,
+    curve: option.flag("also work out the whole area-delay curve, for write-curve"),
+  },
   run: (given, options, context) =>
     runFlow(given, options, context, async (flow) => {
-      const { design, coverArea } = await mapDesign(given, given.library ?? cmos5(), flow);
+      const { design, coverArea } = await mapDesign(given, given.library ?? cmos5(), {
+        ...flow,
+        tracesCurve: options.curve,
+      });
       const { objective } = flow;
       const { maxDelay } = objective;
       const analysis = analyseTiming({ ...design, objective });

@@ -12,6 +12,8 @@ export interface Flow {
   readonly budget: Budget;
   /** For the goal `power`. */
   readonly probabilities: InputProbabilities;
+  /** Timed mapping also works out the area-delay curve from end to end. */
+  readonly tracesCurve?: boolean;
   readonly seed: number;
   readonly pool: WorkerPool;
   readonly ledger: Ledger;

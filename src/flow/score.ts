@@ -3,7 +3,7 @@ import { compareArrays } from "../base/arrays.js";
 import { NODE_COSTS, graphCost, type GateCosts } from "../graph/gate-costs.js";
 import { andCount, depth, type Graph } from "../ir/graph.js";
 import type { Library } from "../ir/library.js";
-import { delayTarget, type Objective } from "../ir/objective.js";
+import { BALANCED_EXCHANGE, delayTarget, type Objective } from "../ir/objective.js";
 import { TIME_TOLERANCE } from "../map/covering/covering.js";
 import { gateCostsOf } from "../map/library-costs.js";
 import { sampledSwitching } from "../search/quiet-variants.js";
@@ -31,7 +31,7 @@ export function scoreOf(figures: Figures, objective: Objective): Score {
     case "power":
       return [lateness, figures.switching(), size];
     case "balanced":
-      return [lateness, size * delay ** 2, size];
+      return [lateness, size * delay ** BALANCED_EXCHANGE, size];
     default:
       return [lateness, size, delay];
   }

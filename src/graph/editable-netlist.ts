@@ -56,9 +56,11 @@ export class EditableNetlist {
   private readonly journal: number[] = [];
   private readonly spareNodes: number[] = [];
 
-  constructor(netlist: Netlist) {
+  /** Any `cells` that are given keep their indices. */
+  constructor(netlist: Netlist, cells: readonly Cell[] = []) {
     const widest = Math.max(1, ...netlist.cells.map((cell) => cell.inputs.length));
     this.pinBits = Math.max(LEAST_PIN_BITS, Math.ceil(Math.log2(widest)));
+    for (const cell of cells) this.indexOf(cell);
     this.inputCount = netlist.inputCount;
     this.outputCount = netlist.outputs.length;
     this.firstOutput = inputNet(netlist.inputCount);

@@ -44,6 +44,8 @@ export interface CurvePoint {
   readonly area: number;
   readonly delay: number;
   readonly netlist: Netlist;
+  /** The bodies on its own way from the source. */
+  readonly waypoints: readonly (Cover | Graph | Netlist)[];
 }
 
 /** The graphs that a search ranked below the body, of which one may yet map better. */

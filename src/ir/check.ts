@@ -38,7 +38,9 @@ export function checkDesign(design: Design, trusted = new WeakSet<Body>()): void
     if (rival.body.kind !== "graph") fail("a rival of the body is no graph");
     for (const part of [rival.body, ...rival.waypoints]) checkPart("a rival of the body", part);
   }
-  for (const { netlist } of annotations.curve ?? []) checkPart("a point of the curve", netlist);
+  for (const { netlist, waypoints } of annotations.curve ?? []) {
+    for (const part of [netlist, ...waypoints]) checkPart("a point of the curve", part);
+  }
   for (const boundary of design.boundaries) checkBoundary(boundary, design);
   if (body.kind === "graph") checkFindings(design, body);
 }

@@ -3,6 +3,9 @@ import { setsDeadline, type Constraints } from "./constraints.js";
 export const GOALS = ["area", "delay", "balanced", "power", "ands"] as const;
 export type Goal = (typeof GOALS)[number];
 
+/** The goal `balanced` is the least area × delay ** this. */
+export const BALANCED_EXCHANGE = 2;
+
 /** What to minimise, and within which bounds. */
 export interface Objective {
   readonly goal: Goal;

@@ -141,7 +141,14 @@ export const savedDesign = z.looseObject({
   annotations: z.looseObject({
     alternatives: z.array(index).optional(),
     curve: z
-      .array(z.looseObject({ area: z.number(), delay: z.number(), netlist: index }))
+      .array(
+        z.looseObject({
+          area: z.number(),
+          delay: z.number(),
+          netlist: index,
+          waypoints: z.array(index),
+        }),
+      )
       .optional(),
     shortlist: z
       .looseObject({

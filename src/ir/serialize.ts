@@ -102,7 +102,7 @@ function unpackDesign(payload: unknown): Design {
 
 interface HoldingBodies<Held> {
   readonly alternatives?: readonly Held[];
-  readonly curve?: readonly { readonly netlist: Held }[];
+  readonly curve?: readonly { readonly netlist: Held; readonly waypoints: readonly Held[] }[];
   readonly shortlist?: {
     readonly rivals: readonly { readonly body: Held; readonly waypoints: readonly Held[] }[];
   };
@@ -114,6 +114,11 @@ function convertBodies<From, To>(
   convert: (held: From) => To,
 ): object {
   const { alternatives, curve, shortlist } = annotations;
+  const points = curve?.map((point) => ({
+    ...point,
+    netlist: convert(point.netlist),
+    waypoints: point.waypoints.map(convert),
+  }));
   const rivals = shortlist?.rivals.map(({ body, waypoints }) => ({
     body: convert(body),
     waypoints: waypoints.map(convert),
@@ -121,7 +126,7 @@ function convertBodies<From, To>(
   return {
     ...annotations,
     ...(alternatives && { alternatives: alternatives.map(convert) }),
-    ...(curve && { curve: curve.map((point) => ({ ...point, netlist: convert(point.netlist) })) }),
+    ...(points && { curve: points }),
     ...(shortlist && { shortlist: { ...shortlist, rivals } }),
   };
 }

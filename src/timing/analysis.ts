@@ -1,23 +1,14 @@
 // The timing of a finished netlist, as summaries and reports give it.
 import { minBy, range } from "../base/arrays.js";
 import { formatNumber } from "../base/numbers.js";
-import { NONE } from "../graph/editable-netlist.js";
 import type { Design } from "../ir/design.js";
 import { hasDelayTables } from "../ir/library.js";
-import { inputNet, netlistDelay, type Netlist } from "../ir/netlist.js";
+import { netlistDelay, type Netlist } from "../ir/netlist.js";
 import { worstEdges } from "./drivers.js";
 import { Surroundings } from "./environment-of.js";
 import type { Environment } from "./environment.js";
+import { violationsOf, type Violation } from "./rules.js";
 import { timerOf, type Timer } from "./timer.js";
-
-/** A net that is past a limit. */
-export interface Violation {
-  readonly rule: "fan-out" | "transition" | "capacitance";
-  /** In the timer's netlist. */
-  readonly net: number;
-  readonly value: number;
-  readonly limit: number;
-}
 
 /** Passages in series are followed this far. Only a loop through a bus should need more. */
 const MAX_PASSAGE_ROUNDS = 12;
@@ -55,43 +46,8 @@ export class TimingAnalysis {
       .filter(({ slack }) => slack < Infinity);
   }
 
-  /** The library's own limits count only under constraints. Clocks are left to the clock tree. */
   violations(): Violation[] {
-    const { timer } = this;
-    const { netlist, environment } = timer;
-    const { rules, sources, sinks } = environment;
-    const isConstrained = this.design.objective?.constraints !== undefined;
-    const violations: Violation[] = [];
-    for (let net = inputNet(0); net < netlist.nodeLimit; net++) {
-      if (netlist.readerCount[net] === 0) continue;
-      const node = netlist.driver[net];
-      const driver: { maxCapacitance?: number; maxTransition?: number } = netlist.isInput(node)
-        ? sources[net - inputNet(0)]
-        : netlist.cells[netlist.cellIndex[node]].outputs[net - node];
-      const readers: { maxTransition?: number; isClock?: boolean }[] = [];
-      for (let pin = netlist.firstReader[net]; pin !== NONE; pin = netlist.nextReader[pin]) {
-        const reader = netlist.nodeOf(pin);
-        readers.push(
-          netlist.isOutput(reader)
-            ? sinks[reader - netlist.firstOutput]
-            : netlist.cells[netlist.cellIndex[reader]].inputs[netlist.placeOf(pin)],
-        );
-      }
-      if (readers.some(({ isClock }) => isClock)) continue;
-      const check = (rule: Violation["rule"], value: number, limits: (number | undefined)[]) => {
-        const limit = limits.reduce<number>(
-          (least, each) => Math.min(least, each ?? least),
-          Infinity,
-        );
-        if (rounded(value) > limit) violations.push({ rule, net, value, limit });
-      };
-      check("fan-out", readers.length, [rules.maxFanout]);
-      if (!isConstrained || !this.isByTables) continue;
-      check("capacitance", timer.load(net), [rules.maxCapacitance, driver.maxCapacitance]);
-      const transitions = [rules, driver, ...readers].map(({ maxTransition }) => maxTransition);
-      check("transition", timer.slew(net), transitions);
-    }
-    return violations;
+    return violationsOf(this.timer);
   }
 
   /** Starts each passage's far side when its near side settles, until nothing moves. */

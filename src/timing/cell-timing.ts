@@ -107,6 +107,9 @@ export interface CellTiming {
   readonly capacitance: Float64Array;
   /** Per output pin: one arc for each pair of edges, no faster than any of its conditions. */
   readonly arcs: readonly (readonly EdgeArc[])[];
+  readonly loadLimits: Float64Array;
+  /** Per input pin and then per output pin. */
+  readonly slewLimits: Float64Array;
 }
 
 const compiled = new WeakMap<Cell, CellTiming>();
@@ -120,6 +123,11 @@ export function timingOf(cell: Cell): CellTiming {
       ]),
     ),
     arcs: cell.outputs.map((pin) => edgeArcsOf(pin, (timings) => [timings])),
+    loadLimits: Float64Array.from(cell.outputs, (pin) => pin.maxCapacitance ?? Infinity),
+    slewLimits: Float64Array.from(
+      [...cell.inputs, ...cell.outputs],
+      (pin) => pin.maxTransition ?? Infinity,
+    ),
   };
   compiled.set(cell, timing);
   return timing;

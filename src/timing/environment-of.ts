@@ -76,6 +76,8 @@ export class Surroundings {
       hasDeadline,
       ...(wireLoad && { wireLoad }),
       rules: {
+        heedsLibrary:
+          this.limits.constraints !== undefined && hasDelayTables(this.library ?? { cells: [] }),
         maxFanout: least([maxFanout, constraints.maxFanout]),
         maxTransition: everywhere(constraints.maxTransitions),
         maxCapacitance: everywhere(constraints.maxCapacitances),

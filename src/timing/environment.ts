@@ -34,8 +34,10 @@ export interface PathGroup {
   readonly required: readonly number[];
 }
 
-/** Limits on every net. Those of the library's pins hold as well. */
+/** Limits on every net. */
 export interface DesignRules {
+  /** Whether transitions and loads are limited at all, by these and by the library's pins. */
+  readonly heedsLibrary?: boolean;
   readonly maxFanout?: number;
   readonly maxTransition?: number;
   readonly maxCapacitance?: number;

@@ -1,0 +1,119 @@
+// Mapping by Liberty's delay tables. Several structures are annealed briefly, as heats, and the
+// best go on to a long final. `timed-plan.ts` has the figures.
+import { minBy, range } from "../base/arrays.js";
+import type { CurvePoint } from "../ir/annotations.js";
+import { annotate, withBody, type Design } from "../ir/design.js";
+import { gateCount, type Graph } from "../ir/graph.js";
+import type { Library } from "../ir/library.js";
+import { netlistArea } from "../ir/netlist.js";
+import { targetOf } from "../map/cells/target.js";
+import { limitFanout, repeaterFor } from "../map/fanout.js";
+import { latestDeadline, type Aim } from "../map/timed/aim.js";
+import { unitsOf } from "../map/timed/catalogue.js";
+import { mapByFixedDelays, type Mapping } from "./fixed-delays.js";
+import type { Flow } from "./flow.js";
+import { ranked } from "./score.js";
+import { Contest, type Entrant } from "./timed-contest.js";
+import { isLoose, promiseOf, timedPlan, type TimedPlan } from "./timed-plan.js";
+import { bestAt, rateStructure, structuresOf, timingInAnds } from "./timed-structures.js";
+
+export async function mapByTables(
+  finalists: readonly Design<Graph>[],
+  library: Library,
+  given: Flow,
+): Promise<Mapping> {
+  // The least delay is the least, whatever bound there is besides.
+  const { objective } = given;
+  const maxDelay = objective.goal === "delay" ? undefined : objective.maxDelay;
+  const flow = { ...given, objective: { ...objective, maxDelay } };
+  const contest = new Contest(finalists[0], library, flow);
+  const { aim, environment } = contest;
+  const { unitDelay } = unitsOf(library);
+  const timing = timingInAnds(environment, unitDelay);
+  const rated = finalists.map((finalist) => rateStructure(finalist, library, timing));
+  const plan = timedPlan(gateCount(bestAt(rated, 1).design.body), aim, flow.budget);
+
+  // With time to spare, the flow for area does best: it also uses don't-cares and adder cells.
+  const smallest = bestAt(rated, 0);
+  const isAreaFirst = isLoose(smallest.delay * unitDelay, aim, environment);
+  if (isAreaFirst || flow.tracesCurve) {
+    const { goal, maxFanout } = objective;
+    const untimed = { goal: aim.exchange > 0 ? "area" : goal, maxFanout };
+    const budget = flow.budget.part(Infinity, aim.meetsDeadline || !isAreaFirst ? 0.5 : 0.9);
+    const small = rated.filter(({ cost }) => cost <= SMALL_ENOUGH * smallest.cost);
+    const rivals = goal === "power" ? finalists : small.map(({ design }) => design);
+    contest.enter(await mapByFixedDelays(rivals, library, { ...flow, objective: untimed, budget }));
+  }
+  if (isAreaFirst && !aim.meetsDeadline) await repair(contest, plan);
+  const isDone = isAreaFirst && (!aim.meetsDeadline || isSound(contest.winner));
+  if (!isDone || flow.tracesCurve) {
+    const structures = await structuresOf(rated, library, timing, flow);
+    const graphs = new Set(plan.urgencies.map((urgency) => bestAt(structures, urgency).design));
+    flow.onProgress?.(0.2);
+    const heats = [...graphs].map((start) => ({ start, aim: freeAim(plan.heatExchange) }));
+    await contest.anneal(heats, plan.heats);
+    flow.onProgress?.(0.4);
+    if (flow.tracesCurve) await traceCurve(contest, plan);
+    if (!isDone) await runFinal(contest, plan);
+    await repair(contest, plan);
+  }
+  return withCurve(withinFanout(contest, library), contest.entrants);
+}
+
+/** Finalists that cost more than this times the least are there for their speed. */
+const SMALL_ENOUGH = 1.1;
+
+const freeAim = (exchange: number): Aim => ({ exchange, meetsDeadline: false });
+const isSound = ({ rating }: Entrant): boolean => rating.lateness === 0 && rating.violations === 0;
+
+async function runFinal(contest: Contest, plan: TimedPlan): Promise<void> {
+  const { aim, entrants } = contest;
+  const deadline = latestDeadline(contest.environment);
+  const promise = ({ rating }: Entrant): number => promiseOf(rating, aim, deadline);
+  const order = ranked(entrants, (entrant) => [promise(entrant)]);
+  const close = order.filter((entrant) => promise(entrant) <= plan.closeness * promise(order[0]));
+  const runs = range(plan.lanes).map((lane) => ({ start: close[lane % close.length], aim }));
+  await contest.anneal(runs, plan.final);
+}
+
+async function traceCurve(contest: Contest, plan: TimedPlan): Promise<void> {
+  const runs = plan.curveExchanges.map((exchange) => ({
+    start: minBy(contest.entrants, ({ rating }) => rating.area * rating.delay ** exchange),
+    aim: freeAim(exchange),
+  }));
+  await contest.anneal(runs, plan.curve);
+}
+
+/** A cold run changes little but what is late or breaks a design rule. */
+async function repair(contest: Contest, plan: TimedPlan): Promise<void> {
+  const { winner, aim } = contest;
+  if (!isSound(winner)) await contest.anneal([{ start: winner, aim }], plan.repair);
+}
+
+/** Annealing only prices a fan-out limit, and this makes sure of it. */
+function withinFanout(contest: Contest, library: Library): Entrant {
+  const { winner } = contest;
+  const { maxFanout } = contest.environment.rules;
+  if (maxFanout === undefined || !winner.rating.exceedsFanout) return winner;
+  const repeater = repeaterFor(targetOf(library).gates, maxFanout);
+  const netlist = limitFanout(winner.design.body, repeater, maxFanout);
+  return contest.enter({ ...winner, design: withBody(winner.design, netlist) });
+}
+
+/** The curve is the winner, and each other entrant within the rules that none beats in both. */
+function withCurve(winner: Entrant, entrants: readonly Entrant[]): Mapping {
+  const points = entrants
+    .filter((entrant) => entrant === winner || entrant.rating.violations === 0)
+    .map(({ design, delay }): CurvePoint => ({
+      area: netlistArea(design.body),
+      delay,
+      netlist: design.body,
+      waypoints: design.waypoints,
+    }))
+    .sort((left, right) => left.delay - right.delay || left.area - right.area);
+  const curve = points.filter(
+    ({ area, netlist }, index) =>
+      netlist === winner.design.body || points.slice(0, index).every((fast) => fast.area > area),
+  );
+  return { design: annotate(winner.design, { curve }), coverArea: winner.coverArea };
+}

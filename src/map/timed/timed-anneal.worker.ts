@@ -1,0 +1,56 @@
+import type { Graph } from "../../ir/graph.js";
+import type { Library } from "../../ir/library.js";
+import type { Netlist } from "../../ir/netlist.js";
+import type { Environment } from "../../timing/environment.js";
+import { Budget, type Terms } from "../../work/budget.js";
+import { stopwatch } from "../../work/ledger.js";
+import { openParcel, type Parcel } from "../../work/parcel.js";
+import { defineTask } from "../../work/task.js";
+import { targetOf } from "../cells/target.js";
+import { coverGraph } from "../covering/cover-graph.js";
+import { annealTimed, type Annealed, type TimedSettings } from "./anneal.js";
+import { catalogueOf } from "./catalogue.js";
+
+/** A netlist whose cells are places in the library's list, since a cell's tables are large. */
+export type LightNetlist = Omit<Netlist, "cells"> & { readonly cells: readonly number[] };
+
+export function lighten(netlist: Netlist, library: Library): LightNetlist {
+  return { ...netlist, cells: netlist.cells.map((cell) => library.cells.indexOf(cell)) };
+}
+
+export function withCells(netlist: LightNetlist, library: Library): Netlist {
+  return { ...netlist, cells: netlist.cells.map((place) => library.cells[place]) };
+}
+
+export interface TimedJob extends Omit<TimedSettings, "environment"> {
+  readonly library: Parcel<Library>;
+  readonly environment: Parcel<Environment>;
+  /** A graph is covered first. */
+  readonly start: Graph | LightNetlist;
+  readonly work: number;
+  readonly terms: Terms;
+  /** Of the time that is left when the job begins. */
+  readonly shareOfTime: number;
+}
+
+export interface TimedResult extends Omit<Annealed, "netlist" | "steps"> {
+  /** From the start to the result. */
+  readonly netlists: readonly LightNetlist[];
+  readonly work: number;
+  readonly seconds: number;
+}
+
+export default defineTask("timed-anneal", (job: TimedJob): TimedResult => {
+  const elapsed = stopwatch();
+  const library = openParcel(job.library);
+  // The least area is the better start: speed is bought more wisely than it is given back.
+  const start =
+    job.start.kind === "graph"
+      ? coverGraph(job.start, targetOf(library), { effort: "fast" })[0]
+      : withCells(job.start, library);
+  const budget = new Budget(Infinity, job.terms).part(job.work, job.shareOfTime);
+  const settings = { ...job, environment: openParcel(job.environment) };
+  const { netlist, steps, ...rest } = annealTimed(start, catalogueOf(library), settings, budget);
+  const netlists = [start, ...steps, netlist].map((each) => lighten(each, library));
+  return { ...rest, netlists, work: budget.spent, seconds: elapsed() };
+});
