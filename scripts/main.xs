@@ -5,12 +5,14 @@ default library; default dont_use; default output; default format; default top
 default list; default include; default macro; default parameter; default keep; default yosys
 default goal; default effort; default time; default dont_cares
 default max_delay; default max_fanout; default probabilities; default probability_file
+default initial_values; default memory_bits; default remove_assigns
 default sdc; default resets; default verify yes
 
 for file in $library { read-library $file --dont-use $dont_use }
 for file in $sdc { read-sdc $file --cells-only }
 read $input --format $format --top $top --list $list --include $include --macro $macro \
-  --parameter $parameter --keep $keep --yosys $yosys
+  --parameter $parameter --keep $keep --yosys $yosys \
+  --initial-values $initial_values --memory-bits $memory_bits
 for file in $sdc { read-sdc $file }
 if $goal { set-objective --goal $goal }
 if $max_delay { set-objective --max-delay $max_delay }
@@ -25,5 +27,6 @@ if $library {
 }
 
 clear-x --resets $resets
+if $remove_assigns { remove-assigns }
 if $verify { cec }
 for file in $output { write $file }

@@ -1,5 +1,6 @@
 // The options of every pass that reads a design.
 import type { ReadOptions } from "../../src/formats/index.js";
+import { DEFAULT_MEMORY_BITS } from "../../src/formats/yosys/small-memories.js";
 import { option, type OptionValues } from "../../src/manager/options.js";
 
 export const READING_OPTIONS = {
@@ -15,6 +16,17 @@ export const READING_OPTIONS = {
       "nothing",
     ]),
   ),
+  initialValues: option.withDefault(
+    "keep",
+    option.choice("drop maps registers with initial values to library cells, which have none", [
+      "keep",
+      "drop",
+    ]),
+  ),
+  memoryBits: option.withDefault(
+    DEFAULT_MEMORY_BITS,
+    option.integer("the largest memory that becomes library flip-flops", { min: 0 }),
+  ),
   yosys: option.withDefault(
     "newest",
     option.text("which Yosys elaborates RTL: newest, packaged, or a program", "WHICH"),
@@ -26,6 +38,8 @@ export function readOptionsOf({
   macro,
   parameter,
   keep,
+  initialValues,
+  memoryBits,
   yosys,
 }: OptionValues<typeof READING_OPTIONS>): ReadOptions {
   return {
@@ -33,6 +47,8 @@ export function readOptionsOf({
     macros: macro,
     parameters: parameter,
     ignoreKeep: keep === "nothing",
+    dropInitialValues: initialValues === "drop",
+    memoryBits,
     yosys,
   };
 }

@@ -4,6 +4,7 @@ import type { Design } from "../../src/ir/design.js";
 import type { PassContext, PassResult } from "../../src/manager/pass.js";
 import type { OutputFormat } from "../../src/formats/extensions.js";
 import { writeDesign } from "../../src/formats/index.js";
+import { describeUnmapped } from "../../src/formats/unmapped.js";
 import type { WriteOptions } from "../../src/formats/writing.js";
 import { readBack } from "../../src/verify/read-back/read-back.js";
 
@@ -27,6 +28,9 @@ export async function saveDesign(
   const packed = /\.gz$/i.test(file) ? gzipSync(content) : content;
   const isChecked = await readBack(packed, design, format, file, context);
   await context.files.write(file, packed);
+  // Yosys, which asks for wires, maps the flip-flops itself.
+  const unmapped = options.wires ? [] : describeUnmapped(design, format);
+  for (const sentence of unmapped) context.warn(`${file}: ${sentence}`);
   return isChecked ? {} : { stats: { verdict: "undecided" } };
 }
 

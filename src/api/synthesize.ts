@@ -22,6 +22,8 @@ export interface SynthesisOptions extends Omit<RunOptions, "design" | "files" | 
   readonly maxFanout?: number;
   /** `smallest` saves the gates that keep a synchronous reset clearing X in simulation. */
   readonly resets?: "clear-x" | "smallest";
+  /** Buffers and tie cells in place of `assign` and constants, for a placer. */
+  readonly removeAssigns?: boolean;
   /** How often inputs are 1, for the goal `power`: `"0.3"` or `"a=0.2,*=0.5"`. */
   readonly probabilities?: string;
 }
@@ -56,6 +58,7 @@ export async function synthesize(
       top,
       effort,
       time,
+      remove_assigns: options.removeAssigns ? "yes" : undefined,
       ...goals,
     },
   });

@@ -14,10 +14,13 @@ const VARIABLE_FLAGS = [
     "--resets <clear-x|smallest>",
     "keep synchronous resets clearing X (default), or save that area",
   ],
+  ["--remove-assigns", "buffers and tie cells in place of assign and constants, for a placer"],
   ["--probabilities <list>", "how often inputs are 1, for --goal power: 0.3 or a=0.2,*=0.5"],
   ["--probability-file <file>", "the same, from a file"],
   ["--top <module>", "the module or model to read"],
   ["--keep <marked|nothing>", "whether what is marked keep or dont_touch stays (default), or not"],
+  ["--initial-values <keep|drop>", "drop lets registers with initial values become library cells"],
+  ["--memory-bits <n>", "the largest memory that becomes flip-flops (default 4096)"],
   ["--yosys <which>", "which Yosys elaborates RTL: newest (default), packaged, or a program"],
   ["--format <format>", "the input's format, where neither its name nor its content tells"],
 ] as const;

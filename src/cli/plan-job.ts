@@ -19,11 +19,22 @@ const LIST_FLAGS = [
   { key: "parameter", variable: "parameter" },
 ];
 
-const READ_OPTIONS = ["format", "top", "list", "include", "macro", "parameter", "keep", "yosys"];
+const READ_OPTIONS = [
+  "format",
+  "top",
+  "list",
+  "include",
+  "macro",
+  "parameter",
+  "keep",
+  "initial_values",
+  "memory_bits",
+  "yosys",
+];
 const READ_INPUT = [
   ...READ_OPTIONS.map((name) => `default ${name};`),
   "read $input",
-  ...READ_OPTIONS.map((name) => `--${name} $${name}`),
+  ...READ_OPTIONS.map((name) => `--${name.replace("_", "-")} $${name}`),
 ].join(" ");
 
 /** The script that the flags choose, which is the main job unless there is a `-p` or `-s`. */

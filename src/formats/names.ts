@@ -3,6 +3,7 @@ import type { Design } from "../ir/design.js";
 import { inputLiteral, type Graph } from "../ir/graph.js";
 import { inputNet, type Netlist } from "../ir/netlist.js";
 import { DUPLICATE_SUFFIX } from "../ir/match-ports.js";
+import { netRolesOf } from "./net-roles.js";
 
 /** Hands out names. Each illegal character becomes `_`, and a name already given gets a suffix. */
 export class Namer {
@@ -92,7 +93,8 @@ export interface Wiring extends PortNames {
 /** Gives each gate's net the name of the first output on it, or else a number. */
 export function wire(design: Design<Graph | Netlist>, ports: PortNames, prefix: string): Wiring {
   const { body } = design;
-  const names = new Map(ports.inputs.map((name, input) => [inputSignal(body, input), name]));
+  const inputs = body.kind === "netlist" ? namedAfterOutputs(design, body, ports) : ports.inputs;
+  const names = new Map(inputs.map((name, input) => [inputSignal(body, input), name]));
   const net = (signal: number): string =>
     names.get(signal) ?? prefix + (body.kind === "graph" ? signal >> 1 : signal);
   const copies: { output: number; signal: number }[] = [];
@@ -104,5 +106,17 @@ export function wire(design: Design<Graph | Netlist>, ports: PortNames, prefix: 
     if (names.get(signal) !== name) copies.push({ output, signal });
     return name;
   });
-  return { inputs: ports.inputs, outputs, net, isPort: (signal) => names.has(signal), copies };
+  return { inputs, outputs, net, isPort: (signal) => names.has(signal), copies };
+}
+
+/** An instance drives an output port itself. A copy would cost a buffer, and no buffer passes a z. */
+function namedAfterOutputs(design: Design, { outputs }: Netlist, ports: PortNames): string[] {
+  const { isNameable } = netRolesOf(design);
+  const inputs = [...ports.inputs];
+  for (let output = outputs.length - 1; output >= 0; output--) {
+    const input = outputs[output] - inputNet(0);
+    if (isNameable[input] && !design.outputs[output].internal)
+      inputs[input] = ports.outputs[output];
+  }
+  return inputs;
 }

@@ -27,6 +27,12 @@ export interface Source {
   readonly parameters?: readonly string[];
   /** Dissolves the cells, nets and modules that are marked to stay. */
   readonly ignoreKeep?: boolean;
+  /** Leaves flip-flops, latches and three-state buffers as they are, whatever cells the library has. */
+  readonly keepStorage?: boolean;
+  /** Maps a register with an initial value to a library cell all the same. */
+  readonly dropInitialValues?: boolean;
+  /** The largest memory that becomes library flip-flops. */
+  readonly memoryBits?: number;
   /** Which Yosys elaborates: `newest` (the default), `packaged` or a program. */
   readonly yosys?: string;
   /** Is told which Yosys it was, if one was needed. */

@@ -236,3 +236,30 @@ export function pinDelay({ outputs }: Cell, pin: number, output?: number): numbe
 /** Without them, as in a genlib, a cell's delay does not depend on its load. */
 export const hasDelayTables = ({ cells }: Pick<Library, "cells">): boolean =>
   cells.some(({ outputs }) => outputs.some(({ timing }) => timing));
+
+/** The functions of at most one input, as an input count and a truth table's low bits. */
+const SIMPLE_FUNCTIONS = {
+  zero: [0, 0b00],
+  one: [0, 0b11],
+  buffer: [1, 0b10],
+  inverter: [1, 0b01],
+};
+
+/** The smallest usable cell that has such an output, and which output that is. */
+export function smallestCell(
+  cells: readonly Cell[],
+  kind: keyof typeof SIMPLE_FUNCTIONS,
+): { cell: Cell; output: number } | undefined {
+  const [inputCount, bits] = SIMPLE_FUNCTIONS[kind];
+  return cells
+    .filter(
+      ({ inputs, outputs }) =>
+        inputs.length === inputCount && (inputCount === 0 || outputs.length === 1),
+    )
+    .map((cell) => ({
+      cell,
+      output: cell.outputs.findIndex(({ table }) => (table[0] & 0b11) === bits),
+    }))
+    .filter(({ cell, output }) => output >= 0 && !cell.dontUse)
+    .sort((one, other) => one.cell.area - other.cell.area)[0];
+}

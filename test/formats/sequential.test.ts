@@ -147,7 +147,7 @@ describe.runIf(hasTool("yosys") && hasTool("iverilog"))("cycle by cycle in Icaru
         { files },
       );
       const types = new Set(result.design.boundaries.map(({ type }) => type));
-      expect(types).toEqual(new Set(["DFFPOSX1", "DFFSR", "$mem_v2"]));
+      expect(types).toEqual(new Set(["DFFPOSX1", "DFFSR"]));
       expectSameTrace(
         files["rtl.v"],
         await written(result.design, "out.v"),

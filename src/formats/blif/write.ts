@@ -1,10 +1,9 @@
 import type { Design } from "../../ir/design.js";
 import { firstGate, nodeCount, type Graph } from "../../ir/graph.js";
-import type { Cell } from "../../ir/library.js";
+import { smallestCell, type Cell } from "../../ir/library.js";
 import { cellOf, faninNets, instanceCount, type Netlist } from "../../ir/netlist.js";
 import type { Instance, InstancePin, Latch, Setting } from "../../ir/ports.js";
 import { toGraph } from "../../ir/to-graph.js";
-import { VARIABLE_WORDS } from "../../logic/truth-table.js";
 import { Namer, namePorts, wire, type PortNames, type Wiring } from "../names.js";
 import { joinLines, wrap } from "../text.js";
 import {
@@ -54,7 +53,7 @@ export function writeBlif(
       ? dontCareLines({ ...design, body: toGraph(dontCare) }, ports, prefix)
       : []),
     ".end",
-    ...blackBoxLines(instancesOf(design), namer),
+    ...blackBoxLines(design, namer),
   ]);
 }
 
@@ -103,19 +102,12 @@ interface CopyCells {
 
 /** ABC takes no `.names` among gates and passes over a wire, so outputs are copied by cells. */
 function copyCells(library: readonly Cell[], wires: boolean): CopyCells {
-  const smallest = (inputCount: number, word: number): Cell | undefined =>
-    library
-      .filter(
-        ({ inputs, outputs, dontUse }) =>
-          !dontUse &&
-          inputs.length === inputCount &&
-          outputs.length === 1 &&
-          outputs[0].table[0] === word >>> 0,
-      )
-      .sort((one, other) => one.area - other.area)[0];
-  const [buffer, inverter] = [smallest(1, VARIABLE_WORDS[0]), smallest(1, ~VARIABLE_WORDS[0])];
+  const cells = library.filter(({ outputs }) => outputs.length === 1);
+  const [zero, one, buffer, inverter] = (["zero", "one", "buffer", "inverter"] as const).map(
+    (kind) => smallestCell(cells, kind)?.cell,
+  );
   const chain = buffer ? [buffer] : inverter ? [inverter, inverter] : [];
-  return { constants: [smallest(0, 0), smallest(0, ~0)], chain: wires ? [] : chain };
+  return { constants: [zero, one], chain: wires ? [] : chain };
 }
 
 function* netlistLines(
@@ -173,10 +165,15 @@ function instanceLines(instance: Instance, { inputs, outputs }: Wiring, namer: N
   ];
 }
 
-/** A model for each type, with every pin that some instance uses. Yosys knows its own types. */
-function blackBoxLines(instances: readonly Instance[], namer: Namer): string[] {
+/** A model for each type, with every pin that some instance uses. Readers know Yosys's and the library's. */
+function blackBoxLines(design: Design, namer: Namer): string[] {
+  const { cells = [], opaqueCells = [] } = design.library ?? {};
+  const known = new Set([...cells, ...opaqueCells].map(({ name }) => name));
+  const instances = instancesOf(design).filter(
+    ({ type }) => !type.startsWith("$") && !known.has(type),
+  );
   const models = new Map<string, Record<InstancePin["direction"], Set<string>>>();
-  for (const { type, pins } of instances.filter(({ type }) => !type.startsWith("$"))) {
+  for (const { type, pins } of instances) {
     const model = models.get(type) ?? { input: new Set(), output: new Set() };
     models.set(type, model);
     for (const pin of pins) bitNames(pin, namer).forEach((name) => model[pin.direction].add(name));

@@ -8,6 +8,7 @@ import { Namer } from "../names.js";
 import type { Source } from "../source.js";
 import { quote, warnAt } from "../text.js";
 import { withTypedLiterals } from "../yosys/constants.js";
+import { useLibraryStorage } from "../yosys/library-storage.js";
 import { asLatch } from "../yosys/state-cells.js";
 import { CellTypes, isSupplyName, type CellType } from "./cell-types.js";
 import { Connector, type PinSignals } from "./connections.js";
@@ -21,6 +22,7 @@ import { resolveBody, type CellUse } from "./resolve.js";
 
 export function flatten(top: Module, modules: Modules, source: Source): Design {
   checkHierarchy(top, modules);
+  for (const module of new Set([top, ...modules.values()])) useLibraryStorage(module, source);
   return new Flattener(modules, source).run(top);
 }
 

@@ -6,7 +6,7 @@ import { modulesOf } from "../network/kept-modules.js";
 import { indexOfBit } from "../network/module.js";
 import { portGroups, type PortGroup } from "../network/port-groups.js";
 import { joinLines, wrap } from "../text.js";
-import { asStructure, instancesOf, latchesOf, moduleName, notices } from "../writing.js";
+import { asStructure, external, instancesOf, latchesOf, moduleName, notices } from "../writing.js";
 import { stateModel } from "./state-models.js";
 import { ADDED_CLOCK, ILLEGAL, SIGNATURE, identifier } from "./syntax.js";
 import { instanceLine, keptNetOf, latchLines } from "./write-boundaries.js";
@@ -127,7 +127,9 @@ function declarations(design: Design<Graph | Netlist>, wiring: Wiring): string[]
       .map(keptNetOf)
       .filter((input) => input !== undefined),
   );
-  const isPlain = (input: number): boolean => !registers.has(input) && !kept.has(input);
+  const ports = new Set(external(design.outputs, wiring.outputs));
+  const isPlain = (input: number): boolean =>
+    !registers.has(input) && !kept.has(input) && !ports.has(wiring.inputs[input]);
   const wires = [
     ...wiring.inputs.filter((_, input) => design.inputs[input].internal && isPlain(input)),
     ...wiring.copies

@@ -13,11 +13,11 @@ import type { ModuleSpan, Tokens } from "../verilog/rewrite/tokens.js";
 import { hasFlag, modulesFromJson } from "./json-modules.js";
 import { parseJsonNetlist } from "./json-schema.js";
 import { withLatchResets } from "./latch-resets.js";
-import { withLibraryStorage } from "./library-storage.js";
 import { isOld, lower } from "./lower.js";
 import { MAY_FLOAT } from "./repairs.js";
 import { SOURCE_FILES, YosysSession } from "./session.js";
-import { yosysStateCell } from "./state-cells.js";
+import { SMALL_MEMORY } from "./small-memories.js";
+import { registerName, yosysStateCell } from "./state-cells.js";
 import { cellStubs } from "./stubs.js";
 
 export interface Rtl {
@@ -34,6 +34,7 @@ const SCRATCH_ATTRIBUTES = [
   "always_ff",
   "always_latch",
   MAY_FLOAT,
+  SMALL_MEMORY,
 ];
 
 export async function elaborateVerilog(
@@ -110,18 +111,11 @@ function withRemedy(error: InputError, { yosys }: YosysSession): InputError {
 }
 
 /** Drops what speaks of the scratch files, and names a flip-flop after its net. */
-function tidied(
-  instance: ModuleInstance,
-  { network }: Module,
-  { library, warn }: Source,
-): ModuleInstance {
+function tidied(instance: ModuleInstance, { network }: Module, { warn }: Source): ModuleInstance {
   const attributes = instance.attributes?.filter(([name]) => !SCRATCH_ATTRIBUTES.includes(name));
   const state =
     yosysStateCell(instance.type) &&
     instance.connections.find(({ pin }) => pin === "Q")?.signals[0];
-  const name = state
-    ? network.names[state >> 1]?.replace(/(\[-?\d+\])?$/, "_reg$1")
-    : instance.name;
-  const tidy = withLatchResets({ ...instance, name, attributes }, network, warn);
-  return library ? withLibraryStorage(tidy, library, network) : tidy;
+  const name = state ? registerName(network.names[state >> 1]) : instance.name;
+  return withLatchResets({ ...instance, name, attributes }, network, warn);
 }

@@ -4,6 +4,7 @@ import { MAY_FLOAT, orderAsynchronousControls, repair } from "./repairs.js";
 import { ofKind, parseRtlil, writeRtlil, type Statement } from "./rtlil.js";
 import type { YosysSession } from "./session.js";
 import { FLOATING, hasDigits, shield } from "./shield.js";
+import { SMALL_MEMORY, markSmallMemories } from "./small-memories.js";
 
 /** A `$_MUX_` that may pass on a z, and a buffer in front of a kept wire. Yosys sees through neither. */
 export const FLOATING_MUX = "xorsyn_floating_mux";
@@ -61,10 +62,11 @@ const CHECK_DRIVERS = [
   "design -pop",
 ];
 
-/** Enables and synchronous resets become logic, and so do ROMs. Other memories stay whole. */
+/** Enables and synchronous resets become logic, and so do ROMs. Large memories stay whole. */
 const SYNTHESISE = [
   ...["opt_expr", "opt_clean", "opt -nodffe -nosdff", "opt", "wreduce", "peepopt", "opt_clean"],
   ...["alumacc", "share", "opt", "memory -nomap -nordff", "opt_clean", "memory_map -rom-only"],
+  `memory_map a:${SMALL_MEMORY}`,
   ...["opt -mux_undef -mux_bool -fine", "techmap", "opt -fast", "dffunmap", "opt_clean"],
 ];
 
@@ -93,6 +95,7 @@ export async function lower(
   };
   checkSizes(design, session);
   if (isRtl) repair(design, session);
+  if (isRtl) for (const module of modules()) markSmallMemories(module, session.source);
 
   const digits = hasUnknowns ? /[xz]/ : /z/;
   const needsShields = modules().some((module) => hasDigits(module, digits));

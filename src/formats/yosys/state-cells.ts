@@ -1,5 +1,6 @@
 // Yosys's internal cells that hold state or drive a bus, which are boundaries.
 import type { ModuleInstance, ModuleLatch } from "../network/module.js";
+import type { Network } from "../network/network.js";
 
 /** A control of a flip-flop or latch. */
 export type Control = "clock" | "enable" | "reset" | "sync-reset" | "set" | "clear" | "load";
@@ -115,3 +116,24 @@ export function asLatch({
   const initial = digit === "0" || digit === "1" ? digit : "unknown";
   return { next, present, initial, clock: form.clock && { type: form.clock.type, signal }, line };
 }
+
+/** The reverse, for a latch that has a clock. It is named after its net. */
+export function asInstance(
+  { next, present, clock, initial, line }: ModuleLatch,
+  network: Network,
+): ModuleInstance | undefined {
+  const form = LATCH_CELLS.find((cell) => cell.clock?.type === clock?.type);
+  if (!form?.clock || clock?.signal === undefined) return undefined;
+  const pins = { D: next, Q: present, [form.clock.pin]: clock.signal };
+  return {
+    type: form.type,
+    name: registerName(network.names[present >> 1]),
+    connections: Object.entries(pins).map(([pin, signal]) => ({ pin, signals: [signal] })),
+    attributes: initial === "0" || initial === "1" ? [["init", `1'b${initial}`]] : [],
+    line,
+  };
+}
+
+/** `count[3]` is held by `count_reg[3]`. */
+export const registerName = (net?: string): string | undefined =>
+  net?.replace(/(\[-?\d+\])?$/, "_reg$1");

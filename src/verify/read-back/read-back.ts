@@ -87,7 +87,7 @@ function readCopy(
   file: string,
 ): Promise<Design> {
   const bytes = typeof content === "string" ? Buffer.from(content) : content;
-  const options = { library: libraryOf(design), withoutYosys: true };
+  const options = { library: libraryOf(design), withoutYosys: true, keepStorage: true };
   return readDesign(bytes, file, { ...options, format: format === "aag" ? "aiger" : format });
 }
 

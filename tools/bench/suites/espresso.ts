@@ -2,7 +2,7 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { geometricMean, noted, printTable, readTable, scratch, xorsyn } from "../harness.js";
-import type { Bench } from "../harness.js";
+import { childProcessorSeconds, type Bench } from "../harness.js";
 
 const rowCount = (file: string): number =>
   Number(/^\.p (\d+)/m.exec(readFileSync(file, "utf8"))?.[1]);
@@ -14,10 +14,17 @@ export default async function besideEspresso(bench: Bench): Promise<void> {
     const circuit = `pla/${file}`;
     if (!bench.selects(circuit)) continue;
     const result = scratch("pla");
+    const before = childProcessorSeconds();
     const run = await xorsyn([join(bench.corpus, circuit), "-o", result, ...bench.flags]);
     const espresso = Number(reference.find((row) => row.circuit === circuit)?.espresso);
     const terms = rowCount(result);
-    const figures = { terms, espresso, ratio: terms / espresso, seconds: run.seconds };
+    const figures = {
+      terms,
+      espresso,
+      ratio: terms / espresso,
+      seconds: run.seconds,
+      "processor seconds": childProcessorSeconds() - before,
+    };
     rows.push(
       noted({ circuit, read: run.passes[0].after.terms, ...figures, verdict: run.verdict }),
     );
