@@ -33,10 +33,13 @@ export function replacementOf({ leaves, roots, phases }: Copy, graph: Graph): Re
   return { leaves, roots, graph: phases === 0 ? graph : rewired(graph, inputs) };
 }
 
-/** Orders rows of numbers by their sorted contents, which no order of the columns changes. */
-function byContents(rows: readonly number[][]): number[] {
-  const sorted = rows.map((row) => row.toSorted((left, right) => left - right));
-  return range(rows.length).sort((left, right) => compareArrays(sorted[left], sorted[right]));
+/** Orders rows by their sorted contents, and then by their contents in the given order of columns. */
+function byContents(rows: readonly number[][], columns: readonly number[] = []): number[] {
+  const keys = rows.map((row) => [
+    ...row.toSorted((left, right) => left - right),
+    ...columns.map((column) => row[column]),
+  ]);
+  return range(rows.length).sort((left, right) => compareArrays(keys[left], keys[right]));
 }
 
 /** The input at which to start the table, XORed with its value there, so that it sorts first. */
@@ -57,8 +60,9 @@ function tableCopy({ graph, leaves, roots }: Region): Copy {
   const influences = outputTables(graph).map((table) =>
     leaves.map((_, input) => countBits(derivative(table, input))),
   );
-  const outputOrder = byContents(influences);
-  const inputOrder = byContents(leaves.map((_, input) => influences.map((row) => row[input])));
+  const byInput = leaves.map((_, input) => influences.map((row) => row[input]));
+  const inputOrder = byContents(byInput, byContents(influences));
+  const outputOrder = byContents(influences, inputOrder);
   const ordered = rewired(
     graph,
     leaves.map((_, input) => inputLiteral(inputOrder.indexOf(input))),
