@@ -10,10 +10,11 @@ export interface KernelExports {
   };
   linear: {
     readonly memory: WebAssembly.Memory;
-    begin(inputs: number, signals: number, seed: number): void;
+    begin(inputs: number, signals: number, symmetries: number, seed: number): void;
     anneal(moves: number, heat: number): void;
     bestFanin(gate: number, side: number): number;
     retain(signal: number): void;
+    setImage(input: number, symmetry: number, image: number): void;
     sumOf(first: number, second: number): number;
   };
   "map-anneal": {

@@ -5,6 +5,7 @@ import { toGraph } from "../ir/to-graph.js";
 import { Random } from "../logic/random.js";
 import { reedMullerStarts } from "../reed-muller/starts.js";
 import type { GateCosts } from "../graph/gate-costs.js";
+import { structuredMatrices } from "./linear/structured.js";
 import { xorShare } from "./linear/xor-share.js";
 import { arithmeticCircuits } from "./arithmetic/arithmetic.js";
 import { collapsedStarts, sharedCoverStarts } from "./diagrams/collapse.js";
@@ -61,6 +62,7 @@ const GENERATORS = {
   "shared-cover": ({ graph, dontCare, cover }) => sharedCoverStarts(graph, dontCare, cover),
   "reed-muller": ({ graph, dontCare }) => reedMullerStarts(graph, dontCare).map(factorCover),
   inversion: onTables(inverters),
+  "structured-matrix": (request) => structuredMatrices(request.graph, request),
 } satisfies Record<string, (request: Request) => Graph[]>;
 
 export type StartKind = keyof typeof GENERATORS;

@@ -7,6 +7,7 @@ import { popcount } from "../../src/logic/bits.js";
 import { Random } from "../../src/logic/random.js";
 import { NODE_COSTS } from "../../src/graph/gate-costs.js";
 import { START_KINDS, startsOfKind } from "../../src/blocks/starts.js";
+import { matrixGraph } from "../support/blocks.js";
 import { expectEquivalent } from "../support/equivalence.js";
 import { behaviour } from "../support/evaluate.js";
 import { randomCover, randomGraph } from "../support/random-designs.js";
@@ -51,6 +52,11 @@ const SUITED = {
   "wide-symmetric": () => threshold((_, output) => output),
   convolution: () => wordGraph(8, 7, carryless),
   inversion: () => tableGraph(randomInversion(4, 1)),
+  "structured-matrix": () =>
+    matrixGraph(
+      range(11).map((row) => [0, 1, 2, 4, 5].map((shift) => (row + shift) % 11)),
+      11,
+    ),
 };
 
 describe.each(START_KINDS)("%s starts", (kind) => {

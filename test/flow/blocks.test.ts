@@ -10,7 +10,7 @@ import { WorkerPool } from "../../src/work/pool.js";
 import { buried, sampled } from "../support/blocks.js";
 import { randomInversion, tableGraph } from "../../tools/bench/s-boxes.js";
 
-const table = tableGraph(randomInversion(6, 1));
+const table = tableGraph(randomInversion(5, 1));
 const body = buried([table, table]);
 
 it("rebuilds buried S-boxes once, says so, and proves the result", async () => {
@@ -22,13 +22,13 @@ it("rebuilds buried S-boxes once, says so, and proves the result", async () => {
   const result = await optimize(createDesign({ name: "two", inputs, outputs, body }), flow);
 
   const surroundings = gateCount(body) - 2 * gateCount(table);
-  expect(gateCount(result.body)).toBeLessThanOrEqual(surroundings + 2 * 64);
+  expect(gateCount(result.body)).toBeLessThanOrEqual(surroundings + 2 * 52);
   expect(sampled(result.body)).toEqual(sampled(body));
   const blocks = ledger.tallies.filter(({ strategy }) => strategy.startsWith("block:"));
   expect(blocks).toMatchObject([
-    { strategy: "block: table (6 inputs, 6 outputs, 2 copies)", runs: 1 },
+    { strategy: "block: table (5 inputs, 5 outputs, 2 copies)", runs: 1 },
   ]);
-  expect(blocks[0].gain).toBeGreaterThan(gateCount(table));
+  expect(blocks[0].gain).toBeGreaterThanOrEqual(2 * (gateCount(table) - 56));
   const proof = await prove(body, result.body, { waypoints: result.waypoints });
   expect(proof.verdict).toBe("equivalent");
 });

@@ -4,17 +4,27 @@ import { GraphBuilder } from "../../ir/graph-builder.js";
 import { FALSE, firstGate, gateCount, nodeCount, type Graph } from "../../ir/graph.js";
 import { tablesEqual } from "../../logic/truth-table.js";
 import { matrixOf } from "./programs.js";
+import type { Permutation } from "./symmetries.js";
 
-/** Signals that the kernel has room for, besides twice the gates. */
+/** Signals that the kernel has room for per symmetry, besides twice the gates. */
 const SPARE_SIGNALS = 8;
 
 /** Local search on linear programs. One instance serves any number of them. */
 export class ProgramAnnealer {
   private readonly kernel = instantiateKernel("linear");
 
-  /** The best program met in so many moves. `heat` is the first chance to accept one more gate. */
-  anneal(program: Graph, moves: number, heat: number, seed: number): Graph {
-    const outputs = this.load(program, seed);
+  /**
+   * The best program met in so many moves. `heat` is the first chance to accept one more gate. With
+   * a group of the matrix's symmetries, the identity first, a symmetric program stays so.
+   */
+  anneal(
+    program: Graph,
+    moves: number,
+    heat: number,
+    seed: number,
+    group: readonly Permutation[] = [range(program.inputCount)],
+  ): Graph {
+    const outputs = this.load(program, seed, group);
     this.kernel.anneal(moves, heat);
     const result = this.readBest(program.inputCount, outputs);
     // The kernel tells functions apart by a hash, so its result is checked.
@@ -23,9 +33,13 @@ export class ProgramAnnealer {
   }
 
   /** Gives the signal of each output. */
-  private load(program: Graph, seed: number): number[] {
+  private load(program: Graph, seed: number, group: readonly Permutation[]): number[] {
     const { kernel } = this;
-    kernel.begin(program.inputCount, nodeCount(program) + gateCount(program) + SPARE_SIGNALS, seed);
+    const room = nodeCount(program) + gateCount(program) + SPARE_SIGNALS * group.length;
+    kernel.begin(program.inputCount, room, group.length, seed);
+    group.forEach((images, symmetry) => {
+      images.forEach((image, input) => kernel.setImage(input + 1, symmetry, image + 1));
+    });
     const signals = range(firstGate(program));
     for (let node = firstGate(program); node < nodeCount(program); node++) {
       const [left, right] = [program.fanin0[node] >> 1, program.fanin1[node] >> 1];

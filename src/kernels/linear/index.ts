@@ -1,5 +1,6 @@
 // Anneals an XOR program. A move adds one signal, lets every gate that can be made from it take it
 // up, and drops whatever is then unread. Since signals are matched by function, terms may cancel.
+// Given symmetries of the matrix, it makes each move in all their images at once.
 import { copyEntries } from "../memory";
 import {
   addInput,
@@ -12,10 +13,11 @@ import {
 } from "./program";
 import { left, liveGates, memberCount, memberHashes, members, release, retain } from "./program";
 import { hasOneReader, mayBeMember, rewire, right, sumOf, sweep, walked } from "./program";
+import { findImage, makeImage, setImage, symmetryCount } from "./program";
 
-export { retain, sumOf };
+export { retain, setImage, sumOf };
 
-/** Rewirings that one move can take back: a gate and its two old fan-ins each. */
+/** Rewirings that one move can take back, per symmetry: a gate and its two old fan-ins each. */
 const MAX_REWIRINGS = 32;
 /** How often a signal is split into any two members, rather than into its own fan-ins. */
 const SEARCHED_SPLITS = 0.6;
@@ -29,6 +31,7 @@ let journalLength = 0;
 let randomState: u64 = 0;
 let capacity = 0;
 let takers = new StaticArray<i32>(0);
+let offered = new StaticArray<i32>(0);
 let bestLeft = new StaticArray<i32>(0);
 let bestRight = new StaticArray<i32>(0);
 
@@ -51,13 +54,14 @@ function chance(probability: f64): bool {
 }
 
 /** Starts a program whose inputs are the signals 1 to `inputs`. `signals` is below 65,536. */
-export function begin(inputs: i32, signals: i32, seed: u32): void {
+export function begin(inputs: i32, signals: i32, symmetries: i32, seed: u32): void {
   assert(signals < 1 << 16, "a signal must fit in 16 bits");
   heap.reset();
   randomState = seed;
   capacity = signals;
-  allocate(capacity);
-  journal = new StaticArray<i32>(3 * MAX_REWIRINGS);
+  allocate(capacity, symmetries);
+  journal = new StaticArray<i32>(3 * MAX_REWIRINGS * symmetries);
+  offered = new StaticArray<i32>(symmetries);
   takers = new StaticArray<i32>(capacity);
   bestLeft = new StaticArray<i32>(capacity);
   bestRight = new StaticArray<i32>(capacity);
@@ -79,25 +83,37 @@ function randomAddend(signal: i32, shunned: i32): i32 {
   return 0;
 }
 
-/** Rewires a gate unless that makes a cycle or needs more gates. */
+/** Rewires a gate and its images, unless that makes a cycle or needs more gates. */
 function tryRewiring(gate: i32, first: i32, second: i32): void {
-  if (!isLiveGate(gate) || journalLength === journal.length) return;
-  const oldLeft = left[gate];
-  const oldRight = right[gate];
-  if (first === oldLeft || first === oldRight || eitherDependsOn(first, second, gate)) return;
+  if (!isLiveGate(gate) || journalLength + 3 * symmetryCount > journal.length) return;
+  if (first === left[gate] || first === right[gate]) return;
   const before = liveGates;
-  rewire(gate, first, second);
-  if (liveGates > before) {
-    rewire(gate, oldLeft, oldRight);
-    return;
+  const mark = journalLength;
+  for (let symmetry = 0; symmetry < symmetryCount; symmetry++) {
+    const image = findImage(gate, symmetry);
+    // A gate that is its own image is rewired once.
+    if (!isLiveGate(image) || isInJournal(image, mark)) continue;
+    const newLeft = makeImage(first, symmetry);
+    const newRight = makeImage(second, symmetry);
+    if (newLeft === 0 || newRight === 0 || eitherDependsOn(newLeft, newRight, image)) {
+      takeBack(mark);
+      return;
+    }
+    journal[journalLength++] = image;
+    journal[journalLength++] = left[image];
+    journal[journalLength++] = right[image];
+    rewire(image, newLeft, newRight);
   }
-  journal[journalLength++] = gate;
-  journal[journalLength++] = oldLeft;
-  journal[journalLength++] = oldRight;
+  if (liveGates > before) takeBack(mark);
 }
 
-function takeBack(): void {
-  for (; journalLength > 0; journalLength -= 3) {
+function isInJournal(gate: i32, from: i32): bool {
+  for (let at = from; at < journalLength; at += 3) if (journal[at] === gate) return true;
+  return false;
+}
+
+function takeBack(mark: i32): void {
+  for (; journalLength > mark; journalLength -= 3) {
     rewire(journal[journalLength - 3], journal[journalLength - 2], journal[journalLength - 1]);
   }
 }
@@ -130,9 +146,13 @@ function offer(signal: i32, mayClimb: bool): void {
   const count = listTakers(signal);
   retain(signal);
   if (mayClimb || mayPay(signal, count)) {
+    for (let symmetry = 1; symmetry < symmetryCount; symmetry++) {
+      retain((offered[symmetry] = makeImage(signal, symmetry)));
+    }
     for (let at = 0; at < count; at++) {
       tryRewiring(takers[at], signal, find(hashes[signal] ^ hashes[takers[at]]));
     }
+    for (let symmetry = 1; symmetry < symmetryCount; symmetry++) release(offered[symmetry]);
   }
   release(signal);
 }
@@ -150,10 +170,10 @@ function move(uphillChance: f64): void {
   const signals = memberCount;
   const sum = sumOf(moved, kept);
   journalLength = 0;
-  const mayClimb = memberCount + 2 < capacity && chance(uphillChance);
+  const mayClimb = memberCount + 2 * symmetryCount < capacity && chance(uphillChance);
   if (memberCount > signals) offer(sum, mayClimb);
   else tryRewiring(gate, sum, find(hashes[gate] ^ hashes[sum]));
-  if (liveGates > before && !mayClimb) takeBack();
+  if (liveGates > before && !mayClimb) takeBack(0);
   sweep();
 }
 

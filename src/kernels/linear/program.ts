@@ -16,6 +16,11 @@ export let right = new StaticArray<i32>(0);
 /** The signals that walks through the program have met, which is work that no scan accounts for. */
 export let walked: f64 = 0;
 
+/** The permutations of the inputs that map the outputs onto each other. The first moves nothing. */
+export let symmetryCount = 1;
+/** Per signal and symmetry, the hash of the signal's image. */
+let imageHashes = new StaticArray<u64>(0);
+
 let readers = new StaticArray<i32>(0);
 let places = new StaticArray<i32>(0);
 let buckets = new StaticArray<u16>(0);
@@ -32,7 +37,9 @@ let visit = 0;
 const BUCKETS_PER_SIGNAL = 32;
 
 /** Starts an empty program. */
-export function allocate(capacity: i32): void {
+export function allocate(capacity: i32, symmetries: i32): void {
+  symmetryCount = symmetries;
+  imageHashes = new StaticArray<u64>(capacity * symmetries);
   inputCount = liveGates = memberCount = orphanCount = visit = 0;
   walked = 0;
   members = new StaticArray<i32>(capacity);
@@ -93,6 +100,25 @@ export function addInput(hash: u64): void {
   inputCount++;
 }
 
+/** Says where a symmetry takes an input. This too comes before any gate. */
+export function setImage(input: i32, symmetry: i32, image: i32): void {
+  imageHashes[input * symmetryCount + symmetry] = hashes[image];
+}
+
+/** The signal's image, or 0 if it is no member. */
+export function findImage(signal: i32, symmetry: i32): i32 {
+  return symmetry === 0 ? signal : find(imageHashes[signal * symmetryCount + symmetry]);
+}
+
+/** The signal's image, built like the signal if it is missing. It is 0 if there is no room. */
+export function makeImage(signal: i32, symmetry: i32): i32 {
+  const known = findImage(signal, symmetry);
+  if (known !== 0) return known;
+  const first = makeImage(left[signal], symmetry);
+  const second = first === 0 ? 0 : makeImage(right[signal], symmetry);
+  return second === 0 || memberCount + 2 >= members.length ? 0 : sumOf(first, second);
+}
+
 /** The signal that is the sum of two others. A new one has no reader yet. */
 export function sumOf(first: i32, second: i32): i32 {
   const hash = hashes[first] ^ hashes[second];
@@ -101,6 +127,11 @@ export function sumOf(first: i32, second: i32): i32 {
   const gate = insert(hash);
   left[gate] = first;
   right[gate] = second;
+  for (let symmetry = 1; symmetry < symmetryCount; symmetry++) {
+    imageHashes[gate * symmetryCount + symmetry] =
+      imageHashes[first * symmetryCount + symmetry] ^
+      imageHashes[second * symmetryCount + symmetry];
+  }
   listOrphan(gate);
   return gate;
 }
@@ -134,12 +165,14 @@ export function hasOneReader(signal: i32): bool {
   return readers[signal] === 1;
 }
 
-/** Gives a live gate other fan-ins with the same sum. */
+/** Gives a gate other fan-ins with the same sum. */
 export function rewire(gate: i32, first: i32, second: i32): void {
-  retain(first);
-  retain(second);
-  release(left[gate]);
-  release(right[gate]);
+  if (isLiveGate(gate)) {
+    retain(first);
+    retain(second);
+    release(left[gate]);
+    release(right[gate]);
+  }
   left[gate] = first;
   right[gate] = second;
 }

@@ -1,0 +1,90 @@
+// Starting points for matrices with structure: symmetries, or a light inverse.
+import { minBy, range } from "../../base/arrays.js";
+import { replaceRegions } from "../../graph/region.js";
+import { gateCount, nodeCount, type Graph } from "../../ir/graph.js";
+import { listBits } from "../../logic/bits.js";
+import type { Random } from "../../logic/random.js";
+import type { SynthesisOptions } from "../specification.js";
+import { ProgramAnnealer } from "./annealer.js";
+import { programsByInverse } from "./inverse-program.js";
+import { matrixOf, transposed } from "./programs.js";
+import { linearRegions } from "./regions.js";
+import { symmetricProgram } from "./symmetric-program.js";
+import { findSymmetries, randomGroupChain } from "./symmetries.js";
+
+const MIN_GATES = 24;
+const MAX_PORTS = 256;
+/** Signals scanned at an effort of 1, by all regions together. */
+const WORK = 2e9;
+/** A run from one start gets this much work per square of the ones in the matrix, within bounds. */
+const RUN_WORK = { perSquare: 500, least: 4e6, most: 3e8 };
+const MAX_RUNS = 20;
+/** What a run gives to each smaller group, after the whole one. */
+const SUBGROUP_SHARE = 0.2;
+/** The first chance to accept one more orbit of gates, times the orbits. */
+const HEAT = 0.6;
+/** Of so many draws from the inverse, the smallest is annealed. */
+const DRAWS_PER_RUN = 4;
+
+/** Makes a program for one matrix from a new start, with about this much work. */
+type Run = (work: number, annealer: ProgramAnnealer, random: Random) => Graph;
+
+const rowsOf = (program: Graph): number[][] => matrixOf(program).map((row) => listBits(row));
+
+/** A group of order k leaves a kth of the gates to choose. Then the symmetry is given up by steps. */
+function symmetricRun(program: Graph): Run | undefined {
+  const rows = rowsOf(program);
+  const symmetries = findSymmetries(rows, program.inputCount);
+  if (symmetries.length === 0) return undefined;
+  return (work, annealer, random) => {
+    const chain = [...randomGroupChain(symmetries, random), [range(program.inputCount)]];
+    return chain.reduce(
+      (start, group, step) => {
+        const moves = (work * (step === 0 ? 1 : SUBGROUP_SHARE)) / nodeCount(start);
+        const heat = (HEAT * group.length) / gateCount(start);
+        return annealer.anneal(start, moves, heat, random.word(), group);
+      },
+      symmetricProgram(rows, chain[0], random),
+    );
+  };
+}
+
+function inverseRun(program: Graph): Run | undefined {
+  const draw = programsByInverse(rowsOf(program), program.inputCount);
+  if (!draw) return undefined;
+  return (work, annealer, random) => {
+    const start = minBy(
+      range(DRAWS_PER_RUN).map(() => draw(random)),
+      gateCount,
+    );
+    return annealer.anneal(start, work / nodeCount(start), HEAT / gateCount(start), random.word());
+  };
+}
+
+function runsFor(program: Graph): Run[] {
+  const backwards = symmetricRun(transposed(program));
+  const turned: Run | undefined = backwards && ((...request) => transposed(backwards(...request)));
+  return [inverseRun(program), turned, symmetricRun(program)].filter((run) => run !== undefined);
+}
+
+/** The graph with its structured matrices built anew, if that makes any of them smaller. */
+export function structuredMatrices(graph: Graph, { random, effort }: SynthesisOptions): Graph[] {
+  const regions = linearRegions(graph, "late", MIN_GATES).filter(
+    ({ graph: program, leaves, roots }) =>
+      Math.max(leaves.length, roots.length) <= MAX_PORTS && gateCount(program) > leaves.length,
+  );
+  const total = regions.reduce((sum, region) => sum + gateCount(region.graph), 0);
+  let annealer: ProgramAnnealer | undefined;
+  const improved = regions.flatMap((region) => {
+    const allowance = (WORK * effort * gateCount(region.graph)) / total;
+    const runs = allowance < RUN_WORK.least ? [] : runsFor(region.graph);
+    const wanted = RUN_WORK.perSquare * rowsOf(region.graph).flat().length ** 2;
+    const work = Math.min(Math.max(wanted, RUN_WORK.least), RUN_WORK.most, allowance);
+    const results = range(runs.length > 0 ? Math.min(allowance / work, MAX_RUNS) : 0).map((turn) =>
+      runs[turn % runs.length](work, (annealer ??= new ProgramAnnealer()), random),
+    );
+    const best = minBy([region.graph, ...results], gateCount);
+    return best === region.graph ? [] : { ...region, graph: best };
+  });
+  return improved.length > 0 ? [replaceRegions(graph, improved)] : [];
+}

@@ -1,0 +1,56 @@
+import { expect, it } from "vitest";
+import { range } from "../../src/base/arrays.js";
+import { programsByInverse } from "../../src/blocks/linear/inverse-program.js";
+import { findSymmetries, randomGroupChain } from "../../src/blocks/linear/symmetries.js";
+import { startsOfKind } from "../../src/blocks/starts.js";
+import { NODE_COSTS } from "../../src/graph/gate-costs.js";
+import { gateCount } from "../../src/ir/graph.js";
+import { Random } from "../../src/logic/random.js";
+import { fieldProduct } from "../../tools/bench/s-boxes.js";
+import { matrixGraph, sampled } from "../support/blocks.js";
+
+/** The bits of a 4 by 4 matrix over a field, with its rows and columns shuffled. */
+function binaryRows(entryAt, polynomial) {
+  const width = 31 - Math.clz32(polynomial);
+  const random = new Random(3);
+  const [rows, columns] = [0, 1].map(() => random.shuffle(range(4 * width)));
+  const bitAt = (row, column) => {
+    const entry = entryAt(Math.floor(row / width), Math.floor(column / width));
+    return (fieldProduct(entry, 1 << (column % width), polynomial) >> (row % width)) & 1;
+  };
+  return rows.map((row) => range(4 * width).filter((at) => bitAt(row, columns[at])));
+}
+
+const circulant = (first) => (row, column) => first[(column - row) & 3];
+const hadamard = (first) => (row, column) => first[column ^ row];
+
+it.each([
+  ["circulant", circulant([2, 3, 1, 1]), 4],
+  ["Hadamard", hadamard([1, 2, 4, 6]), 4],
+  ["plain", (row, column) => 1 + ((7 * row * row + 3 * column + row * column) % 13), undefined],
+])("the group of a shuffled %s matrix", (_, entryAt, order) => {
+  const symmetries = findSymmetries(binaryRows(entryAt, 0x11b), 32);
+  expect(randomGroupChain(symmetries, new Random(1))[0]?.length).toBe(order);
+});
+
+it("a dense matrix is built from its light inverse, with inputs added before and after", () => {
+  const rows = binaryRows(circulant([14, 11, 13, 9]), 0x11b).map((row, at) => [
+    ...row,
+    ...row.map((column) => 32 + column),
+    64 + at,
+  ]);
+  const program = programsByInverse(rows, 96)(new Random(1));
+  expect(sampled(program)).toEqual(sampled(matrixGraph(rows, 96)));
+  expect(gateCount(program)).toBeLessThan(64 + 160);
+});
+
+it.each([
+  ["Hadamard", binaryRows(hadamard([1, 4, 9, 13]), 0b10011), 46],
+  ["dense circulant", binaryRows(circulant([14, 11, 13, 9]), 0x11b), 125],
+])("a %s matrix gets a small start", (_, rows, xors) => {
+  const graph = matrixGraph(rows, rows.length);
+  const options = { costs: NODE_COSTS, seed: 1, effort: 0.03 };
+  const [start] = startsOfKind("structured-matrix", graph, options);
+  expect(sampled(start)).toEqual(sampled(graph));
+  expect(gateCount(start)).toBeLessThanOrEqual(xors);
+});
