@@ -6,8 +6,10 @@ import type { Design } from "../ir/design.js";
 import { gateCount, type Graph } from "../ir/graph.js";
 import { toGraph } from "../ir/to-graph.js";
 import { explore } from "../search/explore.js";
+import { greedyInParts, suitsParts } from "../search/greedy-in-parts.js";
 import { quickDescendant, type Candidate, type Problem } from "../search/problem.js";
 import { quietVariants } from "../search/quiet-variants.js";
+import { stopwatch } from "../work/ledger.js";
 import { rebuildBlocks } from "./blocks.js";
 import { withFinalists } from "./finalists.js";
 import type { Flow } from "./flow.js";
@@ -32,7 +34,7 @@ export async function optimize(
   flow: Flow,
   { usesDontCares = true } = {},
 ): Promise<Design<Graph>> {
-  const { objective, budget, ledger } = flow;
+  const { objective, budget } = flow;
   const { body, library, dontCare } = design;
   const plan = optimizePlan(objective, budget);
   const costs = gateCostsFor(objective, library);
@@ -42,12 +44,6 @@ export async function optimize(
     dontCare: usesDontCares && dontCare ? toGraph(dontCare) : undefined,
   };
   const costOf = ({ graph }: Candidate): number => graphCost(graph, costs);
-  const greedy = (from: Candidate, goal: OptimizePlan["greedy"]): Candidate =>
-    ledger.run(
-      goal === "delay" ? "greedy for depth" : "greedy",
-      () => quickDescendant(from, problem, goal),
-      (result) => costOf(from) - costOf(result),
-    );
 
   const cover = body.kind === "cover" ? body : undefined;
   const given = cover ? [factorCover(cover), toGraph(cover)] : [toGraph(body)];
@@ -55,10 +51,11 @@ export async function optimize(
     given.map((graph) => ({ graph, ancestors: [] })),
     costOf,
   );
-  if (plan.greedyOnly) return withFinalists(design, [greedy(origin, plan.greedy)], objective);
+  if (plan.greedyOnly)
+    return withFinalists(design, [await greedy(origin, plan.greedy, problem, flow)], objective);
 
   const blocks = await rebuildBlocks(origin, problem, flow);
-  const start = greedy(blocks.cheapest, plan.greedy);
+  const start = await greedy(blocks.cheapest, plan.greedy, problem, flow);
   const { work, lanes } = searchSize(gateCount(start.graph), budget, flow.pool.threads);
   const left = Math.max(MIN_SHARE_AFTER_BLOCKS * work, work - blocks.work);
   const search = startSearch(problem, start, flow, {
@@ -71,7 +68,9 @@ export async function optimize(
     ...(plan.quietVariants ? await quietVariants(search, flow.probabilities, budget.terms) : []),
     ...archive.slice(0, finalistCount(best.graph)),
     ...(plan.fastVariants
-      ? [best, origin, ...blocks.faster].map((each) => greedy(each, "delay"))
+      ? await Promise.all(
+          [best, origin, ...blocks.faster].map((each) => greedy(each, "delay", problem, flow)),
+        )
       : []),
   ];
   const isSizeAlone = !plan.quietVariants && !plan.fastVariants;
@@ -80,6 +79,25 @@ export async function optimize(
   const order = ranked(finalists, ({ graph }) => graphScore(graph, library, flow));
   flow.onProgress?.(1, order[0].graph);
   return withFinalists(design, order, objective);
+}
+
+async function greedy(
+  from: Candidate,
+  goal: OptimizePlan["greedy"],
+  problem: Problem,
+  flow: Flow,
+): Promise<Candidate> {
+  const elapsed = stopwatch();
+  const result =
+    goal !== "delay" && suitsParts(from, problem)
+      ? await greedyInParts(from, problem, flow)
+      : quickDescendant(from, problem, goal);
+  const gain = graphCost(from.graph, problem.costs) - graphCost(result.graph, problem.costs);
+  flow.ledger.record(goal === "delay" ? "greedy for depth" : "greedy", {
+    seconds: elapsed(),
+    gain,
+  });
+  return result;
 }
 
 function finalistCount(best: Graph): number {

@@ -67,6 +67,16 @@ const REWEIGHING = [rewriteSideways, resubDeeply];
 const DISSOLVING = [tuned(rewrite, { costs: AND_ONLY_COSTS }), resub];
 const RECOVERY = [rewrite, resub];
 
+/** The stages of the script for cost, for a caller that runs them on parts of a graph. */
+export const COST_STAGES = {
+  open: (graph: Graph) => run(OPENING, graph, { costs: NODE_COSTS }),
+  fewestNodes: (graph: Graph) => converge(graph, { costs: NODE_COSTS }),
+  reweigh,
+  recover: (graph: Graph, costs: GateCosts) => run(RECOVERY, graph, { costs }),
+};
+
+export type CostStage = keyof typeof COST_STAGES;
+
 /** A short fixed script of greedy moves. Its time is linear in the size of the graph. */
 export function quickOptimize(input: Graph, options: QuickOptions): QuickResult {
   return options.goal === "delay" ? optimizeDepth(input, options) : optimizeCost(input, options);
@@ -74,12 +84,12 @@ export function quickOptimize(input: Graph, options: QuickOptions): QuickResult 
 
 /** Counting nodes first brings out XORs and adders that other weights would leave hidden. */
 function optimizeCost(input: Graph, { costs, dontCare }: QuickOptions): QuickResult {
-  const opened = run(OPENING, input, { costs: NODE_COSTS });
+  const opened = COST_STAGES.open(input);
   const fewest = minimize(opened, { costs: NODE_COSTS }, dontCare);
   if (costs.and === costs.xor) return { graph: fewest, steps: [opened], alternatives: [] };
   const graph = reweigh(fewest, costs);
   if (graphCost(graph, costs) > graphCost(input, costs)) {
-    return { graph: run(RECOVERY, input, { costs }), steps: [], alternatives: [fewest] };
+    return { graph: COST_STAGES.recover(input, costs), steps: [], alternatives: [fewest] };
   }
   return { graph, steps: [opened, fewest], alternatives: [fewest] };
 }

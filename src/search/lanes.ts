@@ -7,13 +7,16 @@ import type { Search } from "./search.js";
 import { WHOLE, type Strategy } from "./strategies.js";
 
 const HEAT_STRATEGY: Strategy = { kind: "anneal", windowGates: WHOLE, heat: 0.45 };
-/** Per heat of the play-off: how many take part, and their share of the budget together. */
+/**
+ * Per heat of the play-off: how many take part, their share of the budget together, and how many
+ * times the best one's cost keeps a start out.
+ */
 const HEATS = [
-  { entrants: 14, share: 0.15 },
-  { entrants: 5, share: 0.15 },
+  { entrants: 14, share: 0.15, maxRatio: 1.8 },
+  { entrants: 5, share: 0.15, maxRatio: 1.2 },
 ];
-/** A start that costs this many times the best one stays out. */
-const MAX_ENTRY_RATIO = 1.8;
+/** No entrant gets more of the budget in one heat. */
+const MAX_ENTRANT_SHARE = 0.03;
 
 /** A round gives a graph this much work per gate squared, within bounds. */
 const ROUND_WORK_PER_GATE_SQUARED = 3e4;
@@ -25,16 +28,19 @@ const LEEWAY_ANDS = 3;
 /** Successive halving. Returns the survivors, cheapest first. */
 export async function playOff(search: Search, starts: readonly Candidate[]): Promise<Candidate[]> {
   let field = search.ranked(starts);
-  for (const { entrants, share } of HEATS) {
-    const ceiling = MAX_ENTRY_RATIO * search.costOf(field[0]);
+  for (const { entrants, share, maxRatio } of HEATS) {
+    const ceiling = maxRatio * search.costOf(field[0]);
     field = field.filter((start) => search.costOf(start) <= ceiling).slice(0, entrants);
     if (field.length <= search.lanes || search.isOver) break;
-    const work = (share * search.budget.total) / field.length;
+    const work = Math.min(share / field.length, MAX_ENTRANT_SHARE) * search.budget.total;
+    const before = search.costOf(search.best);
     const results = await search.run(
       field.map(({ graph }) => ({ graph, strategy: HEAT_STRATEGY, work })),
     );
     field = search.ranked(field.map((start, index) => descendant(start, results[index].best)));
     search.record(field);
+    // Where nobody gains on the best, a second look would only confirm the order.
+    if (search.costOf(search.best) === before) break;
   }
   return field;
 }

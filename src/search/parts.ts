@@ -1,12 +1,18 @@
-// The search on a large graph: each round cuts it into parts, which the workers share.
-import { replaceRegions } from "../graph/region.js";
+// The search on a large graph. Each round cuts it anew into parts, which the workers share, and
+// the parts that pay best get further turns.
+import { partition } from "../graph/partition.js";
+import { replaceRegions, type Region } from "../graph/region.js";
+import { gateCount } from "../ir/graph.js";
 import { fraig } from "../verify/fraig.js";
 import { SAFE_WINDOW_GATES } from "./annealer.js";
-import { partition } from "../graph/partition.js";
 import { descendant, type Candidate } from "./problem.js";
 import type { Search } from "./search.js";
 
-const ROUNDS = 12;
+/** The budget would pay for this many turns of every part. */
+const TURNS = 12;
+const MAX_TURNS_PER_ROUND = 3;
+/** A part goes again if its gain per gate was this many times that of all parts in their first turn. */
+const OUTSTANDING = 1.25;
 
 export async function runParts(search: Search): Promise<void> {
   // No part can see that a gate repeats one in another.
@@ -17,15 +23,37 @@ export async function runParts(search: Search): Promise<void> {
   }
   while (!search.isOver) {
     const { graph } = search.best;
-    const regions = partition(graph, SAFE_WINDOW_GATES, search.random);
-    const work = search.lanes * search.affordable(search.budget.total / search.lanes / ROUNDS);
-    const rounds = regions.map((region) => ({
-      graph: region.graph,
-      work: Math.ceil(work / regions.length),
-      isPart: true,
-    }));
-    const results = await search.runChosen(rounds);
-    const rebuilt = regions.map((region, index) => ({ ...region, graph: results[index].best }));
-    search.record([descendant(search.best, replaceRegions(graph, rebuilt))]);
+    const parts = partition(graph, SAFE_WINDOW_GATES, search.random);
+    const improved = await takeTurns(search, parts, gateCount(graph));
+    search.record([descendant(search.best, replaceRegions(graph, improved))]);
   }
+}
+
+async function takeTurns(
+  search: Search,
+  regions: readonly Region[],
+  gates: number,
+): Promise<Region[]> {
+  const parts = regions.map((region) => ({ region, gates: gateCount(region.graph), gain: 0 }));
+  let playing = parts;
+  let bar: number | undefined;
+  for (let turn = 0; turn < MAX_TURNS_PER_ROUND && playing.length > 0; turn++) {
+    if (search.budget.exhausted) break;
+    const work = search.lanes * search.affordable(search.budget.total / search.lanes / TURNS);
+    const results = await search.runChosen(
+      playing.map((part) => ({
+        graph: part.region.graph,
+        work: Math.ceil((work * part.gates) / gates),
+        isPart: true,
+      })),
+    );
+    playing.forEach((part, index) => {
+      const region = { ...part.region, graph: results[index].best };
+      part.gain = search.costOf(part.region) - search.costOf(region);
+      part.region = region;
+    });
+    const least = (bar ??= (OUTSTANDING * parts.reduce((sum, { gain }) => sum + gain, 0)) / gates);
+    playing = playing.filter((part) => part.gain > least * part.gates);
+  }
+  return parts.map(({ region }) => region);
 }

@@ -2,7 +2,8 @@ import { gateCount, type Graph } from "../ir/graph.js";
 import type { Random } from "../logic/random.js";
 import type { WorkerPool } from "../work/pool.js";
 import { graphCost } from "../graph/gate-costs.js";
-import { WORK_PER_SECOND, type Budget } from "../work/budget.js";
+import { WORK_PER_SECOND, type Budget, type Effort } from "../work/budget.js";
+import { Convergence } from "../work/convergence.js";
 import type { Ledger } from "../work/ledger.js";
 import type { Candidate, Problem } from "./problem.js";
 import type { Round, RoundResult } from "./round.js";
@@ -12,6 +13,11 @@ import { StrategyChooser, nameOf } from "./strategies.js";
 /** The work at default effort, which two cores get through in about four seconds. */
 export const FULL_WORK = 7.5 * WORK_PER_SECOND;
 const ARCHIVE_SIZE = 12;
+/** A search ends once this share of its budget has passed without a worthwhile gain. */
+const PATIENCE = 0.24;
+const WORTHWHILE_GAIN: Record<Effort, number> = { fast: 0.004, default: 0.004, high: 0 };
+/** Sharing XORs saves one gate at long intervals, so its work counts this much against patience. */
+const XOR_SHARE_IDLENESS = 0.4;
 
 export interface SearchSettings {
   /** With a deadline, its total is only an estimate, and the clock decides. */
@@ -32,6 +38,7 @@ export class Search {
   readonly ledger: Ledger;
   readonly lanes: number;
   private readonly strategies: StrategyChooser;
+  private readonly convergence: Convergence;
   /** Cheapest first; of equals, the latest. */
   archive: Candidate[];
 
@@ -47,6 +54,12 @@ export class Search {
     this.lanes = settings.lanes;
     this.strategies = new StrategyChooser(this.random);
     this.archive = [start];
+    // Whoever gives a time asks for all of it to be used.
+    const { isTimed, total, effort } = this.budget;
+    this.convergence = new Convergence(this.costOf(start), {
+      patience: isTimed ? Infinity : PATIENCE * total,
+      worthwhileShare: WORTHWHILE_GAIN[effort],
+    });
   }
 
   get best(): Candidate {
@@ -54,7 +67,7 @@ export class Search {
   }
 
   get isOver(): boolean {
-    return this.budget.exhausted || gateCount(this.best.graph) === 0;
+    return this.budget.exhausted || this.convergence.isReached || gateCount(this.best.graph) === 0;
   }
 
   /** The work of each lane's next round, if the rest of the budget is not less. */
@@ -73,6 +86,7 @@ export class Search {
 
   record(candidates: readonly Candidate[]): void {
     this.archive = this.ranked([...candidates, ...this.archive]).slice(0, ARCHIVE_SIZE);
+    this.convergence.note(this.costOf(this.best));
     this.report();
   }
 
@@ -104,6 +118,8 @@ export class Search {
     }));
     const results = await this.run(chosen);
     chosen.forEach((round, index) => {
+      const idleness = round.strategy.kind === "xor-share" ? XOR_SHARE_IDLENESS : 1;
+      this.convergence.spend(idleness * round.work);
       const costAfter = this.costOf({ graph: results[index].best });
       this.strategies.reward(round.strategy, this.costOf(round), costAfter);
     });

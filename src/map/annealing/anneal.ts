@@ -2,6 +2,7 @@ import { minBy, range } from "../../base/arrays.js";
 import { netlistDelay, type Netlist } from "../../ir/netlist.js";
 import { Random } from "../../logic/random.js";
 import type { Budget } from "../../work/budget.js";
+import { Convergence } from "../../work/convergence.js";
 import { stopwatch } from "../../work/ledger.js";
 import type { WorkerPool } from "../../work/pool.js";
 import type { Target } from "../cells/target.js";
@@ -38,6 +39,9 @@ const MAX_PART_GATES = 4000;
 const MIN_POOLED_STEPS = 40_000;
 /** Cheap cells may take the place of dear ones until there are this many times as many. */
 const MAX_GROWTH = 3;
+/** Annealing ends after this many rounds that together save less than this share. */
+const PATIENCE_ROUNDS = 2;
+const WORTHWHILE_GAIN = 0.001;
 const MAX_CHANGE_OF_PACE = 4;
 /** With a library of two-input cells. */
 const STEP_WORK = 2700;
@@ -74,8 +78,12 @@ export async function anneal(
   let pace = 1;
   const trail: PhasedNetlist[] = [];
   let best = { cost: costOf(region, gateSet), length: 0 };
+  const convergence = new Convergence(best.cost, {
+    patience: budget.isTimed || budget.effort === "high" ? Infinity : PATIENCE_ROUNDS,
+    worthwhileShare: WORTHWHILE_GAIN,
+  });
   for (const temperatures of rounds) {
-    if (await budget.shouldStop()) break;
+    if (convergence.isReached || (await budget.shouldStop())) break;
     const elapsed = stopwatch();
     const run: RunParts = (parts) => {
       const room = Math.max(1, (MAX_GROWTH * startGates) / gateCountOf(region.phased));
@@ -98,6 +106,9 @@ export async function anneal(
     trail.push(region.phased);
     const cost = costOf(region, gateSet);
     if (cost < best.cost) best = { cost, length: trail.length };
+    // Nearly all of the gain comes in the first round, so one without any is the last.
+    convergence.spend(trail.length === 1 ? PATIENCE_ROUNDS : 1);
+    convergence.note(cost);
     budget.spend((pace * budget.total) / rounds.length);
     if (budget.isTimed) {
       const wanted = budget.secondsLeft / (rounds.length - trail.length);

@@ -1,0 +1,25 @@
+import { expect, test } from "vitest";
+import { graphCost } from "../../src/graph/gate-costs.js";
+import { greedyInParts } from "../../src/search/greedy-in-parts.js";
+import { Budget } from "../../src/work/budget.js";
+import { WorkerPool } from "../../src/work/pool.js";
+import { behaviour } from "../support/evaluate.js";
+import { randomGraph } from "../support/random-designs.js";
+
+const graph = randomGraph(1, { inputs: 9, gates: 700, outputs: 80 });
+const costs = { and: 2, xor: 5 };
+
+async function greedy(threads, budget = new Budget()) {
+  const pool = new WorkerPool(threads);
+  const tools = { budget, pool, seed: 1 };
+  return greedyInParts({ graph, ancestors: [] }, { costs }, tools, 100).finally(() => pool.close());
+}
+
+test("greedy moves on parts keep the function, at any thread count", async () => {
+  const result = await greedy(2);
+  expect(result).toEqual(await greedy(1));
+  expect(behaviour(result.graph)).toEqual(behaviour(graph));
+  const late = await greedy(1, new Budget(Infinity, { effort: "default", deadline: 0 }));
+  expect(graphCost(result.graph, costs)).toBeLessThan(graphCost(late.graph, costs));
+  expect(graphCost(late.graph, costs)).toBeLessThanOrEqual(graphCost(graph, costs));
+});
