@@ -1,5 +1,5 @@
 import { withCapacity } from "../base/arrays.js";
-import { firstGate, nodeCount, type Graph, type Literal } from "../ir/graph.js";
+import { firstGate, nodeCount, phaseMask, type Graph, type Literal } from "../ir/graph.js";
 import { popcount } from "../logic/bits.js";
 import { MAX_VARIABLES, swapVariables, usesVariable } from "../logic/small-table.js";
 import { VARIABLE_WORDS } from "../logic/truth-table.js";
@@ -85,7 +85,7 @@ export class CutEnumerator {
         if (popcount(signature) > maxLeaves || !this.unite(one, two, signature)) continue;
         const cut = this.admitUnion(maxCuts);
         if (cut === REJECTED) continue;
-        this.computeFunction(cut, kind, one, left & 1, two, right & 1);
+        this.computeFunction(cut, kind, one, left, two, right);
       }
     }
     for (let cut = 0; cut < this.freshCount * CUT_STRIDE; cut += CUT_STRIDE) this.keep(cut);
@@ -122,9 +122,9 @@ export class CutEnumerator {
         if (this.freshCount === MAX_FRESH_CUTS) return;
         if (!this.unite(one, two, signature)) continue;
         const cut = this.freshCount * CUT_STRIDE;
-        this.computeFunction(cut, kind, one, left & 1, two, right & 1);
-        fresh[cut + LOW] ^= -inverted;
-        fresh[cut + HIGH] ^= -inverted;
+        this.computeFunction(cut, kind, one, left, two, right);
+        fresh[cut + LOW] ^= phaseMask(inverted);
+        fresh[cut + HIGH] ^= phaseMask(inverted);
         this.dropUnusedLeaves(cut);
         if (this.isNew(cut)) this.freshCount++;
       }
@@ -193,21 +193,21 @@ export class CutEnumerator {
     return matched === fresh[part + SIZE];
   }
 
-  /** The fresh cut's function: a gate on two kept cuts, each complemented if its phase is 1. */
+  /** The fresh cut's function: a gate on two literals, given a kept cut of each. */
   private computeFunction(
     cut: number,
     kind: GateKind,
     one: number,
-    onePhase: number,
+    left: Literal,
     two: number,
-    twoPhase: number,
+    right: Literal,
   ): void {
     const { fresh } = this;
     const lastWord = fresh[cut + SIZE] === MAX_VARIABLES ? 1 : 0;
     for (let word = 0; word <= lastWord; word++) {
-      const left = this.stretch(one, cut, word) ^ -onePhase;
-      const right = this.stretch(two, cut, word) ^ -twoPhase;
-      fresh[cut + LOW + word] = fresh[cut + HIGH] = kind === XOR ? left ^ right : left & right;
+      const first = this.stretch(one, cut, word) ^ phaseMask(left);
+      const second = this.stretch(two, cut, word) ^ phaseMask(right);
+      fresh[cut + LOW + word] = fresh[cut + HIGH] = kind === XOR ? first ^ second : first & second;
     }
   }
 

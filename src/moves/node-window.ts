@@ -18,6 +18,8 @@ export class NodeWindow {
   /** Per step that mirrors a node, that node. The leaves are steps 1 to `leafCount`. */
   nodes = new Int32Array(256);
   leafCount = 0;
+  /** The steps from this one up to the root lie outside its cone, if the window knows that. */
+  firstSideStep = 0;
   /** The step of the node that the window is around. */
   root = 0;
   /** Per node, its literal in the recipe, which holds only if it carries the present stamp. */
@@ -68,6 +70,7 @@ export class NodeWindow {
     }
     this.numberLeaves();
     for (let index = 0; index < coneSize; index++) this.addGate(this.cone[index]);
+    this.firstSideStep = this.recipe.size;
   }
 
   /** Takes the graph's inputs as the leaves, and every gate that does not depend on the root. */
@@ -76,6 +79,7 @@ export class NodeWindow {
     for (let node = 1; node <= this.editable.inputCount; node++) this.addLeaf(node);
     this.numberLeaves();
     this.addSideGates(Infinity, Infinity);
+    this.firstSideStep = this.recipe.size;
   }
 
   /** Adds the gates that read only what the window holds, while it has fewer than `maxSteps`. */

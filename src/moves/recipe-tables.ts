@@ -1,5 +1,5 @@
 import { withCapacity } from "../base/arrays.js";
-import { FALSE, type Literal } from "../ir/graph.js";
+import { FALSE, phaseMask, type Literal } from "../ir/graph.js";
 import { tableWords, variableWord, type TruthTable } from "../logic/truth-table.js";
 import { XOR } from "../graph/gate-kinds.js";
 import { simulateGate } from "../graph/simulate.js";
@@ -49,7 +49,7 @@ export class RecipeTables {
     const offset = this.offsetOf(literal);
     const table = new Uint32Array(this.words);
     for (let word = 0; word < this.words; word++) {
-      table[word] = this.values[offset + word] ^ -(literal & 1);
+      table[word] = this.values[offset + word] ^ phaseMask(literal);
     }
     return table;
   }

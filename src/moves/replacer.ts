@@ -2,7 +2,7 @@ import { withCapacity } from "../base/arrays.js";
 import { translate, type Literal } from "../ir/graph.js";
 import type { GateCosts } from "../graph/gate-costs.js";
 import type { EditableGraph } from "../graph/editable-graph.js";
-import { NONE } from "../graph/gate-kinds.js";
+import { NONE, type GateKind } from "../graph/gate-kinds.js";
 import type { Recipe } from "./recipe.js";
 
 /** The price of a recipe that cannot be used. */
@@ -12,13 +12,10 @@ export const TOO_DEAR = 1 << 29;
 export class Replacer {
   /** How many gates the last release counted. */
   releasedGates = 0;
-  /** How many gates of the recipe last priced were free. */
-  freeGates = 0;
   /** By gate kind. */
   readonly gateCosts: Int32Array;
   /** Per step of the recipe, its literal in the graph, or `NONE` for a gate yet to be made. */
   private image = new Int32Array(64);
-  private stepPrice = new Int32Array(64);
   private stepLevel = new Int32Array(64);
   /** The root and the gates that only it needs carry the present stamp. */
   private freedAt = new Int32Array(0);
@@ -77,26 +74,12 @@ export class Replacer {
   }
 
   /**
-   * Per gate of a recipe, what using it would cost: nothing if the graph has it anyway, and
-   * `TOO_DEAR` if it is the root itself. The array is good until the next call.
+   * What it costs to use a gate that `EditableGraph.find` gave as `found`: nothing if the graph keeps
+   * it anyway, and `TOO_DEAR` if it is the root itself.
    */
-  priceSteps(recipe: Recipe): Int32Array {
-    if (recipe.size > this.image.length) this.reserve(recipe.size);
-    const { editable, image, stepPrice, gateCosts } = this;
-    const { steps, size } = recipe;
-    this.freeGates = 0;
-    for (let step = recipe.firstGate; step < size; step++) {
-      const kind = steps[3 * step];
-      const left = image[steps[3 * step + 1] >> 1] ^ (steps[3 * step + 1] & 1);
-      const right = image[steps[3 * step + 2] >> 1] ^ (steps[3 * step + 2] & 1);
-      const found = (left | right) < 0 ? NONE : editable.find(kind, left, right);
-      image[step] = found;
-      if (found === NONE) stepPrice[step] = gateCosts[kind];
-      else if (found >> 1 === this.root) stepPrice[step] = TOO_DEAR;
-      else stepPrice[step] = this.isReleased(found >> 1) ? gateCosts[kind] : 0;
-      if (stepPrice[step] === 0) this.freeGates++;
-    }
-    return stepPrice;
+  priceOfGate(kind: GateKind, found: Literal): number {
+    if (found >> 1 === this.root) return TOO_DEAR;
+    return found === NONE || this.isReleased(found >> 1) ? this.gateCosts[kind] : 0;
   }
 
   /** The level of a recipe's output, or `TOO_DEAR` if the root may not be that late. */
@@ -115,14 +98,22 @@ export class Replacer {
 
   /** The cost of a whole recipe, or `TOO_DEAR` if it holds the root or is too late. */
   price(recipe: Recipe): number {
-    const stepPrice = this.priceSteps(recipe);
+    if (recipe.size > this.image.length) this.reserve(recipe.size);
+    const { editable, image } = this;
+    const { steps } = recipe;
     let price = 0;
-    for (let step = recipe.firstGate; step < recipe.size; step++) price += stepPrice[step];
+    for (let step = recipe.firstGate; step < recipe.size && price < TOO_DEAR; step++) {
+      const left = translate(image, steps[3 * step + 1]);
+      const right = translate(image, steps[3 * step + 2]);
+      image[step] = (left | right) < 0 ? NONE : editable.find(steps[3 * step], left, right);
+      price += this.priceOfGate(steps[3 * step], image[step]);
+    }
     return price >= TOO_DEAR || this.levelOf(recipe) === TOO_DEAR ? TOO_DEAR : price;
   }
 
   /** Replaces the root by a recipe on the present leaves. It must not be `TOO_DEAR`. */
   commit(recipe: Recipe, outputPhase = 0): void {
+    if (recipe.size > this.image.length) this.reserve(recipe.size);
     const { editable, image } = this;
     const { steps } = recipe;
     const firstNew = editable.size;
@@ -140,7 +131,6 @@ export class Replacer {
 
   private reserve(steps: number): void {
     this.image = withCapacity(this.image, steps);
-    this.stepPrice = withCapacity(this.stepPrice, steps);
     this.stepLevel = withCapacity(this.stepLevel, steps);
   }
 }

@@ -1,4 +1,4 @@
-import type { Literal } from "../../ir/graph.js";
+import { phaseMask, type Literal } from "../../ir/graph.js";
 import { popcount } from "../../logic/bits.js";
 import { NONE, XOR, type GateKind } from "../../graph/gate-kinds.js";
 
@@ -24,9 +24,9 @@ export function coverWord(
   left: Literal,
   right: Literal,
 ): number {
-  const first = words[left >> 1] ^ -(left & 1);
+  const first = words[left >> 1] ^ phaseMask(left);
   if (kind === NONE) return first;
-  const second = words[right >> 1] ^ -(right & 1);
+  const second = words[right >> 1] ^ phaseMask(right);
   return ~(kind === XOR ? first ^ second : first & second);
 }
 
@@ -45,7 +45,9 @@ export class Goal {
   /** The samples at which the function, complemented if `phase` is 1, must be 0. */
   zeroCount(phase: number): number {
     const { on, off, onCare, offCare } = this;
-    return popcount(~(on ^ -phase) & onCare) + popcount(~(off ^ -phase) & offCare);
+    return (
+      popcount(~(on ^ phaseMask(phase)) & onCare) + popcount(~(off ^ phaseMask(phase)) & offCare)
+    );
   }
 
   clearCovers(): void {

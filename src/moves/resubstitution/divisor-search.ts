@@ -1,4 +1,4 @@
-import { FALSE, TRUE, not, type Literal } from "../../ir/graph.js";
+import { FALSE, TRUE, not, phaseMask, type Literal } from "../../ir/graph.js";
 import { popcount } from "../../logic/bits.js";
 import { Goal, coverWord } from "./divisor-goal.js";
 import { AND, NONE, XOR, type GateKind } from "../../graph/gate-kinds.js";
@@ -20,6 +20,8 @@ export class DivisorSearch {
   cost = 0;
   /** The steps of two divisors that may not be the whole solution, as they are the present one. */
   excludedPair = NONE;
+  /** The steps from this one on lie outside the cone of the function. */
+  firstSideStep = 0;
   private count = 0;
   private readonly steps = new Int32Array(MAX_DIVISORS);
   private readonly prices = new Int32Array(MAX_DIVISORS);
@@ -89,7 +91,11 @@ export class DivisorSearch {
     if (onCare === 0 || offCare === 0) return onCare === 0 ? FALSE : TRUE;
     for (let divisor = 0; divisor < this.count; divisor++) {
       const phase = (this.on[divisor] ^ on) & 1;
-      if ((this.on[divisor] ^ -phase) !== on || (this.off[divisor] ^ -phase) !== off) continue;
+      if (
+        (this.on[divisor] ^ phaseMask(phase)) !== on ||
+        (this.off[divisor] ^ phaseMask(phase)) !== off
+      )
+        continue;
       if (this.fits(divisor, budget, maxLevel)) return this.use(2 * divisor + phase);
     }
     return NONE;
@@ -137,7 +143,10 @@ export class DivisorSearch {
     return NONE;
   }
 
-  /** The goal as a divisor XOR something smaller. That is tried only once on a path. */
+  /**
+   * The goal as a divisor XOR something smaller. That is tried only once on a path, and not with an
+   * AND from outside the cone: those are most of the divisors, and hardly ever the right one.
+   */
   private peelXor(gates: number): Literal {
     const goal = this.goals[gates];
     const rest = this.goals[gates - 1];
@@ -146,7 +155,7 @@ export class DivisorSearch {
     rest.offCare = goal.offCare;
     rest.maxLevel = goal.maxLevel - this.gateLevels[XOR];
     for (let divisor = 0; divisor < this.count; divisor++) {
-      if (!this.fits(divisor, budget, rest.maxLevel)) continue;
+      if (!this.fits(divisor, budget, rest.maxLevel) || this.isSideAnd(divisor)) continue;
       rest.on = goal.on ^ this.on[divisor];
       rest.off = goal.off ^ this.off[divisor];
       rest.budget = budget - this.prices[divisor];
@@ -169,8 +178,8 @@ export class DivisorSearch {
   private tryCovers(goal: Goal, phase: number, restGates: number, mayPeelXor: boolean): Literal {
     const { covers } = goal;
     const rest = this.goals[restGates];
-    rest.on = goal.on ^ -phase;
-    rest.off = goal.off ^ -phase;
+    rest.on = goal.on ^ phaseMask(phase);
+    rest.off = goal.off ^ phaseMask(phase);
     rest.maxLevel = goal.maxLevel - this.gateLevels[AND];
     for (let rank = 0; rank < covers.length && covers[rank].score > 0; rank++) {
       const { kind, left, right } = covers[rank];
@@ -202,8 +211,8 @@ export class DivisorSearch {
   /** A pair is kept as a gate that is 0 wherever the function is 1. Its complement is the cover. */
   private rankPairCovers(goal: Goal, phase: number): void {
     const { on, off } = this;
-    const onOnes = (goal.on ^ -phase) & goal.onCare;
-    const offOnes = (goal.off ^ -phase) & goal.offCare;
+    const onOnes = (goal.on ^ phaseMask(phase)) & goal.onCare;
+    const offOnes = (goal.off ^ phaseMask(phase)) & goal.offCare;
     const budget =
       goal.budget - this.gateCosts[AND] - Math.min(this.gateCosts[AND], this.gateCosts[XOR]);
     const maxLevel = goal.maxLevel - this.gateLevels[AND];
@@ -243,8 +252,8 @@ export class DivisorSearch {
     const { on, off, literals } = this;
     const budget = goal.budget - this.gateCosts[AND];
     const maxLevel = goal.maxLevel - this.gateLevels[AND];
-    const onOnes = (goal.on ^ -phase) & goal.onCare;
-    const offOnes = (goal.off ^ -phase) & goal.offCare;
+    const onOnes = (goal.on ^ phaseMask(phase)) & goal.onCare;
+    const offOnes = (goal.off ^ phaseMask(phase)) & goal.offCare;
     let end = 0;
     if (budget < 0) return end;
     for (let divisor = 0; divisor < this.count; divisor++) {
@@ -253,10 +262,15 @@ export class DivisorSearch {
       if (!this.fits(divisor, budget, maxLevel)) continue;
       const inverted = plainMisses === 0 ? 0 : 1;
       literals[end++] = 2 * divisor + inverted;
-      literals[end++] = (on[divisor] ^ -inverted) & goal.onCare & ~onOnes;
-      literals[end++] = (off[divisor] ^ -inverted) & goal.offCare & ~offOnes;
+      literals[end++] = (on[divisor] ^ phaseMask(inverted)) & goal.onCare & ~onOnes;
+      literals[end++] = (off[divisor] ^ phaseMask(inverted)) & goal.offCare & ~offOnes;
     }
     return end;
+  }
+
+  private isSideAnd(divisor: number): boolean {
+    const step = this.steps[divisor];
+    return step >= this.firstSideStep && this.recipe.steps[3 * step] === AND;
   }
 
   private fits(divisor: number, budget: number, maxLevel: number): boolean {

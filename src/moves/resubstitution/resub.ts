@@ -155,6 +155,7 @@ class Resubstitution {
         search.addDivisor(step, prices[step], editable.level[nodes[step]]);
       }
     }
+    search.firstSideStep = this.window.firstSideStep;
     search.excludedPair = pairKey(steps[3 * root + 1] >> 1, steps[3 * root + 2] >> 1);
   }
 

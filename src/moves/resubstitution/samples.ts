@@ -1,11 +1,13 @@
 import { withCapacity } from "../../base/arrays.js";
-import { not, type Literal } from "../../ir/graph.js";
+import { not, phaseMask, type Literal } from "../../ir/graph.js";
 import { lowestBit } from "../../logic/bits.js";
 import type { RecipeTables } from "../recipe-tables.js";
 import { XOR } from "../../graph/gate-kinds.js";
 import type { NodeWindow } from "../node-window.js";
 
 const WORD_BITS = 32;
+/** A minterm of a window fits in half a word. */
+const HALF_BITS = 16;
 /** Odd, so that successive multiples visit every bit of a word. */
 const BIT_SCATTER = 11;
 
@@ -24,6 +26,7 @@ export class Samples {
   private care: Literal = 0;
   private refinements = 0;
   private occupied = new Int32Array(128);
+  private readonly minterms = new Int32Array(HALF_BITS);
 
   constructor(
     private readonly window: NodeWindow,
@@ -50,8 +53,8 @@ export class Samples {
     const careAt = tables.offsetOf(care);
     const { values } = tables;
     for (let word = 0; word < tables.words; word++) {
-      const difference = values[candidateAt + word] ^ values[rootAt + word] ^ -(candidate & 1);
-      const wrong = difference & (values[careAt + word] ^ -(care & 1));
+      const difference = values[candidateAt + word] ^ values[rootAt + word] ^ phaseMask(candidate);
+      const wrong = difference & (values[careAt + word] ^ phaseMask(care));
       if (wrong === 0) continue;
       const bit = scatteredBit(wrong, ++this.refinements);
       const side = (values[rootAt + word] >>> bit) & 1 ? this.on : this.off;
@@ -72,22 +75,22 @@ export class Samples {
     const occupied = (this.occupied = withCapacity(this.occupied, 2 * words));
     let count = 0;
     for (let word = 0; word < words; word++) {
-      const minterms =
-        (values[literalAt + word] ^ -(literal & 1)) & (values[careAt + word] ^ -(care & 1));
+      const wanted =
+        (values[literalAt + word] ^ phaseMask(literal)) & (values[careAt + word] ^ phaseMask(care));
       occupied[2 * count] = word;
-      occupied[2 * count + 1] = minterms;
-      if (minterms !== 0) count++;
+      occupied[2 * count + 1] = wanted;
+      if (wanted !== 0) count++;
     }
     if (count === 0) return 0;
-    const { leafCount } = this.window;
-    for (let leaf = 0; leaf < leafCount; leaf++) side[leaf + 1] = 0;
+    const { minterms } = this;
+    minterms.fill(0);
     for (let sample = 0; sample < WORD_BITS; sample++) {
       const entry = 2 * ((sample * count) >> 5);
       const minterm = WORD_BITS * occupied[entry] + scatteredBit(occupied[entry + 1], sample);
-      for (let leaf = 0; leaf < leafCount; leaf++) {
-        side[leaf + 1] |= ((minterm >> leaf) & 1) << sample;
-      }
+      minterms[sample % HALF_BITS] |= minterm << (sample & HALF_BITS);
     }
+    transposeHalves(minterms);
+    for (let leaf = 0; leaf < this.window.leafCount; leaf++) side[leaf + 1] = minterms[leaf];
     this.simulate(side);
     return -1;
   }
@@ -103,9 +106,24 @@ export class Samples {
     const { leafCount, root, recipe } = this.window;
     const { steps } = recipe;
     for (let step = leafCount + 1; step < root; step++) {
-      const left = side[steps[3 * step + 1] >> 1] ^ -(steps[3 * step + 1] & 1);
-      const right = side[steps[3 * step + 2] >> 1] ^ -(steps[3 * step + 2] & 1);
+      const left = side[steps[3 * step + 1] >> 1] ^ phaseMask(steps[3 * step + 1]);
+      const right = side[steps[3 * step + 2] >> 1] ^ phaseMask(steps[3 * step + 2]);
       side[step] = steps[3 * step] === XOR ? left ^ right : left & right;
+    }
+  }
+}
+
+/** Transposes two 16 by 16 bit matrices, one in each half of the rows, by swapping ever smaller blocks. */
+function transposeHalves(rows: Int32Array): void {
+  for (
+    let distance = 8, mask = 0x00ff00ff;
+    distance > 0;
+    distance >>= 1, mask ^= mask << distance
+  ) {
+    for (let row = 0; row < HALF_BITS; row = (row + distance + 1) & ~distance) {
+      const moved = ((rows[row] >>> distance) ^ rows[row + distance]) & mask;
+      rows[row] ^= moved << distance;
+      rows[row + distance] ^= moved;
     }
   }
 }

@@ -13,6 +13,9 @@ export interface ClassStructures {
   /** Recipe n's gates are the steps of the forest listed from `starts[n]` to `starts[n + 1]`. */
   readonly members: Int32Array;
   readonly starts: Int32Array;
+  /** The gates of the forest whose deeper fan-in is step n, from `firstReader[n]` to the next's. */
+  readonly readers: Int32Array;
+  readonly firstReader: Int32Array;
 }
 
 const decoded = new Map<number, ClassStructures>();
@@ -44,5 +47,25 @@ function merge(recipes: readonly Recipe[]): ClassStructures {
     }
     starts.push(members.length);
   }
-  return { recipes, forest, members: Int32Array.from(members), starts: Int32Array.from(starts) };
+  return {
+    recipes,
+    forest,
+    members: Int32Array.from(members),
+    starts: Int32Array.from(starts),
+    ...readersIn(forest),
+  };
+}
+
+function readersIn({ steps, firstGate, size }: Recipe) {
+  const depths = new Int32Array(size);
+  const lists = Array.from({ length: size }, (): number[] => []);
+  for (let step = firstGate; step < size; step++) {
+    const [left, right] = [steps[3 * step + 1] >> 1, steps[3 * step + 2] >> 1];
+    const deeper = depths[left] > depths[right] ? left : right;
+    depths[step] = depths[deeper] + 1;
+    lists[deeper].push(step);
+  }
+  const firstReader = new Int32Array(size + 1);
+  lists.forEach((list, step) => (firstReader[step + 1] = firstReader[step] + list.length));
+  return { readers: Int32Array.from(lists.flat()), firstReader };
 }

@@ -3,6 +3,7 @@ import { NPN_INPUTS, NPN_TABLE_MASK } from "../../logic/npn.js";
 import { npnClass, npnForm, npnInput, npnOutputPhase, type NpnForm } from "../../logic/npn.js";
 import { CutEnumerator, LEAVES, LOW, SIZE } from "../../graph/cuts.js";
 import { structuresOf } from "./database.js";
+import { ForestPrices } from "./forest-prices.js";
 import { EditableGraph } from "../../graph/editable-graph.js";
 import type { MoveOptions } from "../options.js";
 import type { Recipe } from "../recipe.js";
@@ -23,6 +24,7 @@ export function rewrite(graph: Graph, options: MoveOptions): Graph {
 class Rewriter {
   private readonly cuts: CutEnumerator;
   private readonly replacer: Replacer;
+  private readonly prices: ForestPrices;
   private readonly leastGain: number;
   private readonly cheapestGate: number;
   // The best replacement for the present node. Of equal gains, the earliest result wins.
@@ -37,6 +39,7 @@ class Rewriter {
   ) {
     this.cuts = new CutEnumerator(editable.inputCount, editable.size, NPN_INPUTS);
     this.replacer = new Replacer(editable, options.costs);
+    this.prices = new ForestPrices(editable, this.replacer);
     this.cheapestGate = Math.min(options.costs.and, options.costs.xor);
     this.leastGain = options.zeroGain ? 0 : 1;
   }
@@ -65,15 +68,16 @@ class Rewriter {
   }
 
   private tryCut(cut: number, saving: number): void {
-    const { replacer } = this;
-    const { recipes, forest, members, starts } = structuresOf(npnClass(this.bindLeaves(cut)));
-    const prices = replacer.priceSteps(forest);
+    const { replacer, prices } = this;
+    const structures = structuresOf(npnClass(this.bindLeaves(cut)));
+    const { recipes, members, starts } = structures;
+    const freeGates = prices.survey(structures);
     for (let index = 0; index < recipes.length; index++) {
-      const leastNewGates = starts[index + 1] - starts[index] - replacer.freeGates;
+      const leastNewGates = starts[index + 1] - starts[index] - freeGates;
       if (saving - leastNewGates * this.cheapestGate < this.bestGain) break;
       let gain = saving;
       for (let at = starts[index]; at < starts[index + 1] && gain >= this.bestGain; at++) {
-        gain -= prices[members[at]];
+        gain -= prices.of(structures, members[at]);
       }
       if (gain < this.bestGain) continue;
       const level = replacer.levelOf(recipes[index]);
@@ -93,6 +97,7 @@ class Rewriter {
       const source = npnInput(form, input);
       const leaf = source >> 1 < kept[cut + SIZE] ? 2 * kept[cut + LEAVES + (source >> 1)] : FALSE;
       this.replacer.bind(input, leaf ^ (source & 1));
+      this.prices.bind(input, leaf ^ (source & 1));
     }
     return form;
   }

@@ -1,3 +1,4 @@
+import { phaseMask } from "../../ir/graph.js";
 import type { Random } from "../../logic/random.js";
 import type { Assignment } from "../miter.js";
 
@@ -27,7 +28,9 @@ export function randomPatterns(inputCount: number, random: Random): PatternWord 
 
 /** The assignment itself, and 31 neighbours that differ from it in an input or a few. */
 export function patternsAround(assignment: Assignment, random: Random): PatternWord {
-  const patterns = Uint32Array.from(assignment, (value) => -value);
+  const patterns = new Uint32Array(assignment.length);
+  for (let input = 0; input < patterns.length; input++)
+    patterns[input] = phaseMask(assignment[input]);
   const flips = Math.ceil(assignment.length / 64);
   for (let pattern = 1; pattern < 32; pattern++) {
     for (let flip = 0; flip < flips; flip++)
