@@ -60,8 +60,7 @@ export interface KernelExports {
     addGate(isXor: number, left: number, right: number): number;
     setOutput(index: number, literal: number, tail: number): void;
     survey(): void;
-    sweep(urgency: number, heat: number, idlePercent: number): void;
-    windowsOpened(): number;
+    sweep(urgency: number, heat: number, timeHeat: number, idlePercent: number): void;
     gateCount(): number;
     gateAt(index: number): number;
     isXor(node: number): number;

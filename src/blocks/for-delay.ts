@@ -7,10 +7,11 @@ import { GraphBuilder } from "../ir/graph-builder.js";
 import { gateCount, type Graph } from "../ir/graph.js";
 import { Random } from "../logic/random.js";
 import { Chains } from "../moves/depth/chains.js";
-import { reshape } from "../moves/depth/reshape.js";
+import { reshape, type ReshapeOptions } from "../moves/depth/reshape.js";
 import { delayOf, softMax, type Timing } from "../moves/depth/timing-model.js";
 import { Budget, EFFORT_SCALE, type Terms } from "../work/budget.js";
 import { Sums, type SumStyle } from "./arithmetic/rebuild-sums.js";
+import { collapseLateCones } from "./diagrams/collapse-late.js";
 import { flattenLinear } from "./linear/flatten.js";
 
 /** Plain data, so that a worker can take it. `budget.terms` can be spread into it. */
@@ -37,12 +38,20 @@ const LOWER_URGENCIES = [0.1];
 const HIGHER_URGENCIES = [1.2, 3, 8];
 
 /** How often a gate is visited: more often in a small graph, as that is cheap. */
-const VISITS = 800_000;
-const MIN_SWEEPS = 240;
-const MAX_SWEEPS = 1500;
-/** The first point starts from raw logic, and all the others from it. */
-const FIRST_SHARE = 0.44;
-const LATER_SHARE = 0.14;
+const VISITS = 200_000;
+const MIN_SWEEPS = 80;
+const MAX_SWEEPS = 500;
+
+/** `share` is of those sweeps. */
+interface Stage extends Pick<ReshapeOptions, "focus"> {
+  readonly share: number;
+}
+
+/** The first point starts from raw logic, and the others from it or from a rival structure. */
+const FIRST: Stage = { share: 1, focus: "whole" };
+const SMALLER: Stage = { share: 0.5, focus: "whole" };
+const FASTER: Stage = { share: 0.5, focus: "critical" };
+const RIVAL: Stage = { share: 0.5, focus: "whole" };
 /** Annealing takes about this share off both the size and the delay of a rebuilt block. */
 const POLISH = 0.04;
 
@@ -88,7 +97,8 @@ class CurveWalk {
   run(): Point[] {
     if (this.origin.cost === 0 || this.budget.interrupted) return [this.origin];
     const starts = this.starts();
-    const first = this.anneal(minBy(starts, meritAt(FIRST_URGENCY)), FIRST_URGENCY, FIRST_SHARE);
+    const first = this.anneal(minBy(starts, meritAt(FIRST_URGENCY)), FIRST_URGENCY, FIRST);
+    starts.push(...this.withLateConesCollapsed(first));
     const points = [this.origin, first];
     for (const urgencies of [HIGHER_URGENCIES, LOWER_URGENCIES]) {
       let point = first;
@@ -103,11 +113,11 @@ class CurveWalk {
   private advance(last: Point, starts: readonly Point[], urgency: number): Point {
     const merit = meritAt(urgency);
     const own = minBy([last, ...this.withPrefixNetworks(last)], merit);
-    const next = this.anneal(own, urgency, LATER_SHARE);
+    const next = this.anneal(own, urgency, urgency < FIRST_URGENCY ? SMALLER : FASTER);
     const rival = minBy(starts, merit);
     if (this.annealed.has(rival) || merit(rival) - POLISH * (1 + urgency) > merit(next))
       return next;
-    return minBy([next, this.anneal(rival, urgency, 2 * LATER_SHARE)], merit);
+    return minBy([next, this.anneal(rival, urgency, RIVAL)], merit);
   }
 
   /** The input's large structures. */
@@ -123,6 +133,15 @@ class CurveWalk {
     return distinct([origin, ...bases, ...bases.flatMap((base) => this.withPrefixNetworks(base))]);
   }
 
+  /** Factoring leaves the new cones deep, so the point has the delay that annealing should give it. */
+  private withLateConesCollapsed(point: Point): Point[] {
+    const collapsed = this.budget.interrupted
+      ? undefined
+      : collapseLateCones(point.graph, this.options);
+    if (!collapsed) return [];
+    return [{ ...this.after(point, [collapsed.graph]), delay: point.delay - collapsed.gain }];
+  }
+
   private withPrefixNetworks(point: Point): Point[] {
     if (this.budget.interrupted) return [];
     const chains = new Chains(point.graph, this.options);
@@ -130,12 +149,15 @@ class CurveWalk {
     return STRETCHES.map((stretch) => this.after(point, [chains.rebuild(stretch)]));
   }
 
-  private anneal(start: Point, urgency: number, share: number): Point {
+  private anneal(start: Point, urgency: number, { share, focus }: Stage): Point {
     const { options, random, budget } = this;
     const usual = Math.min(Math.max(VISITS / gateCount(start.graph), MIN_SWEEPS), MAX_SWEEPS);
     const sweeps = Math.ceil(usual * share * EFFORT_SCALE[budget.effort]);
     this.annealed.add(start);
-    return this.after(start, reshape(start.graph, { ...options, urgency, sweeps, random, budget }));
+    return this.after(
+      start,
+      reshape(start.graph, { ...options, urgency, sweeps, focus, random, budget }),
+    );
   }
 
   /** The point that these graphs lead to. */

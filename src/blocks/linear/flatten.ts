@@ -2,8 +2,8 @@ import { replaceRegions, type Region, type Replacement } from "../../graph/regio
 import { GraphBuilder } from "../../ir/graph-builder.js";
 import { firstGate, gateCount, inputLiteral, nodeCount, type Graph } from "../../ir/graph.js";
 import { listBits, wordsFor } from "../../logic/bits.js";
-import { arrivalTimes, gateDelay, outputTails, tailTimes } from "../../moves/depth/timing-model.js";
-import type { Timing } from "../../moves/depth/timing-model.js";
+import { arrivalTimes, endTime, gateDelay, outputTails } from "../../moves/depth/timing-model.js";
+import { tailTimes, type Timing } from "../../moves/depth/timing-model.js";
 import { matrixOf } from "./programs.js";
 import { linearRegions } from "./regions.js";
 import { ShallowSums } from "./shallow-sums.js";
@@ -26,7 +26,7 @@ export interface FlattenOptions extends Timing {
 export function flattenLinear(graph: Graph, options: FlattenOptions): Graph {
   const times = arrivalTimes(graph, options);
   const tails = tailTimes(graph, options);
-  const delay = times.reduce((most, time, node) => Math.max(most, time + tails[node]), 0);
+  const delay = endTime(graph, times, options);
   const exits = exitTails(graph, tails, options);
   const isCritical = ({ roots }: Region): boolean =>
     roots.some((root) => times[root >> 1] + tails[root >> 1] >= CRITICAL_SHARE * delay);

@@ -42,13 +42,11 @@ export function survey(): void {
 }
 
 /** One per cent of delay is worth `urgency` per cent of size. `heat` counts in ANDs. */
-export function sweep(urgency: f32, heat: f32, idlePercent: i32): void {
+export function sweep(urgency: f32, heat: f32, timeHeat: f32, idlePercent: i32): void {
+  sweeper.heat = heat * f32(kindOf(0).cost);
+  sweeper.timeHeat = timeHeat;
   const tickCost = (urgency * f32(sweeper.cost)) / f32(max(sweeper.time, TICKS_PER_AND));
-  sweeper.sweep(tickCost, heat * f32(kindOf(0).cost), idlePercent);
-}
-
-export function windowsOpened(): f64 {
-  return sweeper.windowsOpened;
+  sweeper.sweep(tickCost, idlePercent);
 }
 
 export function gateCount(): i32 {

@@ -11,6 +11,11 @@ export const FAILED = -2;
 const AND = 0;
 const XOR = 1;
 
+/** How often each way to take a function apart is chosen, where it applies. */
+const PEEL_PERCENT = 30;
+const DAVIO_PERCENT = 30;
+const LATEST_PERCENT = 80;
+
 function meet(first: v128, second: v128): bool {
   return v128.any_true(v128.and(first, second));
 }
@@ -53,10 +58,9 @@ export class Proposer {
     this.favoursLatest = favoursLatest;
     this.divisorCount = 0;
     // With all of the old gates on offer, the old circuit would nearly always be found again.
-    let coins = randomWord();
-    if (chance(50)) coins &= randomWord();
+    const coins = randomWord();
     for (let place = 1; place < this.window.size; place++) {
-      const isHidden = place > this.window.leafCount && (coins >> place) & 1;
+      const isHidden = signalAt(place).price > 0 && ((coins >> place) & 1) !== 0;
       if (!isHidden) this.divisors[this.divisorCount++] = place;
     }
     return this.build(table, v128.not(table), lead);
@@ -73,7 +77,7 @@ export class Proposer {
     const pair = this.buildFromPair(on, off, lead);
     if (pair >= 0) return pair;
     const hasFactor = this.onFactorCount + this.offFactorCount > 0;
-    if (hasFactor && chance(this.favoursLatest ? 40 : 85)) return this.peelFactor(on, off, lead);
+    if (hasFactor && chance(PEEL_PERCENT)) return this.peelFactor(on, off, lead);
     return this.splitOnLeaf(on, off, lead);
   }
 
@@ -183,7 +187,7 @@ export class Proposer {
   /** Drops leaves that are not needed until it meets one that is, and puts that one last. */
   private splitOnLeaf(on: v128, off: v128, lead: i32): i32 {
     const leafCount = this.window.leafCount;
-    let leaf = this.favoursLatest && chance(80) ? 0 : randomBelow(leafCount);
+    let leaf = this.favoursLatest && chance(LATEST_PERCENT) ? 0 : randomBelow(leafCount);
     while (true) {
       const on0 = cofactor(on, leaf, false);
       const on1 = cofactor(on, leaf, true);
@@ -224,7 +228,7 @@ export class Proposer {
       this.reserve(XOR);
       return this.finish(XOR, leaf, this.build(v128.or(on0, off1), v128.or(off0, on1), xorLead));
     }
-    if (chance(20)) {
+    if (chance(DAVIO_PERCENT)) {
       if (chance(50)) return this.splitDavio(leaf, on0, off0, on1, off1, xorLead);
       return this.splitDavio(leaf ^ 1, on1, off1, on0, off0, xorLead);
     }
@@ -259,10 +263,10 @@ export class Proposer {
     return this.costOf(left, lead) + this.costOf(right, lead) + f32(randomBelow(64)) / 128;
   }
 
-  /** Prices count shared gates twice, so only half is charged: the caller prices the result exactly. */
+  /** Prices count shared gates twice, so a quarter is charged: the caller prices the result exactly. */
   @inline
   private use(step: i32): i32 {
-    this.costLeft -= signalAt(step >> 1).price >> 1;
+    this.costLeft -= signalAt(step >> 1).price >> 2;
     return step;
   }
 

@@ -7,8 +7,11 @@ import { Proposer } from "./proposal";
 import { NEVER, TICKS_PER_AND, softMax } from "./time";
 import { MAX_LEAVES, MAX_SIGNALS, Window, signalAt } from "./window";
 
-const MIN_LEAVES = 3;
-const PROPOSALS_PER_WINDOW = 3;
+const MIN_LEAVES = 5;
+const PROPOSALS_PER_WINDOW = 4;
+/** How often a critical gate's window grows at its latest leaf, and a proposal puts that leaf last. */
+const LATE_CUT_PERCENT = 45;
+const LATE_SPLIT_PERCENT = 70;
 /** A gate is critical if its paths cost this share of an AND. */
 const CRITICAL_COST: f32 = 0.25;
 /** Of a gain upstream, this much counts within the sweep. Beyond it, other paths would take over. */
@@ -26,7 +29,9 @@ export class Sweeper {
   gateCount: i32 = 0;
   cost: i32 = 0;
   time: i32 = 0;
-  windowsOpened: f64 = 0;
+  /** The temperature at a gate is `heat`, plus this share of what its paths cost. */
+  heat: f32 = 0;
+  timeHeat: f32 = 0;
   private next: Network;
   private path: StaticArray<i32>;
   private window: Window;
@@ -77,8 +82,8 @@ export class Sweeper {
     }
   }
 
-  /** `tickCost` and `temperature` are in units of cost. Only a share of uncritical gates is tried. */
-  sweep(tickCost: f32, temperature: f32, idlePercent: i32): void {
+  /** Every critical gate is tried, and `idlePercent` of the others. */
+  sweep(tickCost: f32, idlePercent: i32): void {
     const network = this.network;
     const next = this.next;
     this.proposer.tickCost = tickCost;
@@ -103,7 +108,7 @@ export class Sweeper {
       const isCritical =
         this.proposer.timeCost(copy.arrival, lead) > CRITICAL_COST * f32(kindOf(0).cost);
       if (isCritical || chance(idlePercent)) {
-        old.image = this.improve(old.image, lead, isCritical, temperature);
+        old.image = this.improve(old.image, lead, isCritical);
       }
     }
     for (let index = 0; index < this.outputs.length; index++) {
@@ -120,28 +125,34 @@ export class Sweeper {
   }
 
   /** Gives the literal that takes over the gate's readers, which may be its own. */
-  private improve(literal: i32, lead: i32, isCritical: bool, temperature: f32): i32 {
+  private improve(literal: i32, lead: i32, isCritical: bool): i32 {
     const network = this.next;
     const window = this.window;
     const proposer = this.proposer;
     const root = literal >> 1;
     const readers = network.at(root).readers;
     const maxLeaves = MIN_LEAVES + randomBelow(MAX_LEAVES - MIN_LEAVES + 1);
-    this.windowsOpened++;
-    window.cut(network, root, maxLeaves, isCritical ? 60 : 0);
+    window.cut(network, root, maxLeaves, isCritical ? LATE_CUT_PERCENT : 0);
     window.holdLeaves(network, 1);
     const saving = network.addReaders(root, -readers);
     const table = window.simulate(network, root);
     const divisorCount = window.size;
     const timeCost = proposer.timeCost(network.at(root).arrival, lead);
     // Metropolis's threshold is drawn first, so that a proposal can give up early.
-    const limit = f32(saving) + timeCost + temperature * randomExponential();
+    const limit =
+      f32(saving) + timeCost + (this.heat + this.timeHeat * timeCost) * randomExponential();
     const maxCost = min(i32(limit - timeCost / 4), saving + 6 * kindOf(0).cost);
     let chosen = literal;
     for (let attempt = 0; attempt < PROPOSALS_PER_WINDOW && chosen === literal; attempt++) {
       const size = network.size;
       window.size = divisorCount;
-      const step = proposer.propose(network, table, lead, maxCost, isCritical && chance(70));
+      const step = proposer.propose(
+        network,
+        table,
+        lead,
+        maxCost,
+        isCritical && chance(LATE_SPLIT_PERCENT),
+      );
       if (step >= 0) {
         const proposed = signalAt(step >> 1).literal ^ (step & 1);
         const cost = network.addReaders(proposed >> 1, 1);

@@ -8,7 +8,7 @@ const MAX_INNER_GATES = 14;
 const MAX_DIVISORS = 36;
 export const MAX_SIGNALS = 96;
 /** How many readers of each signal are looked at, in search of more divisors. */
-const SCANNED_READERS = 10;
+const SCANNED_READERS = 24;
 
 /** A literal of the network, as a function of the window's leaves. */
 @unmanaged
@@ -57,7 +57,7 @@ export class Window {
   private inner: StaticArray<i32> = new StaticArray<i32>(MAX_INNER_GATES);
   private innerCount: i32 = 0;
 
-  /** Opens leaves that reconverge, and otherwise the latest or any, up to so many leaves. */
+  /** Opens leaves that reconverge, else the latest or those that nothing else reads, else any. */
   cut(network: Network, root: i32, maxLeaves: i32, latestPercent: i32): void {
     this.stamp++;
     this.leafCount = this.innerCount = 0;
@@ -75,7 +75,7 @@ export class Window {
           i32(network.at(leaf.right >> 1).window !== this.stamp) -
           1;
         if (this.leafCount + growth > maxLeaves) continue;
-        let rank = wantsLatest ? leaf.arrival : randomBelow(64) + (leaf.readers === 1 ? 32 : 0);
+        let rank = wantsLatest ? leaf.arrival : randomBelow(64) + (leaf.readers === 1 ? 64 : 0);
         if (growth < 0 || (growth === 0 && !wantsLatest)) rank += 1 << 29;
         if (rank <= bestRank) continue;
         best = index;

@@ -4,7 +4,7 @@ import { FALSE, TRUE, fanoutCounts, firstGate, nodeCount, not } from "../../ir/g
 import type { Graph, Literal } from "../../ir/graph.js";
 import { PrefixNetwork, PrefixPlan, type Link } from "./prefix-network.js";
 import { TimedBuilder } from "./timed-builder.js";
-import { gateDelay, outputTails, type Timing } from "./timing-model.js";
+import { endTime, gateDelay, outputTails, type Timing } from "./timing-model.js";
 
 /** Shorter paths fit in a window, and planning takes time cubic in the length. */
 const MIN_CHAIN_GATES = 6;
@@ -40,11 +40,7 @@ export class Chains {
       links.forEach(({ value }, link) => link > 0 && this.places.set(value >> 1, { chain, link }));
     });
     this.tails = this.fastTails();
-    const { times } = this.plan(() => -Infinity);
-    this.leastDelay = outputTails(graph, timing).reduce(
-      (most, tail, index) => Math.max(most, times[graph.outputs[index] >> 1] + tail),
-      0,
-    );
+    this.leastDelay = endTime(graph, this.plan(() => -Infinity).times, timing);
   }
 
   get count(): number {

@@ -13,13 +13,19 @@ export interface ReshapeOptions extends Timing {
   readonly urgency: number;
   /** How often each gate is visited. */
   readonly sweeps: number;
+  /** `critical` is for a graph that is annealed already: it seldom visits gates with slack. */
+  readonly focus?: keyof typeof CLIMATES;
   readonly random: Random;
   /** Only its deadline and stop flag count. */
   readonly budget?: Budget;
 }
 
-/** The first temperature in ANDs, and the share of the sweeps in which it falls to 0. */
-const HEAT = 0.42;
+/** `heat` counts in ANDs. Critical gates are hotter by `timeHeat` times what their paths cost. */
+const CLIMATES = {
+  whole: { heat: 0.35, timeHeat: 0.15, idlePercent: 100 },
+  critical: { heat: 0.25, timeHeat: 0.25, idlePercent: 15 },
+};
+/** The share of the sweeps in which the temperature falls to 0. */
 const COOLING_SHARE = 0.87;
 /** A sweep leaves replaced gates lying about, so the kernel needs room for several times the gates. */
 const ROOM_PER_GATE = 4;
@@ -32,7 +38,8 @@ const SWEEPS_PER_STEP = 100;
  * the way, of which the last is the result.
  */
 export function reshape(start: Graph, options: ReshapeOptions): Graph[] {
-  const { urgency, sweeps, budget } = options;
+  const { urgency, sweeps, budget, focus = "whole" } = options;
+  const { heat, timeHeat, idlePercent } = CLIMATES[focus];
   if (gateCount(start) === 0) return [start];
   const kernel = sharedKernel("reshape");
   const steps = [];
@@ -40,7 +47,8 @@ export function reshape(start: Graph, options: ReshapeOptions): Graph[] {
     const capacity = load(kernel, graph, options);
     for (const end = Math.min(done + SWEEPS_PER_STEP, sweeps); done < end; done++) {
       if (budget?.interrupted) continue;
-      kernel.sweep(urgency, HEAT * Math.max(1 - done / sweeps / COOLING_SHARE, 0), 100);
+      const warmth = Math.max(1 - done / sweeps / COOLING_SHARE, 0);
+      kernel.sweep(urgency, heat * warmth, timeHeat * warmth, idlePercent);
     }
     graph = read(kernel, graph, capacity);
   }

@@ -70,12 +70,21 @@ export function tailTimes(graph: Graph, timing: Timing = {}, join: Join = Math.m
   return tails;
 }
 
-/** When the last output can be required, if all are to be in time. By default this is the depth. */
-export function delayOf(graph: Graph, timing: Timing = {}, join: Join = Math.max): number {
-  const times = arrivalTimes(graph, timing, join);
-  const delay = outputTails(graph, timing).reduce(
+/** When the last output can be required if all are to be in time, given every node's time. */
+export function endTime(
+  graph: Graph,
+  times: ArrayLike<number>,
+  timing: Timing,
+  join: Join = Math.max,
+): number {
+  const end = outputTails(graph, timing).reduce(
     (most, tail, index) => join(most, times[graph.outputs[index] >> 1] + tail),
     -Infinity,
   );
-  return Math.max(delay, 0);
+  return Math.max(end, 0);
+}
+
+/** By default this is the depth, with an XOR as two levels. */
+export function delayOf(graph: Graph, timing: Timing = {}, join: Join = Math.max): number {
+  return endTime(graph, arrivalTimes(graph, timing, join), timing, join);
 }
