@@ -130,18 +130,20 @@ describe.skipIf(!hasNewYosys())("inside a recent Yosys", () => {
     expect(log).not.toMatch(/RESULTS: +[A-N]\w+X1 cells/);
   });
 
-  withLibrary("an ABC that shares that cache with us does not get our file", () => {
-    const cwd = scratchFolder(FILES);
-    symlinkSync(STAND_IN, join(cwd, "ours"));
-    symlinkSync(`${NEW_YOSYS}-abc`, join(cwd, "theirs"));
-    mkdirSync(join(cwd, "work"));
-    const script = `read_verilog ../top.v; synth -noabc; copy top other
-      abc -exe ours -liberty ${OSU018} top; abc -exe theirs -liberty ${OSU018} other`;
-    const env = { PATH: cwd + delimiter + process.env.PATH };
-    const run = runYosys(NEW_YOSYS, join(cwd, "work"), script, "-p 'techmap --effort fast'", {
-      env,
+  withLibrary("that cache does not set us and an ABC at odds for long", () => {
+    const folder = scratchFolder(FILES);
+    symlinkSync(STAND_IN, join(folder, "ours"));
+    symlinkSync(`${NEW_YOSYS}-abc`, join(folder, "theirs"));
+    // Yosys tells the programs apart only if it finds them from its working folder.
+    const cwd = join(folder, "work");
+    mkdirSync(cwd);
+    const env = { PATH: folder + delimiter + process.env.PATH };
+    const runs = ["theirs", "ours", "ours", "theirs"].map((program) => {
+      const script = `read_verilog ../top.v; synth -noabc; abc -exe ${program} -liberty ${OSU018}`;
+      return runYosys(NEW_YOSYS, cwd, script, "-p 'techmap --effort fast'", { env });
     });
-    expect(run.status, run.log.slice(-2000)).toBe(0);
+    expect(runs[1].status === 0 || runs[1].log.includes("run Yosys again")).toBe(true);
+    expect([runs[2].status, runs[3].status]).toEqual([0, 0]);
   });
 
   /** The manual's recipe. Yosys looks for its ABC beside its own real file. */

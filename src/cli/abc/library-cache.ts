@@ -7,6 +7,9 @@ import { attempt } from "../disk-files.js";
 
 const HEADER = "# xorsyn-abc: the libraries of this run\n";
 
+/** Yosys may share the file among several ABCs, but never reuses one that is older than the library. */
+const expire = (file: string): void => utimesSync(file, 0, 0);
+
 export function writeLibraryCache(
   file: string,
   libraries: readonly string[],
@@ -16,8 +19,7 @@ export function writeLibraryCache(
   const commands = libraries.map((library) => `read_lib ${exclusions}"${resolve(library)}"\n`);
   attempt("written", file, () => {
     writeFileSync(file, HEADER + commands.join(""));
-    // Some Yosyses share the file among all ABCs, but none reuses one older than the library.
-    utimesSync(file, 0, 0);
+    expire(file);
   });
 }
 
@@ -25,5 +27,10 @@ export function readLibraryCache(bytes: Uint8Array, file: string): string {
   const text = new TextDecoder().decode(bytes);
   if (text.startsWith(HEADER)) return text;
   const reason = "ABC wrote this copy of the library, which xorsyn-abc cannot read";
-  throw new InputError(`${reason}; delete it, or give -exe a full path`, { file });
+  try {
+    expire(file);
+  } catch {
+    throw new InputError(`${reason}; delete it, or give -exe a full path`, { file });
+  }
+  throw new InputError(`${reason}; it is now marked stale, so run Yosys again`, { file });
 }
