@@ -2,6 +2,7 @@
 // This comes before any greedy move, which would blur their borders.
 import { minBy, range } from "../base/arrays.js";
 import { replacementOf } from "../blocks/find/copies.js";
+import { unreachableInputs } from "../blocks/find/dont-cares.js";
 import { findBlocks, type Block } from "../blocks/find/find-blocks.js";
 import { withFormsThatFit } from "../blocks/find/fit-forms.js";
 import { MAX_TABLE_LEAVES } from "../blocks/find/tables.js";
@@ -77,7 +78,8 @@ export async function rebuildBlocks(
   for (const block of blocks) {
     if (budget.interrupted) break;
     const share = { work: shareOf(block) * allWork, time: SHARE_OF_TIME * shareOf(block) };
-    const { forms, spent } = await solve(block, share, isNarrow, problem, flow);
+    const own = { ...problem, dontCare: unreachableInputs(graph, block) };
+    const { forms, spent } = await solve(block, share, isNarrow, own, flow);
     if (forms.length > 0) solved.push({ ...block, forms });
     work += spent;
   }
@@ -97,11 +99,10 @@ async function solve(
   { kind, graph, copies }: Block,
   share: { work: number; time: number },
   isInNarrowDesign: boolean,
-  { costs, countsAnds }: Problem,
+  problem: Problem,
   flow: Flow,
 ): Promise<{ forms: Candidate[]; spent: number }> {
   const elapsed = stopwatch();
-  const problem = { costs, countsAnds };
   const given = { graph, ancestors: [] };
   const start = quickDescendant(given, problem);
   const { work: usual, lanes } = searchSize(gateCount(start.graph), flow.budget, flow.pool.threads);

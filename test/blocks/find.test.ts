@@ -1,17 +1,19 @@
 import { describe, expect, it } from "vitest";
 import { range } from "../../src/base/arrays.js";
-import { replacementOf } from "../../src/blocks/find/copies.js";
+import { copyOf, replacementOf } from "../../src/blocks/find/copies.js";
+import { unreachableInputs } from "../../src/blocks/find/dont-cares.js";
 import { findBlocks } from "../../src/blocks/find/find-blocks.js";
 import { withFormsThatFit } from "../../src/blocks/find/fit-forms.js";
 import { NarrowCuts } from "../../src/blocks/find/narrow-cuts.js";
 import { startsOfKind } from "../../src/blocks/starts.js";
 import { NODE_COSTS } from "../../src/graph/gate-costs.js";
-import { replaceRegions } from "../../src/graph/region.js";
+import { RegionCutter, replaceRegions } from "../../src/graph/region.js";
 import { GraphBuilder } from "../../src/ir/graph-builder.js";
 import { depth, firstGate, gateCount, nodeCount } from "../../src/ir/graph.js";
 import { popcount } from "../../src/logic/bits.js";
 import { Random } from "../../src/logic/random.js";
 import { buried, counter, fieldMultiplier, matrixGraph, sampled } from "../support/blocks.js";
+import { evaluate, mintermInputs } from "../support/evaluate.js";
 import { randomInversion, tableGraph } from "../../tools/bench/s-boxes.js";
 
 const describeBlocks = (graph) =>
@@ -48,6 +50,27 @@ describe("finding blocks", () => {
       copies.map((copy) => replacementOf(copy, graph)),
     );
     expect(sampled(replaceRegions(whole, replacements))).toEqual(sampled(whole));
+  });
+
+  it("knows the values that a table's surroundings never give it", () => {
+    const builder = new GraphBuilder(12);
+    const inputs = builder.inputs();
+    const fields = range(6).map((at) => builder.xor(inputs[at], inputs[6 + at]));
+    // The last two are never 1 together.
+    fields[5] = builder.and(fields[5], fields[4] ^ 1);
+    const table = tableGraph(randomInversion(6, 1));
+    const whole = builder.finish(builder.append(table, fields));
+    const nodes = new RegionCutter(whole);
+    const gates = range(nodeCount(whole)).slice(firstGate(whole) + 7);
+    const copy = copyOf(nodes.ofGates(gates));
+    const free = unreachableInputs(whole, { kind: "table", graph: copy.graph, copies: [copy] });
+    const isFree = range(64).map((input) => evaluate(free, mintermInputs(input, 6))[0]);
+    expect(isFree.filter(Boolean)).toHaveLength(16);
+
+    const spoiler = new GraphBuilder(6);
+    const [outputs, masks] = [copy.graph, free].map((graph) => spoiler.append(graph));
+    const spoilt = spoiler.finish(outputs.map((output) => spoiler.xor(output, masks[0])));
+    expect(sampled(replaceRegions(whole, [replacementOf(copy, spoilt)]))).toEqual(sampled(whole));
   });
 
   it("sees nothing in a tree of multiplexers", () => {
