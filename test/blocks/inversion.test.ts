@@ -44,6 +44,17 @@ describe("inversion between affine maps", () => {
     expect(least(formsOf(both, 16), andCount)).toBeLessThanOrEqual(66);
   });
 
+  it("is found on either side of an input that selects", () => {
+    const box = randomInversion(6, 6);
+    for (const [other, ands] of [
+      [range(64), 21],
+      [range(64).map((word) => box.indexOf(word)), 42],
+    ]) {
+      const words = range(128).map((input) => (input & 1 ? box : other)[input >> 1]);
+      expect(least(formsOf(words, 6), andCount)).toBeLessThanOrEqual(ands + 3 * 6);
+    }
+  });
+
   it("is not seen in a near miss, another power or a random permutation", () => {
     const nearMiss = randomInversion(8, 4);
     [nearMiss[200], nearMiss[201]] = [nearMiss[201], nearMiss[200]];

@@ -1,63 +1,23 @@
 // Rebuilds a table that is inversion in a field between two affine maps, as most S-boxes are.
-import { compareArrays, range } from "../../base/arrays.js";
-import { graphCost } from "../../graph/gate-costs.js";
+import { range } from "../../base/arrays.js";
 import { GraphBuilder } from "../../ir/graph-builder.js";
-import { depth, gateCount, type Graph, type Literal } from "../../ir/graph.js";
+import { inputLiteral, type Graph, type Literal } from "../../ir/graph.js";
 import { buildTable } from "../../ir/to-graph.js";
 import { countBits, getBit } from "../../logic/bits.js";
 import { Span, toBigInt } from "../../logic/span.js";
 import { tableOf, variableTable, walshSpectrum, type TruthTable } from "../../logic/truth-table.js";
-import { ProgramAnnealer } from "../linear/annealer.js";
-import { nearestRowProgram } from "../linear/programs.js";
 import type { Specification, Synthesis, SynthesisOptions } from "../specification.js";
+import { shallowForm, smallForms } from "./bases.js";
 import { recogniseInversion } from "./field.js";
 import { ProductNetwork } from "./product-network.js";
 import { Towers } from "./tower.js";
 
+type Tables = Pick<Specification, "inputCount" | "tables">;
+
 const MIN_BITS = 4;
 const MAX_BITS = 8;
-/** Successive halving over bases: how many stay in at an effort of 1, and the moves each gets. */
-const HEATS = [
-  { entrants: 120, moves: 2000 },
-  { entrants: 24, moves: 20_000 },
-  { entrants: 6, moves: 100_000 },
-];
-const SHALLOW_DRAWS = 40;
-/** The first chance to accept one more XOR. */
-const HEAT = 0.008;
-/** The annealer makes very different ends of starts that cost about the same. */
-const SMALL_FORMS = 3;
 /** Only a tower of 6 or 8 bits has so many bases that they deserve the whole effort. */
 const EFFORT_WITHOUT_TOWER = 0.15;
-
-/** The small forms, cheapest first. They have the fewest ANDs too. */
-function smallForms(draw: () => ProductNetwork, options: SynthesisOptions): Graph[] {
-  const { costs, random, effort } = options;
-  const annealer = new ProgramAnnealer();
-  const entrantsOf = (heat: number): number =>
-    Math.max(SMALL_FORMS, Math.round(effort * HEATS[heat].entrants));
-  let field = range(entrantsOf(0))
-    .map(draw)
-    .map((network) => {
-      const program = nearestRowProgram(network.matrix(), network.termCount, random);
-      return { network, program, graph: network.around(program) ?? network.shallow() };
-    });
-  HEATS.forEach(({ moves }, heat) => {
-    field = field.slice(0, entrantsOf(heat)).map((entrant) => {
-      const program = annealer.anneal(entrant.program, moves, HEAT, random.word());
-      const graph = entrant.network.around(program);
-      return graph ? { ...entrant, program, graph } : entrant;
-    });
-    field.sort((left, right) => graphCost(left.graph, costs) - graphCost(right.graph, costs));
-  });
-  return field.slice(0, SMALL_FORMS).map(({ graph }) => graph);
-}
-
-function shallowForm(draw: () => ProductNetwork, effort: number): Graph {
-  const forms = range(Math.ceil(effort * SHALLOW_DRAWS)).map(() => draw().shallow());
-  const figures = (form: Graph): number[] => [depth(form), gateCount(form)];
-  return forms.sort((left, right) => compareArrays(figures(left), figures(right)))[0];
-}
 
 /** The constant 1 and the inputs. */
 function affineBasis(inputCount: number): bigint[] {
@@ -69,7 +29,7 @@ function affineBasis(inputCount: number): bigint[] {
  * Sets of outputs that may each be the bits of one inverse. Any sum of such bits is balanced and far
  * from every affine function (Nyberg, 1993), which tells two S-boxes on the same inputs apart.
  */
-function candidateWords({ inputCount, tables }: Specification): TruthTable[][] {
+function candidateWords({ inputCount, tables }: Tables): TruthTable[][] {
   const isLikeInverse = (table: TruthTable): boolean =>
     countBits(table) === 16 * table.length &&
     walshSpectrum(table, inputCount).every(
@@ -96,7 +56,7 @@ interface Inverter {
 
 function inverterOf(
   bits: readonly TruthTable[],
-  { inputCount, tables }: Specification,
+  { inputCount, tables }: Tables,
   options: SynthesisOptions,
 ): Inverter | undefined {
   const inversion = recogniseInversion(
@@ -119,7 +79,7 @@ function inverterOf(
 }
 
 /** Any number of outputs may be sums of an inverse's bits. The others are built as tables. */
-export const inverters: Synthesis = (specification, options) => {
+function formsOf(specification: Tables, options: SynthesisOptions): Graph[] {
   const { inputCount, tables } = specification;
   if (inputCount < MIN_BITS || inputCount > MAX_BITS) return [];
   const words = candidateWords(specification);
@@ -137,4 +97,43 @@ export const inverters: Synthesis = (specification, options) => {
       ),
     );
   });
+}
+
+/** The tables over the other inputs. */
+function withInputFixed({ inputCount, tables }: Tables, input: number, value: number): Tables {
+  const widened = (at: number): number =>
+    (at & ((1 << input) - 1)) | (value << input) | ((at >> input) << (input + 1));
+  return {
+    inputCount: inputCount - 1,
+    tables: tables.map((table) => tableOf(inputCount - 1, (at) => getBit(table, widened(at)) > 0)),
+  };
+}
+
+/** One input may choose between an S-box and something else, such as its inverse. */
+function selectedForms(specification: Tables, options: SynthesisOptions): Graph[] {
+  const { inputCount } = specification;
+  const share = { ...options, effort: options.effort / 2 };
+  for (const select of range(inputCount)) {
+    const sides = [0, 1].map((value) => withInputFixed(specification, select, value));
+    const forms = sides.map((side) => formsOf(side, share));
+    const graphs = range(Math.max(forms[0].length, forms[1].length)).map((form) => {
+      const builder = new GraphBuilder(inputCount);
+      const data = builder.inputs().toSpliced(select, 1);
+      const [low, high] = sides.map(({ tables }, value) =>
+        forms[value].length > 0
+          ? builder.append(forms[value][form], data)
+          : tables.map((table) => buildTable(builder, table, data)),
+      );
+      return builder.finish(low.map((bit, at) => builder.mux(inputLiteral(select), high[at], bit)));
+    });
+    if (graphs.length > 0) return graphs;
+  }
+  return [];
+}
+
+export const inverters: Synthesis = (specification, options) => {
+  const forms = formsOf(specification, options);
+  const { inputCount } = specification;
+  const maySelect = inputCount > MIN_BITS && inputCount <= MAX_BITS + 1;
+  return forms.length === 0 && maySelect ? selectedForms(specification, options) : forms;
 };
