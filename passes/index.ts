@@ -1,6 +1,7 @@
 import type { Topic } from "../src/manager/registry.js";
 import { analysisPasses } from "./analysis/index.js";
 import { approximatePasses } from "./approximate/index.js";
+import { delayPasses } from "./delay/index.js";
 import { ioPasses } from "./io/index.js";
 import { mappingPasses } from "./mapping/index.js";
 import { movePasses } from "./moves/index.js";
@@ -19,6 +20,7 @@ export const BUILT_IN_TOPICS: readonly Topic[] = [
   { title: "Multi-level search", passes: searchPasses },
   { title: "Local moves", passes: movePasses },
   { title: "Restructuring", passes: structurePasses },
+  { title: "Restructuring for delay", passes: delayPasses },
   { title: "Mapping", passes: mappingPasses },
   { title: "Timing", passes: timingPasses },
   { title: "Power and soft errors", passes: analysisPasses },

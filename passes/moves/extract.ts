@@ -1,6 +1,7 @@
 import { definePass } from "../../src/manager/pass.js";
 import { extract } from "../../src/moves/extract.js";
-import { applyMove, costOptions } from "./move-options.js";
+import { costOptions } from "../options/costs.js";
+import { applyMove } from "./move-options.js";
 
 export const extractPass = definePass({
   name: "extract",

@@ -3,19 +3,8 @@ import { withBody, type Design } from "../../src/ir/design.js";
 import type { Graph } from "../../src/ir/graph.js";
 import { option, type OptionValues } from "../../src/manager/options.js";
 import type { PassResult } from "../../src/manager/pass.js";
-import { gateCostsOf } from "../../src/map/library-costs.js";
-import { NODE_COSTS, graphCost, type GateCosts } from "../../src/graph/gate-costs.js";
-
-const COST_BOUNDS = { min: 1, max: 100 };
-
-export const costOptions = {
-  andCost: option.optional(
-    option.integer("the weight of an AND (default: by the library, else 1)", COST_BOUNDS),
-  ),
-  xorCost: option.optional(
-    option.integer("the weight of an XOR (default: by the library, else 1)", COST_BOUNDS),
-  ),
-};
+import { graphCost, type GateCosts } from "../../src/graph/gate-costs.js";
+import { costOptions, costsFor } from "../options/costs.js";
 
 export const moveOptions = {
   zeroGain: option.flag("also make changes that save nothing, to open the way for other passes"),
@@ -29,8 +18,7 @@ export function applyMove<Options extends OptionValues<typeof costOptions>>(
   options: Options,
   move: (graph: Graph, options: Options & { costs: GateCosts }) => Graph,
 ): PassResult {
-  const defaults = design.library ? gateCostsOf(design.library) : NODE_COSTS;
-  const costs = { and: options.andCost ?? defaults.and, xor: options.xorCost ?? defaults.xor };
+  const costs = costsFor(design, options);
   const graph = move(design.body, { ...options, costs });
   const saved = graphCost(design.body, costs) - graphCost(graph, costs);
   return { design: withBody(design, graph), stats: { saved } };

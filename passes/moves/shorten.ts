@@ -1,7 +1,8 @@
 import { option } from "../../src/manager/options.js";
 import { definePass } from "../../src/manager/pass.js";
 import { shorten } from "../../src/moves/depth/shorten.js";
-import { applyMove, costOptions } from "./move-options.js";
+import { costOptions } from "../options/costs.js";
+import { applyMove } from "./move-options.js";
 
 export const shortenPass = definePass({
   name: "shorten",

@@ -2,8 +2,7 @@
 // large structure, which no window can see. Annealing then settles the small.
 import { minBy } from "../base/arrays.js";
 import { graphCost, type GateCosts } from "../graph/gate-costs.js";
-import { appendWithXors } from "../graph/xor-detect.js";
-import { GraphBuilder } from "../ir/graph-builder.js";
+import { withXorNodes } from "../graph/xor-detect.js";
 import { gateCount, type Graph } from "../ir/graph.js";
 import { Random } from "../logic/random.js";
 import { Chains } from "../moves/depth/chains.js";
@@ -41,6 +40,8 @@ const HIGHER_URGENCIES = [1.2, 3, 8];
 const VISITS = 200_000;
 const MIN_SWEEPS = 80;
 const MAX_SWEEPS = 500;
+/** A tiny graph has few shapes to find. */
+const SWEEPS_PER_GATE = 2;
 
 /** `share` is of those sweeps. */
 interface Stage extends Pick<ReshapeOptions, "focus"> {
@@ -123,8 +124,7 @@ class CurveWalk {
   /** The input's large structures. */
   private starts(): Point[] {
     const { origin, options } = this;
-    const builder = new GraphBuilder(origin.graph.inputCount, gateCount(origin.graph));
-    const withXors = builder.finish(appendWithXors(builder, origin.graph));
+    const withXors = withXorNodes(origin.graph);
     const sums = new Sums(withXors, options);
     const rebuilt = sums.count > 0 ? SUM_STYLES.map((style) => sums.rebuild(style)) : [];
     const flat = LINEAR_SLACKS.map((slack) => flattenLinear(withXors, { ...options, slack }));
@@ -151,7 +151,11 @@ class CurveWalk {
 
   private anneal(start: Point, urgency: number, { share, focus }: Stage): Point {
     const { options, random, budget } = this;
-    const usual = Math.min(Math.max(VISITS / gateCount(start.graph), MIN_SWEEPS), MAX_SWEEPS);
+    const gates = gateCount(start.graph);
+    const usual = Math.max(
+      Math.min(VISITS / gates, MAX_SWEEPS, SWEEPS_PER_GATE * gates),
+      MIN_SWEEPS,
+    );
     const sweeps = Math.ceil(usual * share * EFFORT_SCALE[budget.effort]);
     this.annealed.add(start);
     return this.after(

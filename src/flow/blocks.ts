@@ -15,8 +15,7 @@ import {
 } from "../blocks/starts.js";
 import { graphCost } from "../graph/gate-costs.js";
 import { replaceRegions } from "../graph/region.js";
-import { appendWithXors } from "../graph/xor-detect.js";
-import { GraphBuilder } from "../ir/graph-builder.js";
+import { withXorNodes } from "../graph/xor-detect.js";
 import { depth, gateCount } from "../ir/graph.js";
 import { valuesSpeed } from "../ir/objective.js";
 import { XOR_DELAY } from "../moves/depth/timing-model.js";
@@ -57,8 +56,7 @@ export async function rebuildBlocks(
   flow: Flow,
 ): Promise<Rebuilt> {
   const { budget, ledger, objective } = flow;
-  const builder = new GraphBuilder(origin.graph.inputCount, gateCount(origin.graph));
-  const graph = builder.finish(appendWithXors(builder, origin.graph));
+  const graph = withXorNodes(origin.graph);
   const { work: allWork } = searchSize(gateCount(graph), budget, flow.pool.threads);
   const isNarrow = graph.inputCount <= MAX_TABLE_INPUTS;
   const shareOf = (block: Block): number =>

@@ -11,6 +11,7 @@ import { quickDescendant, type Candidate, type Problem } from "../search/problem
 import { quietVariants } from "../search/quiet-variants.js";
 import { stopwatch } from "../work/ledger.js";
 import { rebuildBlocks } from "./blocks.js";
+import { curvesOf } from "./fast-variants.js";
 import { withFinalists } from "./finalists.js";
 import type { Flow } from "./flow.js";
 import { optimizePlan, searchSize, type OptimizePlan } from "./plan.js";
@@ -64,14 +65,19 @@ export async function optimize(
   });
   if (!search.isOver) await explore(search, cover);
   const { best, archive } = search;
+  const curves = plan.fastVariants ? await curvesOf([best, origin], costs, library, flow) : [];
+  const fastest = curves.map((curve) => curve[curve.length - 1]);
   const finalists = [
     ...(plan.quietVariants ? await quietVariants(search, flow.probabilities, budget.terms) : []),
     ...archive.slice(0, finalistCount(best.graph)),
     ...(plan.fastVariants
       ? await Promise.all(
-          [best, origin, ...blocks.faster].map((each) => greedy(each, "delay", problem, flow)),
+          [best, origin, ...blocks.faster, ...fastest].map((each) =>
+            greedy(each, "delay", problem, flow),
+          ),
         )
       : []),
+    ...curves.flat(),
   ];
   const isSizeAlone = !plan.quietVariants && !plan.fastVariants;
   if (!isSizeAlone || costOf(origin) <= HOPELESS_ORIGIN * costOf(best)) finalists.push(origin);

@@ -34,10 +34,10 @@ export async function structuresOf(
 ): Promise<Structure[]> {
   const costs = gateCostsOf(library);
   const rated = (design: Design<Graph>): Structure => rateStructure(design, library, timing);
-  // The search for size may have lost a shape that is worth more to speed, so a fast one starts too.
+  // The search for size and the greedy moves blur adders and tables, so the graph as given starts
+  // too. It is the one with the shortest history.
   const smallest = minBy(given, ({ cost }) => cost);
-  const others = given.filter(({ cost }) => cost > smallest.cost);
-  const roots = others.length > 0 ? [smallest, bestAt(others, 3)] : [smallest];
+  const roots = [...new Set([smallest, minBy(given, ({ design }) => design.waypoints.length)])];
   const { terms } = flow.budget.part(Infinity, SHARE_OF_TIME);
   const results = await flow.pool.map(
     structuresTask,

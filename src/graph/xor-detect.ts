@@ -72,6 +72,11 @@ export function appendWithXors(builder: GraphBuilder, graph: Graph): Literal[] {
   return Array.from(graph.outputs, (output) => translate(image, output));
 }
 
+export function withXorNodes(graph: Graph): Graph {
+  const builder = new GraphBuilder(graph.inputCount, gateCount(graph));
+  return builder.finish(appendWithXors(builder, graph));
+}
+
 function andOrXor(builder: GraphBuilder, left: Literal, right: Literal): Literal {
   const low = Math.min(left, right);
   const high = Math.max(left, right);

@@ -11,11 +11,13 @@ import { recodeProducts } from "./booth.js";
 import { addRows, compress } from "./timed-compressor.js";
 import { WeightedSum, addendsOf } from "./weighted-sum.js";
 
+/** Partial products as they were found, as plain ANDs, or Booth-recoded. */
+export const PRODUCT_STYLES = ["found", "plain", "booth"] as const;
+
 export interface SumStyle {
   /** Whether a sum that is needed by itself is also merged into the sums that read it. */
   readonly mergesShared: boolean;
-  /** Partial products as they were found, as plain ANDs, or Booth-recoded. */
-  readonly products: "found" | "plain" | "booth";
+  readonly products: (typeof PRODUCT_STYLES)[number];
 }
 
 /** What a carry adds to the one before, once their chain is a prefix network. */
