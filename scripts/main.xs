@@ -6,7 +6,7 @@ default list; default include; default macro; default parameter; default keep; d
 default goal; default effort; default time; default dont_cares
 default max_delay; default max_fanout; default probabilities; default probability_file
 default initial_values; default memory_bits; default remove_assigns
-default sdc; default resets; default verify yes
+default sdc; default curve; default resets; default verify yes
 
 for file in $library { read-library $file --dont-use $dont_use }
 for file in $sdc { read-sdc $file --cells-only }
@@ -30,3 +30,4 @@ clear-x --resets $resets
 if $remove_assigns { remove-assigns }
 if $verify { cec }
 for file in $output { write $file }
+if $library { if $curve { write-curve $curve --resets $resets } }

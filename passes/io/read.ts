@@ -35,7 +35,7 @@ export const read = definePass({
       (ports) => ports.filter(({ internal }) => !internal).length,
     );
     return {
-      design: { ...design, objective },
+      design: { ...design, objective: design.objective ?? objective },
       stats: { inputs, outputs, boundaries: design.boundaries.length, ...elaboration },
     };
   },

@@ -1,8 +1,8 @@
 import { clearX } from "../../src/flow/clear-x.js";
 import { cmos5 } from "../../src/formats/index.js";
 import { objectiveOf } from "../../src/ir/objective.js";
-import { option } from "../../src/manager/options.js";
 import { definePass } from "../../src/manager/pass.js";
+import { RESETS_OPTION } from "../options/resets.js";
 
 export const clearXPass = definePass({
   name: "clear-x",
@@ -11,12 +11,7 @@ export const clearXPass = definePass({
     "Finds the input values that reset or load each register in the source, simulates the design " +
     "under them with all other state at X, and adds gates only where an X gets through. Run it last.",
   needs: "design",
-  options: {
-    resets: option.withDefault(
-      "clear-x",
-      option.choice("smallest skips the check, and saves those gates", ["clear-x", "smallest"]),
-    ),
-  },
+  options: RESETS_OPTION,
   run(given, options, context) {
     if (options.resets === "smallest") return {};
     const { maxFanout } = objectiveOf(given);

@@ -9,6 +9,7 @@ const VARIABLE_FLAGS = [
   ["--time <seconds>", "take this long in all, proof aside, in place of a fixed amount of work"],
   ["--max-delay <delay>", "the slowest path allowed, in the library's unit of time"],
   ["--max-fanout <n>", "the most cell inputs that one net may drive"],
+  ["--curve <file>", "write the netlists along the area-delay curve: out.v gives out_1.v, …"],
   ["--dont-cares <use|zero>", "use the input's don't-cares (default), or not"],
   [
     "--resets <clear-x|smallest>",

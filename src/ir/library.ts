@@ -50,8 +50,6 @@ export interface WireLoad {
   /** The length per fan-out beyond the listed ones. */
   readonly slope: number;
   readonly lengths: readonly (readonly [fanout: number, length: number])[];
-  /** Whether all, an equal share or none of the wire's resistance lies before each pin. */
-  readonly tree?: "worst" | "balanced" | "best";
   /** Of the library, which matter only behind a wire's resistance. By default 20%, 50% and 80%. */
   readonly thresholds?: SlewThresholds;
 }

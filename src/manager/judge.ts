@@ -2,6 +2,7 @@
 // what is proved here, about the very content that the run ends with, counts in its favour.
 import { isDeepStrictEqual } from "node:util";
 import { readDesignFiles } from "../formats/design-files.js";
+import { dissolvingOthers } from "../formats/library/combine.js";
 import type { Verdict } from "../ir/annotations.js";
 import { annotate, withBody, type Design } from "../ir/design.js";
 import { digestOfBodies } from "../ir/digest.js";
@@ -67,7 +68,7 @@ export class Judge {
     { files, warn, signal }: ProofTools,
   ): Promise<[Finding, boolean]> {
     const readFile = (path: string): Promise<Uint8Array> => files.read(path);
-    const { library } = design;
+    const library = dissolvingOthers(design);
     const other = await readDesignFiles([file], { ...reading, library, warn, signal, readFile });
     if (haveOneSource(design, { ...other, source: other.body })) {
       return [await checkComparison(againstSource(design), file, options), true];

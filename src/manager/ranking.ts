@@ -1,9 +1,10 @@
 import { match } from "ts-pattern";
 import { compareArrays } from "../base/arrays.js";
-import type { Body } from "../ir/design.js";
+import type { Body, Design } from "../ir/design.js";
 import { measure } from "../ir/measure.js";
 import { toGraph } from "../ir/to-graph.js";
 import { option } from "./options.js";
+import { figuresOf } from "./run-report.js";
 
 /** The figures by which `repeat` and `best-of` can compare bodies. */
 const RANKINGS = [
@@ -28,9 +29,11 @@ export const RANKING_OPTION = option.optional(
 const GRAPH_FIGURE: Partial<Record<Ranking, Ranking>> = { delay: "depth" };
 
 /** The index of the cheapest body, the first of equals. Unlike kinds are compared as graphs. */
-export function indexOfCheapest(bodies: readonly Body[], by?: Ranking): number {
-  const alike = bodies.every((body) => body.kind === bodies[0].kind);
-  return indexOfLeast(bodies.map((body) => costOf(alike ? body : toGraph(body), by)));
+export function indexOfCheapest(designs: readonly Design[], by?: Ranking): number {
+  const alike = designs.every(({ body }) => body.kind === designs[0].body.kind);
+  return indexOfLeast(
+    designs.map((design) => costOf(design, alike ? design.body : toGraph(design.body), by)),
+  );
 }
 
 /** Costs are compared from their first entry on. The first of equals wins. */
@@ -41,8 +44,8 @@ export function indexOfLeast(costs: readonly (readonly number[])[]): number {
   );
 }
 
-function costOf(body: Body, by: Ranking | undefined): number[] {
-  const figures = measure(body);
+function costOf(design: Design, body: Body, by: Ranking | undefined): number[] {
+  const figures = figuresOf(design, body);
   const usual = match(body.kind)
     .with("cover", () => [figures.terms, figures.literals])
     .with("graph", () => [figures.nodes, figures.depth])

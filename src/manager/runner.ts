@@ -148,7 +148,7 @@ class Run {
       const next = await this.steps(steps, best);
       if (this.refuted) return next;
       const converted = round === 0 && (!best.source || kindOf(next.body) !== kindOf(best.body));
-      if (!converted && indexOfCheapest([best.body, next.body], by) === 0) {
+      if (!converted && indexOfCheapest([best, next], by) === 0) {
         return next.body === best.body ? next : best;
       }
       best = next;
@@ -165,7 +165,6 @@ class Run {
       results.push(result);
       if (this.environment.finishEarly.aborted) break;
     }
-    const bodies = results.map((result) => result.body);
-    return results[indexOfCheapest(bodies, by)];
+    return results[indexOfCheapest(results, by)];
   }
 }

@@ -23,11 +23,11 @@ const SOURCE_PARTS = ["source", "inputs", "outputs", "boundaries", "errorBound"]
 export function selectBest(candidates: readonly Candidate[], by?: Ranking): Selection {
   for (const candidate of candidates) checkCandidate(candidate, candidates[0]);
   const shards = candidates.flatMap(({ design }) => design.annotations.shard ?? []);
-  const bodies = candidates.map(({ design }) => design.body);
+  const designs = candidates.map(({ design }) => design);
   const index =
     shards.length > 0 && !by
       ? indexOfLeast(shards.map(({ cost }) => cost))
-      : indexOfCheapest(bodies, by);
+      : indexOfCheapest(designs, by);
   return { best: candidates[index], missingShards: missingAmong(shards) };
 }
 

@@ -4,14 +4,10 @@ import { formatNumber } from "../base/numbers.js";
 import type { Design } from "../ir/design.js";
 import { hasDelayTables } from "../ir/library.js";
 import { netlistDelay, type Netlist } from "../ir/netlist.js";
-import { worstEdges } from "./drivers.js";
 import { Surroundings } from "./environment-of.js";
-import type { Environment } from "./environment.js";
 import { violationsOf, type Violation } from "./rules.js";
-import { timerOf, type Timer } from "./timer.js";
-
-/** Passages in series are followed this far. Only a loop through a bus should need more. */
-const MAX_PASSAGE_ROUNDS = 12;
+import { timerThrough } from "./through-passages.js";
+import type { Timer } from "./timer.js";
 
 export class TimingAnalysis {
   readonly surroundings: Surroundings;
@@ -27,15 +23,16 @@ export class TimingAnalysis {
     const { body, library, objective = {} } = design;
     this.isByTables = hasDelayTables(library ?? body);
     this.surroundings = new Surroundings(design, library, objective);
+    const { passages } = this.surroundings;
     const environment = this.surroundings.environment();
-    this.timer = this.timerThroughPassages(environment);
+    this.timer = timerThrough(passages, body, environment);
     const slack = environment.hasDeadline ? this.timer.slack() : Infinity;
     if (slack < Infinity) this.slack = rounded(slack);
     if (!this.isByTables) this.delay = netlistDelay(body);
     else if (!environment.hasDeadline) this.delay = rounded(this.timer.delay());
     else {
       const groups = this.surroundings.groupsForDelay();
-      this.delay = rounded(this.timerThroughPassages({ ...environment, groups }).delay());
+      this.delay = rounded(timerThrough(passages, body, { ...environment, groups }).delay());
     }
   }
 
@@ -48,39 +45,6 @@ export class TimingAnalysis {
 
   violations(): Violation[] {
     return violationsOf(this.timer);
-  }
-
-  /** Starts each passage's far side when its near side settles, until nothing moves. */
-  private timerThroughPassages(start: Environment): Timer {
-    const { body } = this.design;
-    const { passages } = this.surroundings;
-    let environment = start;
-    for (let round = 0; passages.length > 0 && round < MAX_PASSAGE_ROUNDS; round++) {
-      let hasMoved = false;
-      const sources = [...environment.sources];
-      const groups = environment.groups.map((group) => {
-        const timer = timerOf(body, { ...environment, groups: [group] });
-        const launch = [...group.launch];
-        const slews = new Map<string, number>();
-        for (const { from, to } of passages) {
-          const net = timer.netlist.netFor(body.outputs[from.signal]);
-          hasMoved ||= timer.arrival(net) > launch[to.signal];
-          launch[to.signal] = Math.max(launch[to.signal], timer.arrival(net));
-          slews.set(`${to.signal} ${from.pin.name}`, timer.slew(net));
-        }
-        for (const { to } of passages) {
-          const edges = worstEdges(
-            to.pin.arcs,
-            ({ from }) => slews.get(`${to.signal} ${from}`) ?? 0,
-          );
-          sources[to.signal] = { ...sources[to.signal], ...edges };
-        }
-        return { ...group, launch };
-      });
-      environment = { ...environment, sources, groups };
-      if (!hasMoved) break;
-    }
-    return timerOf(body, environment);
   }
 }
 

@@ -211,8 +211,7 @@ export class Wires {
   readonly waveform?: Waveform;
 
   constructor(private readonly model?: WireLoad) {
-    if (model && model.resistance > 0 && model.tree !== "best")
-      this.waveform = waveformFor(model.thresholds);
+    if (model && model.resistance > 0) this.waveform = waveformFor(model.thresholds);
   }
 
   capacitance(fanout: number): number {
@@ -221,10 +220,8 @@ export class Wires {
 
   /** The delay to a pin is this times the pin's capacitance and its share of the wire's. */
   branchResistance(fanout: number): number {
-    if (!this.model || !this.waveform || fanout === 0) return 0;
-    const whole = this.model.resistance * this.length(fanout, this.model);
-    // With all of it before all pins, each pin waits as if its branch had all of it for each.
-    return this.model.tree === "worst" ? whole * fanout : whole / fanout;
+    if (!this.model || fanout === 0) return 0;
+    return (this.model.resistance * this.length(fanout, this.model)) / fanout;
   }
 
   delay(fanout: number, pinCapacitance: number): number {

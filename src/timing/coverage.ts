@@ -1,7 +1,6 @@
 // What a design's constraints leave untimed, so that "met" is not taken for more than it is.
-import { setsDeadline } from "../ir/constraints.js";
+import { setsDeadline, type PathPoints } from "../ir/constraints.js";
 import type { Design } from "../ir/design.js";
-import type { PathPoints } from "../ir/constraints.js";
 import { Surroundings } from "./environment-of.js";
 import type { PathEnd } from "./path-ends.js";
 
@@ -24,10 +23,7 @@ export function gapsInConstraints(design: Design): string[] {
   const needs = reach.earliest(marked(outputCount, paths.ends, Infinity));
   const starts = untimed(paths.starts, "from").filter(({ signal }) => needs[signal] === 0);
   const ends = untimed(paths.ends, "to").filter(({ signal }) => arrivals[signal] === 0);
-  return [
-    ...describe(starts, "from", "an input delay"),
-    ...describe(ends, "to", "an output delay"),
-  ];
+  return [...describe(starts, "from", "input delay"), ...describe(ends, "to", "output delay")];
 }
 
 function marked(count: number, points: readonly PathEnd[], otherwise: number): number[] {
@@ -39,7 +35,5 @@ function marked(count: number, points: readonly PathEnd[], otherwise: number): n
 function describe(points: readonly PathEnd[], side: string, lack: string): string[] {
   if (points.length === 0) return [];
   const more = points.length > 1 ? ` and ${points.length - 1} more` : "";
-  return [
-    `paths ${side} ${points[0].names[0]}${more} are not timed, for want of a clock or ${lack}`,
-  ];
+  return [`no clock or ${lack} covers the paths ${side} ${points[0].names[0]}${more}`];
 }

@@ -18,14 +18,10 @@ export function portDrive(driver: Driver, library: Library | undefined): Drive {
     return { rise: ideal("rise"), fall: ideal("fall") };
   }
   const { arcs, maxCapacitance } = drivingPinOf(driver, library);
-  const edges = worstEdges(arcs, (_, edge) => slewOf(edge), addedByLoad);
+  // The input delay is taken to hold the driving cell's own, so only what the load adds counts.
+  const unloaded = (delay: DelayTable): number => lookUp(delay, 0, 0);
+  const edges = worstEdges(arcs, (_, edge) => slewOf(edge), unloaded);
   return { ...edges, ...(maxCapacitance && { maxCapacitance }) };
-}
-
-/** The input delay is taken to hold the driving cell's own, so only what the load adds counts. */
-function addedByLoad(delay: DelayTable): DelayTable {
-  const unloaded = lookUp(delay, 0, 0);
-  return { ...delay, values: delay.values.map((value) => value - unloaded) };
 }
 
 /** The output that a driver names, with its arcs from one input. Throws if there is none. */
@@ -40,20 +36,26 @@ export function drivingPinOf({ cell = "", pin, fromPin }: Driver, library: Libra
   return { ...output, arcs: output.arcs.filter(({ from }) => from === input.name) };
 }
 
-/** The slowest of the arcs as tables over the load, given the slew of each edge at their inputs. */
-export function worstEdges(
-  arcs: readonly OpaqueArc[],
-  slewOf: (arc: OpaqueArc, edge: Edge) => number,
-  adjustDelay = (delay: DelayTable): DelayTable => delay,
+/**
+ * The slowest of the arcs as tables over the load, given the slew of each edge at their inputs and
+ * how much to take off its delay.
+ */
+export function worstEdges<Way extends OpaqueArc>(
+  arcs: readonly Way[],
+  slewOf: (arc: Way, edge: Edge) => number,
+  leadOf: (delay: DelayTable, arc: Way, edge: Edge) => number = () => 0,
 ): Pick<Source, Edge> {
   const worst = (edge: Edge): EdgeTiming => {
     const cases = arcs.flatMap((arc) => {
       const timing = arc[edge];
       if (!timing) return [];
-      return causesOf(arc, edge).map((cause) => ({
-        delay: adjustDelay(atSlew(timing.delay, slewOf(arc, cause))),
-        slew: atSlew(timing.slew, slewOf(arc, cause)),
-      }));
+      return causesOf(arc, edge).map((cause) => {
+        const [delay, slew] = [timing.delay, timing.slew].map((table) =>
+          atSlew(table, slewOf(arc, cause)),
+        );
+        const lead = leadOf(delay, arc, cause);
+        return { delay: { ...delay, values: delay.values.map((value) => value - lead) }, slew };
+      });
     });
     return {
       delay: worstTable(cases.map(({ delay }) => delay)),

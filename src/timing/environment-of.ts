@@ -6,13 +6,13 @@ import { hasDelayTables } from "../ir/library.js";
 import type { DelayTable, Library, OpaquePin, WireLoad } from "../ir/library.js";
 import { netlistArea } from "../ir/netlist.js";
 import type { Objective } from "../ir/objective.js";
-import { toGraph } from "../ir/to-graph.js";
 import { atLoad, worstTable } from "./delay-table.js";
 import { causesOf, portDrive, worstEdges } from "./drivers.js";
 import type { Environment, PathGroup, Sink, Source } from "./environment.js";
 import { ClockNetwork, byPort, modulePorts, pathEndsOf } from "./path-ends.js";
 import { pathGroupsOf, type Paths } from "./path-groups.js";
 import { Reach } from "./reach.js";
+import { skeletonOf } from "./skeleton.js";
 import { elementsOf, isClockPin, passagesOf } from "./terminals.js";
 import type { Element, Passage, Terminal } from "./terminals.js";
 
@@ -46,7 +46,7 @@ export class Surroundings {
   ) {
     const constraints = (this.constraints = limits.constraints ?? {});
     const { clocks = [], exceptions = [] } = constraints;
-    const graph = (this.graph = toGraph(design.body));
+    const graph = (this.graph = skeletonOf(design.body));
     const elements = (this.elements = elementsOf(design, library));
     const passages = elements.flatMap(passagesOf);
     this.network = new ClockNetwork(design, elements, clocks, new Reach(graph, passages));

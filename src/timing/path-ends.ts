@@ -17,6 +17,7 @@ export interface PathEnd {
   /** By which an exception may name it. */
   readonly names: readonly string[];
   readonly clocked?: ClockEdge;
+  readonly isPort?: boolean;
   /** The time that the path spends outside the design. */
   readonly delay: number;
 }
@@ -132,15 +133,11 @@ function atPorts(
   const delaysOf = byPort(delays);
   return modulePorts(ports).flatMap(({ name, signal }) => {
     const given = delaysOf(name);
-    if (given.length === 0) return [{ signal, names: [name], delay: 0 }];
+    const port = { signal, names: [name], isPort: true };
+    if (given.length === 0) return [{ ...port, delay: 0 }];
     return given.map(({ delay, clock: clockName, clockEdge = "rise" }) => {
       const clock = clocks.find((known) => known.name === clockName);
-      return {
-        signal,
-        names: [name],
-        delay,
-        ...(clock && { clocked: { clock, edge: clockEdge } }),
-      };
+      return { ...port, delay, ...(clock && { clocked: { clock, edge: clockEdge } }) };
     });
   });
 }

@@ -22,6 +22,7 @@ export type DueRule = (allowed: number) => number;
 /** Starts, or ends, that every clock and exception treats alike. */
 interface Kind {
   readonly clocked?: ClockEdge;
+  readonly isPort: boolean;
   /** Per exception that fits, how closely it names them. */
   readonly fits: ReadonlyMap<PathException, number>;
   readonly members: PathEnd[];
@@ -101,13 +102,15 @@ function kindsOf(
   const kinds = new Map<string, Kind>();
   for (const point of points) {
     const { clocked } = point;
+    const isPort = side === "to" && point.isPort === true;
     const fitting = exceptions.flatMap((exception, index) => {
       const closeness = closenessOf(point, exception[side], nameSets[index]);
       return closeness === undefined ? [] : [[index, closeness]];
     });
-    const key = JSON.stringify([clocked?.clock.name, clocked?.edge, fitting]);
+    const key = JSON.stringify([clocked?.clock.name, clocked?.edge, isPort, fitting]);
     const kind = kinds.get(key) ?? {
       clocked,
+      isPort,
       fits: new Map(fitting.map(([index, closeness]) => [exceptions[index], closeness])),
       members: [],
     };
@@ -132,7 +135,10 @@ function timeAllowed(start: Kind, end: Kind): number | undefined {
   const { latency = 0, uncertainty = 0 } = capture?.clock ?? {};
   const skew = latency - (launch?.clock.latency ?? 0) - uncertainty;
   if (exception?.kind === "max-delay") return exception.delay + skew;
-  if (!launch || !capture) return Infinity;
+  if (!capture) return Infinity;
+  // As in OpenSTA, a start without a clock launches at 0, but only an output delay waits for it.
+  if (!launch)
+    return end.isPort ? capture.clock[capture.edge] + capture.clock.period + skew : Infinity;
   const counted = exception?.of === "launch" ? launch : capture;
   return (
     closestEdges(launch, capture) + ((exception?.cycles ?? 1) - 1) * counted.clock.period + skew

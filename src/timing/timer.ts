@@ -130,6 +130,13 @@ export class Timer {
     return Math.max(this.slews[2 * net], this.slews[2 * net + 1]);
   }
 
+  /** One edge of a net, with its arrival in each group. */
+  edgeAt(net: number, edge: number): { slew: number; arrivals: number[] } {
+    this.update();
+    const arrivals = this.environment.groups.map((_, group) => this.arrivalOf(net, edge, group));
+    return { slew: this.slews[2 * net + edge], arrivals };
+  }
+
   load(net: number): number {
     this.update();
     return Math.max(this.loads[2 * net], this.loads[2 * net + 1]);

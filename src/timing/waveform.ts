@@ -46,11 +46,11 @@ export class Waveform {
     const slew = tableSlew * this.derate;
     this.lateness = 0;
     this.slew = tableSlew;
-    if (!(drive > 0 && drive < this.steepest * slew && wire >= NEGLIGIBLE * drive)) return;
-    const ramp = slew * between(this.ramps, drive / (this.steepest * slew));
+    if (!(drive <= this.steepest * slew && wire > NEGLIGIBLE * drive)) return;
+    const ramp = slew * between(this.ramps, drive / (this.steepest * slew) || 0);
     const [near, far] = [ramp + drive, ramp + drive + wire];
     const share = (drive + wire) / far;
-    const lumped = near * between(this.middles, drive / near);
+    const lumped = near * between(this.middles, drive / near || 0);
     // The wire's own Elmore delay is counted at each pin.
     this.lateness = far * between(this.middles, share) - lumped - wire;
     this.slew = (far * between(this.slews, share)) / this.derate;

@@ -3,7 +3,7 @@ import { range } from "../../src/base/arrays.js";
 import { EditableNetlist } from "../../src/graph/editable-netlist.js";
 import { netlistArea } from "../../src/ir/netlist.js";
 import { Random } from "../../src/logic/random.js";
-import { mapGraph } from "../../src/map/library-costs.js";
+import { mapGraph } from "../map/map-graph.js";
 import { Timer, timerOf } from "../../src/timing/timer.js";
 import { behaviour } from "../support/evaluate.js";
 import { randomGraph } from "../support/random-designs.js";

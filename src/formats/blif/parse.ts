@@ -231,8 +231,10 @@ class BlifParser {
     });
   }
 
-  private addInstance([type, ...pairs]: string[]): void {
-    if (type === undefined) this.fail("expected the name of a model or gate");
+  private addInstance([spelled, ...pairs]: string[]): void {
+    if (spelled === undefined) this.fail("expected the name of a model or gate");
+    // ABC keeps the quotes of a genlib's names.
+    const type = this.source.library ? spelled.replace(/^"(.+)"$/, "$1") : spelled;
     const connections = pairs.map((pair) => {
       const equals = pair.indexOf("=");
       if (equals < 1) this.fail(`expected PIN=NET, not ${quote(pair)}`);

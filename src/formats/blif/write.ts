@@ -134,8 +134,8 @@ function* netlistLines(
   }
 }
 
-function gateLine({ name, inputs, outputs }: Cell, nets: readonly string[]): string {
-  return `.gate ${name} ${[...inputs, ...outputs].map((pin, index) => `${pin.name}=${nets[index]}`).join(" ")}`;
+function gateLine({ name, isQuoted, inputs, outputs }: Cell, nets: readonly string[]): string {
+  return `.gate ${isQuoted ? `"${name}"` : name} ${[...inputs, ...outputs].map((pin, index) => `${pin.name}=${nets[index]}`).join(" ")}`;
 }
 
 function latchLine({ next, present, clock, initial }: Latch, { inputs, outputs }: Wiring): string {

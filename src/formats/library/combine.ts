@@ -1,5 +1,6 @@
 import { matcherWithSets } from "../../base/glob.js";
-import type { Library } from "../../ir/library.js";
+import type { Design } from "../../ir/design.js";
+import type { Cell, Library, OpaqueCell } from "../../ir/library.js";
 import type { Warn } from "../text.js";
 import { inUnits } from "./convert-units.js";
 import { withTypicalArcs } from "./typical-arcs.js";
@@ -36,4 +37,18 @@ export function excludeCells(library: Library, patterns: readonly string[]): Lib
     cells: library.cells.map(marked),
     opaqueCells: library.opaqueCells.map(marked),
   };
+}
+
+/** Pads, isolation cells and their like become plain logic, but for those that the design keeps. */
+export function dissolvingOthers({ library, boundaries }: Design): Library | undefined {
+  const kept = new Set(boundaries.map((boundary) => boundary.kind === "instance" && boundary.type));
+  const logicOf = ({ name, logic }: OpaqueCell): Cell[] =>
+    logic && !kept.has(name) ? [logic] : [];
+  return (
+    library && {
+      ...library,
+      cells: [...library.cells, ...library.opaqueCells.flatMap(logicOf)],
+      opaqueCells: library.opaqueCells.filter((cell) => logicOf(cell).length === 0),
+    }
+  );
 }

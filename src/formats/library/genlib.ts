@@ -15,6 +15,7 @@ interface Statement {
 interface Entry {
   readonly head: Statement;
   readonly name: string;
+  readonly isQuoted: boolean;
   readonly area: number;
   readonly output: string;
   readonly formula: string;
@@ -70,7 +71,16 @@ function entriesOf(statements: Statement[]): Entry[] {
     const parts = /^"?([^\s"]+)"? (\S+) ([^\s=]+) ?=(.+)$/.exec(words.join(" "));
     if (!parts) throw new InputError(`expected ${keyword} NAME AREA OUTPUT=FUNCTION;`, location);
     const [, name, area, output, formula] = parts;
-    entries.push({ head, name, area: figure(area, location), output, formula, details: [] });
+    const isQuoted = words[0].startsWith('"');
+    entries.push({
+      head,
+      name,
+      isQuoted,
+      area: figure(area, location),
+      output,
+      formula,
+      details: [],
+    });
   }
   return entries;
 }
@@ -100,6 +110,7 @@ function cellOf(entries: Entry[]): Cell | OpaqueCell {
   }
   return {
     name,
+    ...(first.isQuoted && { isQuoted: true }),
     area,
     inputs: inputs.map((pin) => ({ name: pin, capacitance: pinOf(first, pin).capacitance })),
     outputs: entries.map((entry) => ({

@@ -7,9 +7,9 @@ import type {
   SetupCheck,
   TimingArc,
 } from "../../ir/library.js";
-import { getBit } from "../../logic/bits.js";
 import { dependsOn, type TruthTable } from "../../logic/truth-table.js";
 import { constantTable, lookUp, resample } from "../../timing/delay-table.js";
+import { senseOf } from "../../timing/skeleton.js";
 import { groupsOf, type Group } from "./liberty-syntax.js";
 import type { TableReader } from "./liberty-tables.js";
 import { amountOf, numbersOf } from "./liberty-values.js";
@@ -57,14 +57,6 @@ export function timingArcsOf(
     if (EDGES.every((edge) => own.some((arc) => arc[edge]))) return own;
     return own.map((arc) => ({ ...arc, rise: arc.rise ?? arc.fall, fall: arc.fall ?? arc.rise }));
   });
-}
-
-function senseOf(table: TruthTable, input: number, inputCount: number): Sense {
-  const changes = new Set<number>();
-  for (let minterm = 0; minterm < 2 ** inputCount; minterm++)
-    changes.add(getBit(table, minterm | (1 << input)) - getBit(table, minterm));
-  if (changes.has(1) === changes.has(-1)) return "both";
-  return changes.has(1) ? "positive" : "negative";
 }
 
 function edgesOf(timing: Group, tables: TableReader): Pick<TimingArc, Edge> | undefined {

@@ -1,15 +1,9 @@
 // A Liberty library's wire load models.
 import { InputError } from "../../base/errors.js";
-import type { Library, NamedWireLoad, SlewThresholds, Units, WireLoad } from "../../ir/library.js";
+import type { Library, NamedWireLoad, SlewThresholds, Units } from "../../ir/library.js";
 import { quote, warnAt, type Warn } from "../text.js";
 import { groupsOf, locationOf, type Group } from "./liberty-syntax.js";
 import { amountOf, numbersOf, unitOf } from "./liberty-values.js";
-
-const TREES: Readonly<Partial<Record<string, WireLoad["tree"]>>> = {
-  worst_case_tree: "worst",
-  balanced_tree: "balanced",
-  best_case_tree: "best",
-};
 
 export function wireLoadsOf(
   library: Group,
@@ -17,7 +11,6 @@ export function wireLoadsOf(
   warn: Warn,
 ): Pick<Library, "wireLoad" | "wireLoads"> {
   const ohms = unitOf(library, "pulling_resistance_unit", "1kohm");
-  const tree = TREES[defaultOf(library, "operating_conditions")?.attributes.get("tree_type") ?? ""];
   const thresholds = thresholdsOf(library);
   const areasByName = selectionOf(library);
   const wireLoads = groupsOf(library, "wire_load").map((group): NamedWireLoad => {
@@ -30,7 +23,6 @@ export function wireLoadsOf(
       slope: numbersOf(group, "slope")?.[0] ?? 0,
       lengths: lengthsOf(group),
       ...(thresholds && { thresholds }),
-      ...(tree && { tree }),
       ...(areas && { areas }),
     };
   });
@@ -53,11 +45,6 @@ function thresholdsOf(library: Group): SlewThresholds | undefined {
   return low < middle && middle < high && high < 1 ? { low, middle, high, derate } : undefined;
 }
 
-const defaultOf = (library: Group, type: string): Group | undefined =>
-  groupsOf(library, type).find(
-    ({ names }) => names[0] === library.attributes.get(`default_${type}`),
-  );
-
 /** The arguments of each repeat of a complex attribute. */
 const repeatsOf = (group: Group | undefined, attribute: string): string[][] =>
   (group?.attributes.get(attribute)?.split(";") ?? []).map(
@@ -74,8 +61,9 @@ function lengthsOf(group: Group): [fanout: number, length: number][] {
 }
 
 function selectionOf(library: Group): Map<string, [least: number, most: number]> {
-  const [only, ...others] = groupsOf(library, "wire_load_selection");
-  const selection = others.length > 0 ? defaultOf(library, "wire_load_selection") : only;
+  const selections = groupsOf(library, "wire_load_selection");
+  const chosen = library.attributes.get("default_wire_load_selection");
+  const selection = selections.find(({ names }) => selections.length === 1 || names[0] === chosen);
   return new Map(
     repeatsOf(selection, "wire_load_from_area").map(([least, most, name]) => [
       name,

@@ -12,7 +12,7 @@ import { wireLoadsOf } from "./liberty-wires.js";
 import { typicalLoad, withTypicalArcs } from "./typical-arcs.js";
 
 const KEPT_GROUPS = new Set([
-  ...["library", "lu_table_template", "type", "operating_conditions"],
+  ...["library", "lu_table_template", "type"],
   ...["wire_load", "wire_load_selection"],
   ...["cell", "pin", "pg_pin", "bus", "bundle", "timing", "leakage_power", ...STATE_GROUPS],
   ...["rise", "fall"].flatMap((edge) => [

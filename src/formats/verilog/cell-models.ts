@@ -6,7 +6,8 @@ import { joinLines } from "../text.js";
 import { identifier } from "./syntax.js";
 
 /** A module with the function of each combinational cell. */
-export function writeCellModels({ name, cells }: Library): string {
+export function writeCellModels({ name, cells: usual, opaqueCells }: Library): string {
+  const cells = [...usual, ...opaqueCells.flatMap(({ logic }) => logic ?? [])];
   return joinLines([`// The functions of the cells of ${name}`, ...cells.flatMap(cellModel)]);
 }
 
