@@ -52,7 +52,11 @@ export function clearX(design: Design, library: Library, maxFanout?: number): Cl
         : limitFanout(mended, repeaterFor(targetOf(cells).gates, maxFanout), maxFanout);
   // The curve's netlists get their own repairs when they are written.
   const { curve } = design.annotations;
-  return { design: annotate(withBody(design, result), curve ? { curve } : {}), checked, ...outputs };
+  return {
+    design: annotate(withBody(design, result), curve ? { curve } : {}),
+    checked,
+    ...outputs,
+  };
 }
 
 function asNetlist(graph: Graph, { cells: [inverter, and, xor] }: Library): Netlist {

@@ -1,39 +1,42 @@
 // The timing of a finished netlist, as summaries and reports give it.
 import { minBy, range } from "../base/arrays.js";
 import { formatNumber } from "../base/numbers.js";
+import { setsDeadline } from "../ir/constraints.js";
 import type { Design } from "../ir/design.js";
 import { hasDelayTables } from "../ir/library.js";
 import { netlistDelay, type Netlist } from "../ir/netlist.js";
 import { Surroundings } from "./environment-of.js";
+import type { Environment } from "./environment.js";
 import { violationsOf, type Violation } from "./rules.js";
 import { timerThrough } from "./through-passages.js";
 import type { Timer } from "./timer.js";
 
 export class TimingAnalysis {
-  readonly surroundings: Surroundings;
-  /** Against the constraints, or without any against a required time of 0. */
-  readonly timer: Timer;
   /** The longest path that is not false, with its input delay and set-up time. */
   readonly delay: number;
   /** Absent unless some path has a deadline. */
   readonly slack?: number;
   readonly isByTables: boolean;
+  /** Made on first use: a netlist with fixed delays and no deadline has figures without them. */
+  private parts?: { surroundings: Surroundings; environment: Environment; timer: Timer };
 
   constructor(readonly design: Design<Netlist>) {
-    const { body, library, objective = {} } = design;
-    this.isByTables = hasDelayTables(library ?? body);
-    this.surroundings = new Surroundings(design, library, objective);
-    const { passages } = this.surroundings;
-    const environment = this.surroundings.environment();
-    this.timer = timerThrough(passages, body, environment);
-    const slack = environment.hasDeadline ? this.timer.slack() : Infinity;
+    const { body, library, objective } = design;
+    const hasDeadline = objective?.maxDelay !== undefined || setsDeadline(objective?.constraints);
+    const slack = hasDeadline ? this.timer.slack() : Infinity;
     if (slack < Infinity) this.slack = rounded(slack);
+    this.isByTables = hasDelayTables(library ?? body);
     if (!this.isByTables) this.delay = netlistDelay(body);
-    else if (!environment.hasDeadline) this.delay = rounded(this.timer.delay());
-    else {
-      const groups = this.surroundings.groupsForDelay();
-      this.delay = rounded(timerThrough(passages, body, { ...environment, groups }).delay());
-    }
+    else this.delay = rounded((hasDeadline ? this.timerOfLongestPath() : this.timer).delay());
+  }
+
+  get surroundings(): Surroundings {
+    return this.made().surroundings;
+  }
+
+  /** Against the constraints, or without any against a required time of 0. */
+  get timer(): Timer {
+    return this.made().timer;
   }
 
   /** The slack of every output of the logic at which a timed path ends. */
@@ -44,7 +47,23 @@ export class TimingAnalysis {
   }
 
   violations(): Violation[] {
-    return violationsOf(this.timer);
+    const { constraints, maxFanout } = this.design.objective ?? {};
+    return constraints || maxFanout !== undefined ? violationsOf(this.timer) : [];
+  }
+
+  private made(): NonNullable<TimingAnalysis["parts"]> {
+    if (this.parts) return this.parts;
+    const { design } = this;
+    const surroundings = new Surroundings(design, design.library, design.objective ?? {});
+    const environment = surroundings.environment();
+    const timer = timerThrough(surroundings.passages, design.body, environment);
+    return (this.parts = { surroundings, environment, timer });
+  }
+
+  private timerOfLongestPath(): Timer {
+    const { surroundings, environment } = this.made();
+    const groups = surroundings.groupsForDelay();
+    return timerThrough(surroundings.passages, this.design.body, { ...environment, groups });
   }
 }
 
@@ -68,7 +87,7 @@ export function unmetConstraints(analysis: TimingAnalysis): string[] {
   const { slack = 0 } = analysis;
   const count = (length: number, noun: string): string =>
     `${length} ${noun}${length === 1 ? "" : "s"}`;
-  const late = analysis.endSlacks().filter((end) => end.slack < 0);
+  const late = slack < 0 ? analysis.endSlacks().filter((end) => end.slack < 0) : [];
   const violations = analysis.violations();
   return [
     ...(slack < 0

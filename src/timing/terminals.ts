@@ -110,7 +110,12 @@ function opaquePinsOf(cell: OpaqueCell): readonly TimedPin[] {
   const pins = cell.pins ?? [...cell.inputs, ...outputs].map(untimedPin);
   if (storage && pins.every(({ arcs }) => arcs.length === 0))
     return clockedBy(storage.clock.pin, storage.clock.inverted, pins, outputs);
-  return pins.map((pin) => {
+  // Set and reset may be checked against each other, which makes neither a clock.
+  const isClock = (clock: string): boolean =>
+    pins.some(({ arcs }) => arcs.some(({ from, clockEdge }) => clockEdge && from === clock)) ||
+    pins.every(({ name, setups }) => name !== clock || setups.length === 0);
+  return pins.map((given) => {
+    const pin = { ...given, setups: given.setups.filter(({ clock }) => isClock(clock)) };
     const bus = buses?.find(({ name }) => name === pin.name);
     if (!bus) return pin;
     return { ...pin, indexOf: (place) => bus.to + (bus.from >= bus.to ? place : -place) };

@@ -137,6 +137,7 @@ describe.skipIf(!hasTool("sta"))("slack against OpenSTA", () => {
     const flipFlops = [
       ["DFFPOSX1", ".CLK(clk)"],
       ["DFFNEGX1", ".CLK(clk)"],
+      ["DFFSR", ".CLK(clk), .R(rst), .S(a[5])"],
       ["DFFPOSX1", ".CLK(clk2)"],
     ];
     const verilog = randomNetlist(seed, gates, flipFlops);
