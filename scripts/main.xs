@@ -22,7 +22,7 @@ optimize --effort $effort --job-time $time --dont-cares $dont_cares \
 
 if $library {
   if $max_fanout { set-objective --max-fanout $max_fanout }
-  techmap --effort $effort --job-time $time --max-fanout $max_fanout \
+  techmap --effort $effort --job-time $time --max-fanout $max_fanout --curve=$curve \
     --probabilities $probabilities --probability-file $probability_file
 }
 
@@ -30,4 +30,6 @@ clear-x --resets $resets
 if $remove_assigns { remove-assigns }
 if $verify { cec }
 for file in $output { write $file }
-if $library { if $curve { write-curve $curve --resets $resets } }
+if $library {
+  if $curve { write-curve $curve --resets $resets --remove-assigns=$remove_assigns }
+}

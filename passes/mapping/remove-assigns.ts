@@ -1,6 +1,6 @@
 import { cmos5 } from "../../src/formats/index.js";
 import { netRolesOf } from "../../src/formats/net-roles.js";
-import { withBody } from "../../src/ir/design.js";
+import { withRepairedBody } from "../../src/ir/design.js";
 import { definePass } from "../../src/manager/pass.js";
 import { removeAssigns } from "../../src/map/remove-assigns.js";
 
@@ -26,6 +26,6 @@ export const removeAssignsPass = definePass({
       const names = left.map((output) => design.outputs[output].name).join(", ");
       context.warn(`an assign stays at ${names}: the net can float, or the library has no buffer`);
     }
-    return { design: withBody(design, netlist), stats: { buffers, ties } };
+    return { design: withRepairedBody(design, netlist), stats: { buffers, ties } };
   },
 });

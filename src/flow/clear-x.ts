@@ -1,6 +1,6 @@
 // Makes a finished circuit leave X under every synchronous reset that does so in its source.
 import { readLibrary } from "../formats/index.js";
-import { annotate, withBody, type Design } from "../ir/design.js";
+import { withRepairedBody, type Design } from "../ir/design.js";
 import { FALSE, firstGate, nodeCount, type Graph, type Literal } from "../ir/graph.js";
 import type { Library } from "../ir/library.js";
 import { NetlistBuilder, inputNet, type Netlist } from "../ir/netlist.js";
@@ -50,10 +50,8 @@ export function clearX(design: Design, library: Library, maxFanout?: number): Cl
       : maxFanout === undefined
         ? mended
         : limitFanout(mended, repeaterFor(targetOf(cells).gates, maxFanout), maxFanout);
-  // The curve's netlists get their own repairs when they are written.
-  const { curve } = design.annotations;
   return {
-    design: annotate(withBody(design, result), curve ? { curve } : {}),
+    design: withRepairedBody(design, result),
     checked,
     ...outputs,
   };

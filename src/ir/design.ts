@@ -71,6 +71,12 @@ export function withBody<Kind extends Body>(
   return { ...design, body, waypoints, annotations: {} };
 }
 
+/** The same for a last repair, which keeps the curve: its netlists get theirs when they are written. */
+export function withRepairedBody<Kind extends Body>(design: Design, body: Kind): Design<Kind> {
+  const { curve } = design.annotations;
+  return annotate(withBody(design, body), curve ? { curve } : {});
+}
+
 export function annotate<Kind extends Body>(
   design: Design<Kind>,
   findings: Annotations,

@@ -81,7 +81,9 @@ export async function invoke(
     const proofs: Invocation["proofs"][number][] = [];
     const tools = toolsOf({ ...environment, onEvent });
     const prove: PassContext["prove"] = async ({ ...request } = {}) => {
-      if (request.body) checkDesign({ ...input, body: request.body, annotations: {} });
+      const { body = input.body, waypoints = [] } = request;
+      if (request.body || request.waypoints)
+        checkDesign({ ...input, body, waypoints, annotations: {} });
       const finding = await judge.prove(input, request, tools);
       proofs.push({ verdict: finding.stats.verdict, file: request.file });
       return finding;

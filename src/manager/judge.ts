@@ -41,7 +41,8 @@ export class Judge {
 
   async prove(given: Design, request: ProofRequest, tools: ProofTools): Promise<Finding> {
     const { file, body, engine, effort, seconds, errorBound = given.errorBound } = request;
-    const design = { ...(body ? withBody(given, body) : given), errorBound };
+    const start = body ? withBody(given, body) : given;
+    const design = { ...start, waypoints: request.waypoints ?? start.waypoints, errorBound };
     const known = file === undefined && engine === undefined && this.recall(design);
     if (known) return structuredClone(known);
     if (errorBound && engine && engine !== "builtin") {

@@ -54,6 +54,8 @@ export interface ProofRequest
   extends Pick<CheckOptions, "engine" | "effort" | "seconds">, PairingOptions {
   /** A body that the pass is about to return. */
   readonly body?: Body;
+  /** The way from the source to that body, where it did not lead through the present one. */
+  readonly waypoints?: readonly Body[];
   /** The design to compare with, in place of the source. */
   readonly file?: string;
   readonly reading?: ReadOptions;

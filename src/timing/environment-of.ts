@@ -6,7 +6,7 @@ import { hasDelayTables } from "../ir/library.js";
 import type { DelayTable, Library, OpaquePin, WireLoad } from "../ir/library.js";
 import { netlistArea } from "../ir/netlist.js";
 import type { Objective } from "../ir/objective.js";
-import { atLoad, worstTable } from "./delay-table.js";
+import { atLoad, constantTable, worstTable } from "./delay-table.js";
 import { causesOf, portDrive, worstEdges } from "./drivers.js";
 import type { Environment, PathGroup, Sink, Source } from "./environment.js";
 import { ClockNetwork, byPort, modulePorts, pathEndsOf } from "./path-ends.js";
@@ -187,15 +187,17 @@ export class Surroundings {
   }
 }
 
+/** For an edge that has no check, as a reset has none when it is asserted. Finite, for sums' sake. */
+const UNCHECKED = constantTable(-1e30);
+
 /** An ideal clock needs no buffers, so its pins are no load. */
 function sinkAt(terminal: Terminal, clockSlew: number): Sink {
   if (isClockPin(terminal)) return { riseLoad: 0, fallLoad: 0, isClock: true };
   const { capacitance, riseCapacitance, fallCapacitance, maxTransition, setups } = terminal.pin;
   const setupOf = (edge: Edge): DelayTable | undefined => {
     const tables = setups.flatMap((setup) => setup[edge] ?? []);
-    return tables.length > 0
-      ? worstTable(tables.map((table) => atLoad(table, clockSlew)))
-      : undefined;
+    if (tables.length > 0) return worstTable(tables.map((table) => atLoad(table, clockSlew)));
+    return setups.some(({ rise, fall }) => rise || fall) ? UNCHECKED : undefined;
   };
   return {
     riseLoad: riseCapacitance ?? capacitance,

@@ -6,16 +6,12 @@ import { fixture } from "../formats/support.js";
 import { hasTool } from "../support/tools.js";
 import { openStaSlacks } from "./opensta.js";
 
-const PERIOD = 6;
-
 test.skipIf(!hasTool("sta") || !existsSync(OSU018))(
   "RTL and an SDC file give a netlist that OpenSTA finds to meet its clock",
   async () => {
     const library = readFileSync(OSU018);
     const rtl = fixture("accumulator.v").toString().replace("module accumulator", "module top");
-    const sdc = fixture("accumulator.sdc")
-      .toString()
-      .replace(/set period \S+/, `set period ${PERIOD}`);
+    const sdc = fixture("accumulator.sdc").toString();
     const { output, report } = await synthesize(rtl, {
       name: "top.v",
       library,

@@ -22,6 +22,7 @@ async function withCurve(...files) {
     area: result.area,
     delay: result.delay,
     netlist: design.body,
+    waypoints: [],
   }));
   return annotate(points[0].design, { curve });
 }
@@ -49,6 +50,7 @@ test("the path's rows add up to the delay and the slack of the result", async ()
 
 test.each([
   [[], /timing +the goal was area; for speed, give --sdc/],
+  [["--curve", "c.v"], /c_1\.v: area .*, equivalent\n[^]*wrote +c_1\.v/],
   [["--sdc", "loose.sdc"], /slack\n[^]*timing +met/],
   [
     ["--sdc", "tight.sdc"],

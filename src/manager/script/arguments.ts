@@ -67,7 +67,9 @@ function sortWords(signature: Signature, words: readonly Argument[]): Given {
     const [flag] = word.bareStart.split("=");
     const key = keyOf(flag, signature);
     const { placeholder } = signature.options[key];
-    if (word.bareStart.includes("=")) {
+    if (!placeholder && word.bareStart === `${flag}=`) {
+      give(key, word.values.some((value) => value !== word.bareStart) ? [true] : []);
+    } else if (word.bareStart.includes("=")) {
       if (!placeholder) throw new InputError(`${flag} takes no value`);
       const attached = word.values.map((value) => value.slice(flag.length + 1));
       give(key, attached);
