@@ -4,8 +4,6 @@ import { constantTable, lookUp, resample } from "./delay-table.js";
 import type { Source } from "./environment.js";
 import { waveformFor, type Waveform } from "./waveform.js";
 
-export { constantTable, lookUp };
-
 export const RISE = 0;
 export const FALL = 1;
 

@@ -19,7 +19,7 @@ import type { Tcl } from "./tcl.js";
 export interface SdcCommand {
   /** As `Arguments` reads it. */
   readonly usage: string;
-  readonly run: (given: Arguments, draft: Draft) => string | void;
+  readonly run: (given: Arguments, draft: Draft) => unknown;
 }
 
 export type SdcCommands = Readonly<Record<string, SdcCommand>>;

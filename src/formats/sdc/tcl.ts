@@ -5,8 +5,8 @@ import { quote } from "../text.js";
 import { evaluateExpression, isTrue } from "./tcl-expression.js";
 import { TclParser, type Command, type Part, type Word } from "./tcl-syntax.js";
 
-/** It may throw an `InputError` without a location, which is then the command's. */
-export type Procedure = (words: readonly string[], tcl: Tcl) => string | void;
+/** Its result counts if it is a string. An `InputError` without a location gets the command's. */
+export type Procedure = (words: readonly string[], tcl: Tcl) => unknown;
 
 /** What `break`, `continue` and `return` do to the commands around them. */
 export interface Jump {
@@ -139,7 +139,8 @@ export class Tcl {
     const values = rest.flatMap((word) =>
       word.isSpread ? this.list(this.valueOf(word)) : this.valueOf(word),
     );
-    return procedure(values, this) ?? "";
+    const result = procedure(values, this);
+    return typeof result === "string" ? result : "";
   }
 
   private spend(): void {
