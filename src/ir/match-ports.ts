@@ -1,6 +1,6 @@
 import { InputError } from "../base/errors.js";
 import type { Design } from "./design.js";
-import type { Boundary, Instance, Latch, Port } from "./ports.js";
+import type { Boundary, Instance, Latch } from "./ports.js";
 
 /** With a number after it, this tells apart names that a writer found to be the same. */
 export const DUPLICATE_SUFFIX = "_dup";
@@ -12,23 +12,41 @@ export interface PortMatch {
   readonly outputs: [left: number, right: number][];
 }
 
-type Pair = [left: number, right: number];
+export type Pair = [left: number, right: number];
 
-/** Pairs the ports and boundaries of two designs, or throws an InputError that says why not. */
-export function matchPorts(left: Design, right: Design, { byPosition = false } = {}): PortMatch {
-  const pairsOf = (
-    what: "input" | "output",
-    ports: (design: Design) => readonly Port[],
-  ): Pair[] => {
-    const [lefts, rights] = [left, right].map((design) =>
-      ports(design)
-        .filter(({ internal }) => !internal)
-        .map(({ name }) => name),
+interface MatchOptions {
+  readonly byPosition?: boolean;
+  /** An input of such a name needs no partner. */
+  readonly mayStandAlone?: (name: string) => boolean;
+}
+
+/** Pairs the modules' own ports, or throws an InputError that says why not. */
+export function matchModulePorts(
+  left: Design,
+  right: Design,
+  { byPosition, mayStandAlone }: MatchOptions,
+): Record<"inputs" | "outputs", Pair[]> {
+  const pairsOf = (what: "input" | "output"): Pair[] => {
+    const names = [left, right].map((design) =>
+      design[`${what}s`].filter(({ internal }) => !internal).map(({ name }) => name),
     );
-    return pairNames(what, lefts, rights, byPosition ? [ANY_NAME] : BY_NAME);
+    const isAlone = (name: string, side: number): boolean =>
+      what === "input" && Boolean(mayStandAlone?.(name)) && !names[1 - side].includes(name);
+    const places = names.map((all, side) =>
+      all.flatMap((name, place) => (isAlone(name, side) ? [] : [place])),
+    );
+    const [lefts, rights] = places.map((kept, side) => kept.map((place) => names[side][place]));
+    return pairNames(what, lefts, rights, byPosition ? [ANY_NAME] : BY_NAME).map(([one, other]) => [
+      places[0][one],
+      places[1][other],
+    ]);
   };
-  const inputs = pairsOf("input", (design) => design.inputs);
-  const outputs = pairsOf("output", (design) => design.outputs);
+  return { inputs: pairsOf("input"), outputs: pairsOf("output") };
+}
+
+/** Pairs the ports, and boundaries of one type pin for pin, or throws an InputError. */
+export function matchPorts(left: Design, right: Design, { byPosition = false } = {}): PortMatch {
+  const { inputs, outputs } = matchModulePorts(left, right, { byPosition });
   for (const [one, other] of pairBoundaries(left, right, byPosition)) {
     if (one.kind === "latch" && other.kind === "latch") {
       inputs.push([one.present, other.present]);

@@ -15,6 +15,10 @@ import type { RunReport } from "./run-report.js";
 
 export type ProofTools = Pick<PassContext, "seed" | "pool" | "signal" | "files" | "warn" | "log">;
 
+type Reference = "source" | "file";
+/** A finding, and what it was against if it can count for the run. */
+type Judgement = [finding: Finding, against?: Reference];
+
 export const isProved = (verdict: unknown): verdict is "equivalent" | "within-bound" =>
   verdict === "equivalent" || verdict === "within-bound";
 
@@ -22,19 +26,21 @@ const claimOf = ({ body, errorBound }: Design): string =>
   digestOfBodies(body) + JSON.stringify(errorBound);
 
 export class Judge {
-  /** Per origin, what has been found about each body and bound. */
+  /** Per origin, what has been found about each body and bound, against the source or a file. */
   private readonly findings = new WeakMap<Origin, Map<string, Finding>>();
 
   constructor(private readonly provenance: Provenance) {}
 
   /** `unverified` unless a proof ties the design, as it is now, to the user's source. */
   verdictOn(design: Design): RunReport["verdict"] {
-    return this.recall(design)?.stats.verdict ?? "unverified";
+    return (
+      (this.recall(design, "source") ?? this.recall(design, "file"))?.stats.verdict ?? "unverified"
+    );
   }
 
   /** The design with the verdict that it has earned, or else `inherited`, in place of any other. */
   stamp(design: Design, inherited?: Verdict): Design {
-    const found = this.verdictOn(design);
+    const found = this.recall(design, "source")?.stats.verdict ?? "unverified";
     const verdict = found === "unverified" ? inherited : found;
     return verdict === design.annotations.verdict ? design : annotate(design, { verdict });
   }
@@ -43,7 +49,7 @@ export class Judge {
     const { file, body, engine, effort, seconds, errorBound = given.errorBound } = request;
     const start = body ? withBody(given, body) : given;
     const design = { ...start, waypoints: request.waypoints ?? start.waypoints, errorBound };
-    const known = file === undefined && engine === undefined && this.recall(design);
+    const known = file === undefined && engine === undefined && this.recall(design, "source");
     if (known) return structuredClone(known);
     if (errorBound && engine && engine !== "builtin") {
       tools.warn(`${engine} cannot prove an error bound, so the built-in engine does`);
@@ -51,28 +57,27 @@ export class Judge {
     const { seed, pool, signal, log, warn } = tools;
     const options = { engine, effort, seconds, errorBound, seed, pool, signal, log };
     const claim = claimOf(design);
-    const [finding, isAboutSource] =
+    const [finding, against]: Judgement =
       file === undefined
-        ? [await checkComparison(againstSource(design), "the source", options), true]
+        ? [await checkComparison(againstSource(design), "the source", options), "source"]
         : await this.compareWithFile(design, { ...request, file }, options, tools);
     if (finding.caveat) warn(finding.caveat);
-    const tied = isAboutSource && (await this.tieToUser(design, finding, options, tools));
-    if (tied && claim === claimOf(design)) this.record(design, claim, tied);
+    const tied = against && (await this.tieToUser(design, finding, options, tools));
+    if (tied && claim === claimOf(design)) this.record(design, against + claim, tied);
     return structuredClone(finding);
   }
 
-  /** Also tells whether the finding is one about the design and its source. */
   private async compareWithFile(
     design: Design,
     { file, reading, byPosition, dontCares }: ProofRequest & { readonly file: string },
     options: CheckOptions,
     { files, warn, signal }: ProofTools,
-  ): Promise<[Finding, boolean]> {
+  ): Promise<Judgement> {
     const readFile = (path: string): Promise<Uint8Array> => files.read(path);
     const library = dissolvingOthers(design);
     const other = await readDesignFiles([file], { ...reading, library, warn, signal, readFile });
     if (haveOneSource(design, { ...other, source: other.body })) {
-      return [await checkComparison(againstSource(design), file, options), true];
+      return [await checkComparison(againstSource(design), file, options), "source"];
     }
     const pairing = { ...options, byPosition, dontCares };
     const finding = await compareDesigns(design, other, file, pairing);
@@ -80,7 +85,9 @@ export class Judge {
     const origin = this.provenance.originOf(design);
     const digest = digestOfBodies(design.body);
     const isAsGiven = digest === origin?.sourceDigest || digest === origin?.givenDigest;
-    return [finding, isAsGiven && isProved(finding.stats.verdict) && !finding.caveat];
+    return isAsGiven && isProved(finding.stats.verdict) && !finding.caveat
+      ? [finding, "file"]
+      : [finding];
   }
 
   /** A source that the run made itself proves nothing until it is tied to the one it came from. */
@@ -111,9 +118,9 @@ export class Judge {
     return undefined;
   }
 
-  private recall(design: Design): Finding | undefined {
+  private recall(design: Design, against: Reference): Finding | undefined {
     const origin = this.provenance.originOf(design);
-    return origin && this.findings.get(origin)?.get(claimOf(design));
+    return origin && this.findings.get(origin)?.get(against + claimOf(design));
   }
 
   private record(design: Design, claim: string, finding: Finding): void {

@@ -125,6 +125,7 @@ export function describeProof(
   { inputs, outputs, dontCare }: Comparison,
   referenceName: string,
   { engine = "builtin" }: CheckOptions = {},
+  shownInputs?: ReadonlySet<number>,
 ): Finding {
   if (proof.verdict === "equivalent") {
     const message = `equivalent to ${referenceName}${dontCare ? " on the care set" : ""}`;
@@ -143,11 +144,14 @@ export function describeProof(
         `  ${outputs[output].name} is ${1 - expected}, but ${expected} in ${referenceName}`,
     );
   const more = differences.length - shown.length;
+  const settings = inputs.flatMap(({ name }, input) =>
+    shownInputs?.has(input) === false ? [] : [`${name}=${values[input]}`],
+  );
   const message = [
     `not equivalent to ${referenceName}`,
     ...shown,
     ...(more > 0 ? [`  and ${more} more`] : []),
-    `  at ${inputs.map(({ name }, input) => `${name}=${values[input]}`).join(" ") || "all times"}`,
+    `  at ${settings.join(" ") || "all times"}`,
   ].join("\n");
   const differing = differences.map(({ output }) => outputs[output].name);
   return { message, stats: { verdict: proof.verdict, counterexample: values.join(""), differing } };

@@ -1,7 +1,9 @@
+import { isSupplyName } from "../formats/network/cell-types.js";
 import type { Design } from "../ir/design.js";
 import { matchPorts } from "../ir/match-ports.js";
 import { checkComparison, type CheckOptions, type Finding } from "./check.js";
 import { againstDesign } from "./comparison.js";
+import { compareMachines } from "./state/compare-machines.js";
 
 export interface PairingOptions {
   /** Pair the ports in order, whatever their names. */
@@ -17,12 +19,21 @@ export async function compareDesigns(
   name: string,
   options: CheckOptions & PairingOptions,
 ): Promise<Finding> {
-  const compareWith = (partner: Design): Promise<Finding> =>
-    checkComparison(
-      againstDesign(design, partner, matchPorts(design, partner, options)),
-      name,
-      options,
+  // An error rate is counted over the boundaries' pins as they are.
+  const hasState =
+    !options.errorBound &&
+    [design, other].some(
+      ({ boundaries, inputs }) =>
+        boundaries.length > 0 || inputs.some((port) => isSupplyName(port.name)),
     );
+  const compareWith = (partner: Design): Promise<Finding> =>
+    hasState
+      ? compareMachines(design, partner, name, options)
+      : checkComparison(
+          againstDesign(design, partner, matchPorts(design, partner, options)),
+          name,
+          options,
+        );
   const strict = await compareWith({ ...other, dontCare: undefined });
   if (!other.dontCare || !["not-equivalent", "undecided"].includes(strict.stats.verdict))
     return strict;

@@ -33,9 +33,6 @@ export function againstDesign(design: Design, other: Design, match: PortMatch): 
       return builder.finish(match.outputs.map((pair) => outputs[pair[side]]));
     };
   const [own, others] = [aligned(0), aligned(1)];
-  // A saved design brings its own history, which leads back to the source that the two may share.
-  const history = ({ source, waypoints, body }: Design): Body[] =>
-    [...new Set([source ?? body, ...waypoints])].filter((step) => step !== body);
   return {
     reference: others(other.body),
     body: own(design.body),
@@ -43,11 +40,15 @@ export function againstDesign(design: Design, other: Design, match: PortMatch): 
       design.dontCare && own(design.dontCare),
       other.dontCare && others(other.dontCare),
     ),
-    waypoints: [...history(other).reverse().map(others), ...history(design).map(own)],
+    waypoints: [...historyOf(other).reverse().map(others), ...historyOf(design).map(own)],
     inputs: design.inputs,
     outputs: match.outputs.map(([output]) => design.outputs[output]),
   };
 }
+
+/** A design's earlier bodies, which lead back to a source that another design may share. */
+export const historyOf = ({ source, waypoints, body }: Design): Body[] =>
+  [...new Set([source ?? body, ...waypoints])].filter((step) => step !== body);
 
 function union(first?: Graph, second?: Graph): Graph | undefined {
   if (!first || !second) return first ?? second;
