@@ -3,7 +3,7 @@ import { unlessTooLarge } from "../base/errors.js";
 import type { Cover } from "../ir/cover.js";
 import type { Body, Design } from "../ir/design.js";
 import { esopOf } from "../reed-muller/esop/esop.js";
-import { addsByXor, toOrCover } from "../sum-of-products/collapse.js";
+import { addsByXor, shortened, toOrCover } from "../sum-of-products/collapse.js";
 import { minimiseCover, type MinimiseOptions } from "../sum-of-products/minimise.js";
 import { prove, type ProofOptions } from "../verify/prove.js";
 
@@ -23,7 +23,7 @@ export async function fewestTerms(
   const free = dontCare && unlessTooLarge(() => toOrCover(dontCare));
   const minimised = (start: Body): Cover | undefined => {
     const cover = unlessTooLarge(() => toOrCover(start));
-    const sum = cover && minimiseCover(cover, free, options);
+    const sum = cover && minimiseCover(cover === start ? shortened(cover) : cover, free, options);
     const isXor = start.kind === "cover" && addsByXor(start);
     if (!isXor || !options.allowEsop || (sum && sum.cubeCount <= start.cubeCount)) return sum;
     const esop = esopOf({ body: start, dontCare }, options);

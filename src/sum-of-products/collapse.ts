@@ -9,6 +9,7 @@ import type { Bdd, Edge } from "../logic/bdd.js";
 
 const MAX_BDD_NODES = 2_000_000;
 const MAX_CUBES = 500_000;
+const LONG_COVER = 3_000;
 /** The expansion recurses once per input of an output. */
 const MAX_SUPPORT = 2_000;
 
@@ -44,14 +45,20 @@ function plainEsop(cover: Cover): Cover {
   return builder.finish("xor");
 }
 
-function collapse(body: Body): Cover {
+/** Minimising takes time with the square of the terms, and a long table often collapses to few. */
+export function shortened(cover: Cover): Cover {
+  if (cover.cubeCount < LONG_COVER) return cover;
+  return unlessTooLarge(() => collapse(cover, cover.cubeCount - 1)) ?? cover;
+}
+
+function collapse(body: Body, maxCubes = MAX_CUBES): Cover {
   const { bdd, outputs } = toBdds(toGraph(body), MAX_BDD_NODES);
   const cubes = new Map<string, { literals: number[]; users: number[] }>();
   outputs.forEach((root, output) => {
     irredundantCubes(bdd, root, (literals) => {
       const cube = cubes.get(literals.join()) ?? { literals: [...literals], users: [] };
       cube.users.push(output);
-      if (cubes.set(literals.join(), cube).size > MAX_CUBES) throw new LimitError("too many cubes");
+      if (cubes.set(literals.join(), cube).size > maxCubes) throw new LimitError("too many cubes");
     });
   });
   const builder = new CoverBuilder(body.inputCount, outputs.length);
