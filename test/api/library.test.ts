@@ -10,7 +10,7 @@ test("synthesize takes text and gives text", async () => {
   const { output, report } = await synthesize(ADDER, options);
   expect(report.verdict).toBe("equivalent");
   expect(output.match(/^\.gate /gm)).toHaveLength(report.result.cells);
-  await expect(synthesize(".i 2\n.o 1\n1x 1", { name: "f.pla" })).rejects.toMatchObject({
+  await expect(synthesize(".i 2\n.o 1\n1y 1", { name: "f.pla" })).rejects.toMatchObject({
     location: { file: "f.pla", line: 3 },
   });
 });

@@ -7,7 +7,7 @@ import { runCli, scratchFolder } from "../support/run.js";
 import { ADDER } from "./circuits.js";
 
 test("a batch goes on past a bad file, and resumes", () => {
-  const cwd = scratchFolder({ "bad.pla": ".i 2\n.o 1\n1x 1\n", "=1+1.pla": ADDER });
+  const cwd = scratchFolder({ "bad.pla": ".i 2\n.o 1\n1y 1\n", "=1+1.pla": ADDER });
   const batch = (...more) => {
     const job = ["-p", "techmap --effort fast", "--out-dir", "out", "--csv", "all.csv", ...more];
     const { status, stdout } = runCli(["batch", "bad.pla", "=1+1.pla", ...job], { cwd });

@@ -103,7 +103,7 @@ test.each([
   [["cec", "a.pla", "a.pla", "-p", "techmap"], "takes no -p"],
   [["batch", "a.pla", "--out-dir", ".", "--csv", "./a.pla"], "the table would replace"],
 ])("%j is refused with status 2", async (words, message) => {
-  const cwd = scratchFolder({ "a.pla": ADDER, "bad.pla": ".i 2\n.o 1\n1x 1\n" });
+  const cwd = scratchFolder({ "a.pla": ADDER, "bad.pla": ".i 2\n.o 1\n1y 1\n" });
   const { status, stderr } = await refusalOf(words, cwd);
   expect(stderr).toContain(message);
   expect(stderr).not.toMatch(/^\s+at /m);
