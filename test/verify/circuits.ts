@@ -105,19 +105,21 @@ export function majority(inputCount, orderSeed) {
   });
 }
 
-/** A multiplier that adds up its rows in the given order. */
+/** A product's middle bit, with the rows added in the given order. One bit is no word to algebra. */
 export function multiplierByRows(order) {
   const width = order.length;
   return build(2 * width, (builder, inputs) =>
-    order.reduce((sum, row) => {
-      let carry = 0;
-      return sum.map((old, column) => {
-        const product = column < row ? 0 : builder.and(inputs[row], inputs[width + column - row]);
-        const differs = builder.xor(product, old);
-        const bit = builder.xor(differs, carry);
-        carry = builder.mux(differs, carry, old);
-        return bit;
-      });
-    }, new Array(width).fill(0)),
+    order
+      .reduce((sum, row) => {
+        let carry = 0;
+        return sum.map((old, column) => {
+          const product = column < row ? 0 : builder.and(inputs[row], inputs[width + column - row]);
+          const differs = builder.xor(product, old);
+          const bit = builder.xor(differs, carry);
+          carry = builder.mux(differs, carry, old);
+          return bit;
+        });
+      }, new Array(width).fill(0))
+      .slice(-1),
   );
 }

@@ -17,8 +17,8 @@ import { rippleCarries } from "../words/ripple.js";
 /** With fewer full adders than this, other engines are quicker. */
 const MIN_FULL_ADDERS = 16;
 /** A difference that vanishes does so within a few steps for each gate. */
-const STEPS_PER_GATE = 30;
-const MIN_STEPS = 50_000;
+const STEPS_PER_GATE = 15;
+const MIN_STEPS = 20_000;
 /** Words that feed other words are merged first, in so many passes. */
 const MAX_PASSES = 4;
 const MAX_FAILURES = 4;
@@ -81,16 +81,25 @@ class WordProver {
   private readonly network: AdderNetwork;
   private readonly fingerprints: Fingerprints;
   private readonly sides: Uint8Array;
-  /** Logic that both sides share is opened last, and so only for what has not cancelled by then. */
-  private readonly ranks: Int32Array;
+  /** Per node in a claim, the node that it is claimed to equal. */
+  private readonly partners = new Map<number, number>();
+  /**
+   * Two orders in which to open gates. The plain one suits adders that sign extension has folded.
+   * The other opens what both sides share last, which keeps deep operands whole until they cancel.
+   */
+  private readonly orders: readonly Int32Array[];
 
   constructor(readonly miter: Miter) {
     this.network = new AdderNetwork(miter);
     this.fingerprints = new Fingerprints(miter);
     this.sides = sidesOf(miter);
-    this.ranks = Int32Array.from(this.sides, (side, node) =>
+    miter.outputs.forEach((output, at) =>
+      this.partners.set(output >> 1, miter.outputs[at ^ 1] >> 1),
+    );
+    const sharedLast = Int32Array.from(this.sides, (side, node) =>
       side === BOTH_SIDES ? node : node + nodeCount(miter),
     );
+    this.orders = [Int32Array.from(this.sides.keys()), sharedLast];
   }
 
   /** The pairs of bits that are proved equal. */
@@ -102,9 +111,9 @@ class WordProver {
       const pairs = this.withTwins(word);
       if (pairs.every(([bit, twin]) => bit === twin || done.has(bit >> 1))) continue;
       const rest = this.difference(pairs);
+      for (const literal of pairs.flat()) done.add(literal >> 1);
       if (rest?.length === 0) {
         proved.push(...pairs);
-        for (const literal of pairs.flat()) done.add(literal >> 1);
         continue;
       }
       this.refutation = rest && this.refutationBy(rest);
@@ -115,30 +124,40 @@ class WordProver {
 
   /** The low bits of a word, as far as each seems to have a twin on the other side. */
   private withTwins(word: Word): Pair[] {
-    const { sides, network } = this;
+    const { sides, network, partners } = this;
     const pairs: Pair[] = [];
     for (const bit of word) {
       const twins = this.fingerprints
         .matching([bit])
         .filter((twin) => (sides[twin >> 1] | sides[bit >> 1]) === BOTH_SIDES);
       if (twins.length === 0) break;
-      const badness = (twin: Literal): number =>
-        twin === bit ? 1 : 2 - 2 * network.isExposed[twin >> 1];
-      pairs.push([bit, minBy(twins.toReversed(), badness)]);
+      // The top bits of a signed product simulate alike, so they are paired by claim or in order.
+      const likelihoods = (twin: Literal): boolean[] => [
+        twin >> 1 === partners.get(bit >> 1),
+        twin !== bit &&
+          network.isExposed[twin >> 1] === 1 &&
+          pairs.every(([, used]) => used >> 1 !== twin >> 1),
+        twin === bit,
+        true,
+      ];
+      pairs.push([bit, minBy(twins, (twin) => likelihoods(twin).indexOf(true))]);
     }
     return pairs;
   }
 
   /** The difference of two words as a polynomial of the inputs, unless that takes too long. */
   private difference(pairs: readonly Pair[]): Term[] | undefined {
-    const polynomial = new IntegerPolynomial(pairs.length, this.ranks);
-    pairs.forEach(([bit, twin], column) => {
-      polynomial.addLiteral(bit, 1n << BigInt(column));
-      polynomial.addLiteral(twin, -1n << BigInt(column));
-    });
     const maxSteps = MIN_STEPS + STEPS_PER_GATE * gateCount(this.miter);
-    const isDone = polynomial.rewrite(this.network, firstGate(this.miter), maxSteps);
-    return isDone ? polynomial.terms() : undefined;
+    for (const ranks of this.orders) {
+      const polynomial = new IntegerPolynomial(pairs.length, ranks);
+      pairs.forEach(([bit, twin], column) => {
+        polynomial.addLiteral(bit, 1n << BigInt(column));
+        polynomial.addLiteral(twin, -1n << BigInt(column));
+      });
+      if (polynomial.rewrite(this.network, firstGate(this.miter), maxSteps))
+        return polynomial.terms();
+    }
+    return undefined;
   }
 
   /** With just the inputs of a shortest term at 1 the words differ, and perhaps an output does. */

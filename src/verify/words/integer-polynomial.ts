@@ -39,7 +39,8 @@ export class IntegerPolynomial {
         if (this.steps > maxSteps) return false;
         definition ??= definitionOf(network, nodes[0]);
         for (const part of definition) {
-          const product = [...new Set([...nodes.slice(1), ...part.nodes])];
+          const product = simplified(network, [...nodes.slice(1), ...part.nodes]);
+          if (!product) continue;
           product.sort((left, right) => ranks[right] - ranks[left]);
           this.add(product, factor * part.factor);
         }
@@ -64,6 +65,19 @@ export class IntegerPolynomial {
     if (group.size > 0) this.groups.set(rank, group);
     else this.groups.delete(rank);
   }
+}
+
+/** A half adder that carries has the sum 0. Gives nothing for a product that is therefore 0. */
+function simplified({ makers }: AdderNetwork, factors: readonly number[]): number[] | undefined {
+  const nodes = new Set(factors);
+  for (const node of nodes) {
+    for (const { inputs, sum, carry } of makers[node]) {
+      if (inputs.length > 2 || carry !== 2 * node || !nodes.has(sum >> 1)) continue;
+      if ((sum & 1) === 0) return undefined;
+      nodes.delete(sum >> 1);
+    }
+  }
+  return [...nodes];
 }
 
 /** A gate as a polynomial of the inputs of its adder, or else of its fan-ins. */
