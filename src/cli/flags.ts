@@ -1,48 +1,13 @@
 import { InvalidArgumentError, Option, Command } from "commander";
+import { JOB_FLAGS, type JobRequest } from "../api/job-options.js";
 import { isVariableName } from "../manager/script/tokens.js";
 import type { Verbosity } from "./terminal.js";
 
-/** Flags that only set the script variable of their name: `--max-delay` is `$max_delay`. */
-const VARIABLE_FLAGS = [
-  ["--goal <goal>", "area (default; nodes without a library), delay, balanced, power or ands"],
-  ["--effort <effort>", "fast, default or high"],
-  ["--time <seconds>", "take this long in all, proof aside, in place of a fixed amount of work"],
-  ["--max-delay <delay>", "the slowest path allowed, in the library's unit of time"],
-  ["--max-fanout <n>", "the most cell inputs that one net may drive"],
-  ["--curve <file>", "write the netlists along the area-delay curve: out.v gives out_1.v, …"],
-  ["--dont-cares <use|zero>", "use the input's don't-cares (default), or not"],
-  [
-    "--resets <clear-x|smallest>",
-    "keep synchronous resets clearing X (default), or save that area",
-  ],
-  ["--remove-assigns", "buffers and tie cells in place of assign and constants, for a placer"],
-  ["--probabilities <list>", "how often inputs are 1, for --goal power: 0.3 or a=0.2,*=0.5"],
-  ["--probability-file <file>", "the same, from a file"],
-  ["--top <module>", "the module or model to read"],
-  ["--keep <marked|nothing>", "whether what is marked keep or dont_touch stays (default), or not"],
-  ["--initial-values <keep|drop>", "drop lets registers with initial values become library cells"],
-  ["--memory-bits <n>", "the largest memory that becomes flip-flops (default 4096)"],
-  ["--yosys <which>", "which Yosys elaborates RTL: newest (default), packaged, or a program"],
-  ["--format <format>", "the input's format, where neither its name nor its content tells"],
-] as const;
-
-/** A flag's key among the parsed flags, and the variable that it sets. */
-export const FLAG_VARIABLES = VARIABLE_FLAGS.map(([usage]) => {
-  const option = new Option(usage);
-  return { key: option.attributeName(), variable: option.name().replaceAll("-", "_") };
-});
-
-export interface Flags extends Verbosity {
-  readonly library?: readonly string[];
+export interface Flags extends Verbosity, JobRequest {
   readonly dontUse?: readonly string[];
   readonly list?: readonly string[];
-  readonly include?: readonly string[];
-  readonly parameter?: readonly string[];
-  readonly sdc?: readonly string[];
-  readonly output?: readonly string[];
   readonly passes?: readonly string[];
   readonly script?: string;
-  readonly define?: readonly string[];
   readonly seed?: number;
   readonly threads?: number;
   readonly report?: readonly string[];
@@ -72,29 +37,17 @@ function appendDefinition(text: string, earlier?: string[]): string[] {
 export function withJobFlags(command: Command): Command {
   command
     .option("-l, --library <file>", "a genlib or Liberty file, or cmos5; may be repeated", append)
-    .option(
-      "--dont-use <cells>",
-      "keep the mapper from these cells; *, ? and [a-z] match; may be repeated",
-      append,
-    )
-    .option(
-      "-f, --list <file>",
-      "a list of Verilog files, as simulators take; may be repeated",
-      append,
-    )
-    .option("-I, --include <folder>", "where Verilog's included files are; may be repeated", append)
-    .option(
-      "-G, --parameter <name=value>",
-      "set a parameter of the top module; may be repeated",
-      append,
-    )
     .option("--sdc <file>", "timing constraints to meet; may be repeated", append)
     .option(
       "-o, --output <file>",
       ".v .blif .aig .aag .pla .bench .bristol .json .xir .dot .svg or .qasm; may be repeated",
       append,
     );
-  for (const [usage, help] of VARIABLE_FLAGS) command.option(usage, help);
+  for (const { name, letter, value, help, repeats } of JOB_FLAGS) {
+    const usage = (letter ? `-${letter}, ` : "") + name + (value ? ` <${value}>` : "");
+    if (repeats) command.option(usage, `${help}; may be repeated`, append);
+    else command.option(usage, help);
+  }
   return command
     .option("-p, --passes <script>", "run this script in place of the main job", append)
     .addOption(

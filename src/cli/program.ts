@@ -9,7 +9,8 @@ import { EXIT, statusOf } from "./exit.js";
 import { append, withJobFlags, type Flags } from "./flags.js";
 import { helpText } from "./help.js";
 import { loadPlugins } from "./load-plugins.js";
-import { planJob, scriptFrom } from "./plan-job.js";
+import { planJob } from "../api/plan-job.js";
+import { scriptFrom } from "./choose-script.js";
 import { VERSION } from "./version.js";
 
 const USAGE = `INPUT [-l LIBRARY]... [-o OUTPUT]...   read, optimise, map, prove, write

@@ -10,9 +10,11 @@ import { quote, tokenize } from "../../manager/script/tokens.js";
 import { expand } from "../../manager/script/variables.js";
 import { execute } from "../execute.js";
 import { EXIT } from "../exit.js";
-import { FLAG_VARIABLES, withJobFlags, type Flags } from "../flags.js";
+import { JOB_FLAGS } from "../../api/job-options.js";
+import { withJobFlags, type Flags } from "../flags.js";
 import { loadPlugins } from "../load-plugins.js";
-import { planJob, scriptFrom } from "../plan-job.js";
+import { planJob } from "../../api/plan-job.js";
+import { scriptFrom } from "../choose-script.js";
 import { Terminal } from "../terminal.js";
 import { VERSION } from "../version.js";
 import type { AbcRequest } from "./abc-script.js";
@@ -100,7 +102,7 @@ async function objectiveOfScript(
 /** The objective as a script's variables, where the user has not set them. */
 function definitionsOf(objective: Objective, flags: Flags): string[] {
   const values: Record<string, unknown> = { ...objective };
-  return FLAG_VARIABLES.filter(({ key }) => values[key] !== undefined && flags[key] === undefined)
+  return JOB_FLAGS.filter(({ key }) => values[key] !== undefined && flags[key] === undefined)
     .filter(({ variable }) => !flags.define?.some((text) => text.startsWith(`${variable}=`)))
     .map(({ key, variable }) => `${variable}=${String(values[key])}`);
 }

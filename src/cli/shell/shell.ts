@@ -7,7 +7,7 @@ import { execute } from "../execute.js";
 import { EXIT, complain } from "../exit.js";
 import type { Flags } from "../flags.js";
 import { helpText } from "../help.js";
-import { planJob } from "../plan-job.js";
+import { planJob } from "../../api/plan-job.js";
 import { VERSION } from "../version.js";
 import { complete } from "./complete.js";
 import { loadHistory, saveHistory } from "./history.js";

@@ -1,23 +1,30 @@
-import { existsSync, statSync } from "node:fs";
-import { shippedScript } from "../api/shipped-scripts.js";
+// From a request to a plan, for the command line and `synthesize` alike.
 import { InputError } from "../base/errors.js";
 import { outputFormatOf } from "../formats/extensions.js";
-import { decodeText } from "../formats/text.js";
 import type { Registry } from "../manager/registry.js";
 import { parseScript, variablesUsed, type Statement } from "../manager/script/parse.js";
 import { planScript, type Plan } from "../manager/script/plan.js";
 import type { ScriptSource } from "../manager/script/tokens.js";
 import { variablesFrom, type Variables } from "../manager/script/variables.js";
-import { DiskFiles, STANDARD_STREAM } from "./disk-files.js";
-import { FLAG_VARIABLES, type Flags } from "./flags.js";
+import { JOB_FLAGS, jobVariables, type JobRequest } from "./job-options.js";
+import { shippedScript } from "./shipped-scripts.js";
 
-const LIST_FLAGS = [
-  { key: "dontUse", variable: "dont_use" },
-  { key: "sdc", variable: "sdc" },
-  { key: "list", variable: "list" },
-  { key: "include", variable: "include" },
-  { key: "parameter", variable: "parameter" },
-];
+/** Options that say nothing of gates. */
+const TWO_LEVEL_OPTIONS = ["effort", "dontCares", "top", "format", "list", "include", "parameter"];
+
+/** A PLA's size is its terms, so a search for few gates would be wasted on it. */
+function isTwoLevelJob(request: JobRequest): boolean {
+  const { output = [], library, define } = request;
+  return (
+    output.length > 0 &&
+    output.every((path) => outputFormatOf(path) === "pla") &&
+    (library ?? define) === undefined &&
+    JOB_FLAGS.every(({ key }) => request[key] === undefined || TWO_LEVEL_OPTIONS.includes(key))
+  );
+}
+
+export const mainScript = (request: JobRequest): ScriptSource =>
+  shippedScript(isTwoLevelJob(request) ? "two-level" : "main");
 
 const READ_OPTIONS = [
   "format",
@@ -37,43 +44,28 @@ const READ_INPUT = [
   ...READ_OPTIONS.map((name) => `--${name.replace("_", "-")} $${name}`),
 ].join(" ");
 
-/** The script that the flags choose, which is the main job unless there is a `-p` or `-s`. */
-export async function scriptFrom(flags: Flags): Promise<ScriptSource> {
-  const { passes, script } = flags;
-  if (passes) return { text: passes.join("\n"), file: "<script>" };
-  if (script === undefined) return shippedScript(isTwoLevelJob(flags) ? "two-level" : "main");
-  const onDisk = existsSync(script) && !statSync(script).isDirectory();
-  if (!onDisk && script !== STANDARD_STREAM && !script.includes("/")) return shippedScript(script);
-  return { text: decodeText(await new DiskFiles().read(script), script), file: script };
-}
+const refuse = (complaint: string): never => {
+  throw new InputError(complaint);
+};
 
-/** Flags that say nothing of gates. */
-const TWO_LEVEL_FLAGS = ["effort", "dontCares", "top", "format"];
-
-/** A PLA's size is its terms, so a search for few gates would be wasted on it. */
-function isTwoLevelJob(flags: Flags): boolean {
-  const { output = [], library, define } = flags;
-  return (
-    output.length > 0 &&
-    output.every((path) => outputFormatOf(path) === "pla") &&
-    (library ?? define) === undefined &&
-    FLAG_VARIABLES.every(({ key }) => flags[key] === undefined || TWO_LEVEL_FLAGS.includes(key))
-  );
-}
-
-/** Checks a script against the command line, and adds the reading and writing that it leaves out. */
+/**
+ * Checks a script against a request, and adds the reading and writing that it leaves out.
+ * `onUnheeded` hears of each option that would have no effect.
+ */
 export function planJob(
   source: ScriptSource,
   input: string | readonly string[] | undefined,
-  flags: Flags,
+  request: JobRequest,
   registry: Registry,
+  onUnheeded: (complaint: string) => void = refuse,
 ): Plan {
-  const variables = variablesOf(input, flags);
+  const given = variablesFrom({ ...jobVariables(request), input });
+  const variables = withDefinitions(given, request.define ?? []);
   const statements = framed(parseScript(source), variables);
   const known = variablesUsed(statements);
-  const macros = flags.define?.filter((text) => !known.includes(text.split("=")[0])) ?? [];
+  const macros = request.define?.filter((text) => !known.includes(text.split("=")[0])) ?? [];
   variables.set("macro", [...(variables.get("macro") ?? []), ...macros]);
-  const bare = flags.define?.find(
+  const bare = request.define?.find(
     (text) => !text.includes("=") && !(known.includes("macro") && macros.includes(text)),
   );
   if (bare) throw new InputError(`-D ${bare} must be NAME=VALUE`);
@@ -81,44 +73,23 @@ export function planJob(
   const plan = planScript(statements, registry, variables, (statement) => {
     for (const variable of variablesUsed([{ ...statement, blocks: [] }])) used.add(variable);
   });
-  for (const { key, variable } of [...FLAG_VARIABLES, ...LIST_FLAGS]) {
-    if (flags[key] === undefined || !variables.get(variable)?.length || used.has(variable))
-      continue;
+  for (const variable of [...JOB_FLAGS.map((flag) => flag.variable), "sdc"]) {
+    if (!given.has(variable) || !variables.get(variable)?.length || used.has(variable)) continue;
     const flag = `--${variable.replaceAll("_", "-")}`;
     const cause = known.includes(variable)
       ? "the script skips the command that takes it; is a library (-l) missing?"
       : `the script does not use $${variable}`;
-    throw new InputError(`${flag} would have no effect: ${cause}`);
+    onUnheeded(`${flag} would have no effect: ${cause}`);
   }
   return plan;
 }
 
-/** A design can be too large for these formats, which should not cost the other outputs. */
-const mayNotFit = (path: string): number => Number(/\.(svg|dot|pla|qasm)$/i.test(path));
-
-function variablesOf(
-  input: string | readonly string[] | undefined,
-  flags: Flags,
+function withDefinitions(
+  given: Variables,
+  definitions: readonly string[],
 ): Map<string, readonly string[]> {
-  const { library, dontUse, sdc, list, include, parameter, verify, define = [] } = flags;
-  const output = flags.output?.toSorted((left, right) => mayNotFit(left) - mayNotFit(right));
-  const variables = new Map(
-    variablesFrom({
-      ...Object.fromEntries(FLAG_VARIABLES.map(({ key, variable }) => [variable, flags[key]])),
-      ...{
-        input,
-        library,
-        dont_use: dontUse,
-        sdc,
-        list,
-        include,
-        parameter,
-        output,
-        verify: verify ? undefined : [],
-      },
-    }),
-  );
-  for (const definition of define) {
+  const variables = new Map(given);
+  for (const definition of definitions) {
     const [name] = definition.split("=");
     const value = definition.slice(name.length + 1);
     variables.set(name, [...(variables.get(name) ?? []), ...(value ? [value] : [])]);
