@@ -1,4 +1,5 @@
-// Makes a finished circuit leave X under every synchronous reset that does so in its source.
+// Makes a finished circuit leave X under every synchronous reset that does so in its source,
+// and keeps glitches off its clocks and asynchronous controls where the source does.
 import { readLibrary } from "../formats/index.js";
 import { withRepairedBody, type Design } from "../ir/design.js";
 import { FALSE, firstGate, nodeCount, type Graph, type Literal } from "../ir/graph.js";
@@ -8,7 +9,9 @@ import { toGraph } from "../ir/to-graph.js";
 import { targetOf } from "../map/cells/target.js";
 import { limitFanout, repeaterFor } from "../map/fanout.js";
 import { repairResets } from "../map/resets/repair.js";
+import { restoreOutputs } from "../map/resets/restore.js";
 import { findResets } from "../verify/resets/find-resets.js";
+import { controlOutputs, findHazards } from "../verify/resets/hazards.js";
 
 export interface Clearing {
   readonly design: Design;
@@ -16,6 +19,8 @@ export interface Clearing {
   readonly checked: number;
   readonly repaired: readonly number[];
   readonly left: readonly number[];
+  /** The clocks and asynchronous controls that got the source's gates back. */
+  readonly glitching: readonly number[];
 }
 
 /** A graph is repaired as a netlist of the operators that it is written with. */
@@ -27,7 +32,9 @@ const OPERATORS = `GATE not 0.001 Y=!A; PIN * INV 1 999 1 0 1 0
 export function clearX(design: Design, library: Library, maxFanout?: number): Clearing {
   const resets = findResets(design);
   const checked = new Set(resets.flatMap(({ outputs }) => outputs)).size;
-  if (checked === 0) return { design, checked, repaired: [], left: [] };
+  const controls = controlOutputs(design);
+  if (checked + controls.length === 0)
+    return { design, checked, repaired: [], left: [], glitching: [] };
 
   const { body, source = body, errorBound } = design;
   const cells =
@@ -35,14 +42,12 @@ export function clearX(design: Design, library: Library, maxFanout?: number): Cl
   const start = body.kind === "netlist" ? body : asNetlist(toGraph(body), cells);
   const free = design.dontCare && toGraph(design.dontCare).outputs;
   const isExact = (output: number): boolean => !errorBound && (free?.[output] ?? FALSE) === FALSE;
-  const { steps, ...outputs } = repairResets(
-    toGraph(source),
-    start,
-    resets,
-    () => targetOf(cells),
-    isExact,
-  );
-  const mended = steps.at(-1);
+  const reference = toGraph(source);
+  const glitching = findHazards(reference, start, controls);
+  const steady = glitching.length > 0 ? restoreOutputs(reference, start, glitching, targetOf(cells)) : undefined;
+  const { steps, ...leaks } = repairResets(reference, steady ?? start, resets, () => targetOf(cells), isExact);
+  const outputs = { ...leaks, glitching };
+  const mended = steps.at(-1) ?? steady;
   if (!mended) return { design, checked, ...outputs };
   const result =
     body.kind !== "netlist"

@@ -8,6 +8,7 @@ import type { Source } from "../source.js";
 import { quote } from "../text.js";
 import { widenPartSelectValues } from "../verilog/rewrite/dialect.js";
 import { quoteRealParameters } from "../verilog/rewrite/instances.js";
+import { refuseLostZ } from "../verilog/rewrite/old-yosys.js";
 import { RomFiles } from "../verilog/rewrite/rom-files.js";
 import type { ModuleSpan, Tokens } from "../verilog/rewrite/tokens.js";
 import { hasFlag, modulesFromJson } from "./json-modules.js";
@@ -44,7 +45,8 @@ export async function elaborateVerilog(
 ): Promise<Design> {
   const { tokens } = rtl;
   const session = await YosysSession.open(source, reason);
-  if (isOld(session)) widenPartSelectValues(tokens);
+  if (isOld(session)) refuseLostZ(tokens, session.yosys.title);
+  widenPartSelectValues(tokens, isOld(session));
   quoteRealParameters(tokens);
   const [used, defined] = [
     new Set(tokens.spellings.map((_, index) => tokens.name(index))),
@@ -85,6 +87,7 @@ async function parse(
     `read_verilog ${flags} -defer ${SOURCE_FILES.design}`,
     `read_verilog ${flags} ${SOURCE_FILES.blackBoxes}`,
     `hierarchy -top \\${top.name}`,
+    ...(isOld(session) ? ["tribuf"] : []),
   ];
   // A `.v` file may be SystemVerilog, but may also use its keywords as names.
   for (let flags = isSystemVerilog ? "-sv" : ""; ;) {

@@ -38,9 +38,12 @@ module \\$pow (A, B, Y);
 endmodule`;
 
 const FLOATING_MUXES = `a:${FLOATING} %co*:+$mux[A,B,Y]:+$pmux[A,B,Y]:+$_MUX_[A,B,Y] t:$mux t:$pmux t:$_MUX_ %u %u %i`;
-const HIDE_FLOATING_MUXES = ["pmuxtree", "simplemap", `chtype -set \\${FLOATING_MUX}`].map(
-  (command) => `${command} ${FLOATING_MUXES}`,
-);
+const HIDE_FLOATING_MUXES = [
+  "simplemap t:$pos",
+  `pmuxtree ${FLOATING_MUXES}`,
+  `simplemap ${FLOATING_MUXES}`,
+  `chtype -set \\${FLOATING_MUX} ${FLOATING_MUXES}`,
+];
 
 /** A kept register is not merged with its twin, and a kept wire is not bypassed. */
 const PROTECT_KEPT_WIRES = [

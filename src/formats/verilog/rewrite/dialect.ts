@@ -8,6 +8,8 @@ export function respellForYosys(tokens: Tokens, statements: readonly Statement[]
   for (let index = 0; index < tokens.length; index++) {
     const mark = tokens.mark(index);
     if (mark === "notif0") respellNotif0(tokens, index);
+    else if (mark === "parameter" && tokens.mark(index + 1) === "signed" && tokens.name(index + 2))
+      keepParametersSigned(tokens, index);
     else if (mark === "tran")
       throw new InputError(
         "a tran switch conducts both ways, which no logic can",
@@ -36,6 +38,18 @@ function respellNotif0(tokens: Tokens, keyword: number): void {
     while (tokens.after(terminals) < gate.end) terminals = tokens.after(terminals);
     const data = tokens.items(tokens.inside(terminals)).at(1);
     if (data) tokens.wrap(data, "~(", ")");
+  }
+}
+
+/** With no range, Yosys gives a `parameter signed` the sign of the value that overrides it. */
+function keepParametersSigned(tokens: Tokens, keyword: number): void {
+  const items = tokens.items({ start: keyword + 2, end: tokens.findFrom(keyword, ";", ")", "parameter", "localparam") });
+  const declared = new Set(items.map(({ start }) => start));
+  const names = new Set(items.map(({ start }) => tokens.name(start)).filter(Boolean));
+  const end = tokens.modules.find((module) => module.start < keyword && keyword < module.end)?.end ?? 0;
+  for (let start = keyword; start < end; start++) {
+    const isUse = names.has(tokens.name(start)) && !declared.has(start) && tokens.mark(start - 1) !== ".";
+    if (isUse && !/^[['=]$/.test(tokens.mark(start + 1))) tokens.wrap({ start, end: start + 1 }, "$signed(", ")");
   }
 }
 
@@ -78,19 +92,27 @@ function respellPattern(tokens: Tokens, quote: number, elementDimensions: readon
 }
 
 /**
- * In `y[i +: 4] = a`, old releases of Yosys fill `a` up with zeros even if it is signed. An OR with
- * a signed zero of the part's width widens it first, by Verilog's own rules.
+ * Yosys computes the value in `m[i][3:0] = a + b` at its own width, and loses the carry. Old releases
+ * also drop the sign in `y[i +: 4] = a`. An OR with a signed zero of the part's width widens the
+ * value first, by Verilog's own rules.
  */
-export function widenPartSelectValues(tokens: Tokens): void {
+export function widenPartSelectValues(tokens: Tokens, isOldYosys: boolean): void {
   for (const statement of statementsOf(tokens)) {
     const sign = tokens.find(statement, "=", "<=");
-    if (sign === statement.end || tokens.mark(sign - 1) !== "]" || tokens.mark(sign + 1) === "#")
+    if (sign === statement.end || tokens.mark(sign - 1) !== "]" || !tokens.name(statement.first))
       continue;
     let select = statement.first;
     while (tokens.after(select) < sign) select = tokens.after(select);
     const colon = tokens.find(tokens.inside(select), ":");
-    if (!/^[-+]$/.test(tokens.mark(colon - 1))) continue;
-    const zero = `$signed({${tokens.widthOf(select)}{1'b0}})`;
-    tokens.wrap({ start: sign + 1, end: statement.end - 1 }, "(", `) | ${zero}`);
+    const isOfWord = tokens.mark(select - 1) === "]" && colon < sign - 1;
+    if (!isOfWord && !(isOldYosys && /^[-+]$/.test(tokens.mark(colon - 1)))) continue;
+    const value = {
+      start: tokens.mark(sign + 1) === "#" ? tokens.after(sign + 2) : sign + 1,
+      end: statement.end - 1,
+    };
+    // An OR would turn z into x.
+    if (/'s?[bho]?[\dx_]*z|'\{/i.test(tokens.textOf(value))) continue;
+    tokens.wrap(value, "(", `) | $signed({${tokens.widthOf(select)}{1'b0}})`);
+    if (!isOfWord) tokens.wrap(value, "{", "}");
   }
 }
