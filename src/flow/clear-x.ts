@@ -44,8 +44,15 @@ export function clearX(design: Design, library: Library, maxFanout?: number): Cl
   const isExact = (output: number): boolean => !errorBound && (free?.[output] ?? FALSE) === FALSE;
   const reference = toGraph(source);
   const glitching = findHazards(reference, start, controls);
-  const steady = glitching.length > 0 ? restoreOutputs(reference, start, glitching, targetOf(cells)) : undefined;
-  const { steps, ...leaks } = repairResets(reference, steady ?? start, resets, () => targetOf(cells), isExact);
+  const steady =
+    glitching.length > 0 ? restoreOutputs(reference, start, glitching, targetOf(cells)) : undefined;
+  const { steps, ...leaks } = repairResets(
+    reference,
+    steady ?? start,
+    resets,
+    () => targetOf(cells),
+    isExact,
+  );
   const outputs = { ...leaks, glitching };
   const mended = steps.at(-1) ?? steady;
   if (!mended) return { design, checked, ...outputs };

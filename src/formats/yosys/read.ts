@@ -18,7 +18,10 @@ export async function readYosysJson(commented: string, source: Source): Promise<
     if (!(error instanceof NeedsElaboration)) throw error;
     const session = await YosysSession.open(source, error);
     if (isOld(session) && text.includes('"z"'))
-      throw new InputError(`Yosys ${session.yosys.title} loses a constant z: use 0.55 or later`, error.location);
+      throw new InputError(
+        `Yosys ${session.yosys.title} loses a constant z: use 0.55 or later`,
+        error.location,
+      );
     const rtlil = await session.run(["read_json source.json"], { "source.json": text }, "rtlil");
     return readGateLevel(await lower(rtlil, session, { isRtl: false, hasUnknowns: true }), source);
   }

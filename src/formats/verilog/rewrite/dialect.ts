@@ -43,13 +43,19 @@ function respellNotif0(tokens: Tokens, keyword: number): void {
 
 /** With no range, Yosys gives a `parameter signed` the sign of the value that overrides it. */
 function keepParametersSigned(tokens: Tokens, keyword: number): void {
-  const items = tokens.items({ start: keyword + 2, end: tokens.findFrom(keyword, ";", ")", "parameter", "localparam") });
+  const items = tokens.items({
+    start: keyword + 2,
+    end: tokens.findFrom(keyword, ";", ")", "parameter", "localparam"),
+  });
   const declared = new Set(items.map(({ start }) => start));
   const names = new Set(items.map(({ start }) => tokens.name(start)).filter(Boolean));
-  const end = tokens.modules.find((module) => module.start < keyword && keyword < module.end)?.end ?? 0;
+  const end =
+    tokens.modules.find((module) => module.start < keyword && keyword < module.end)?.end ?? 0;
   for (let start = keyword; start < end; start++) {
-    const isUse = names.has(tokens.name(start)) && !declared.has(start) && tokens.mark(start - 1) !== ".";
-    if (isUse && !/^[['=]$/.test(tokens.mark(start + 1))) tokens.wrap({ start, end: start + 1 }, "$signed(", ")");
+    const isUse =
+      names.has(tokens.name(start)) && !declared.has(start) && tokens.mark(start - 1) !== ".";
+    if (isUse && !/^[['=]$/.test(tokens.mark(start + 1)))
+      tokens.wrap({ start, end: start + 1 }, "$signed(", ")");
   }
 }
 

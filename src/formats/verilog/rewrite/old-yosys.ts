@@ -4,7 +4,10 @@ import type { Tokens } from "./tokens.js";
 
 const ALL_Z = String.raw`\d*\s*'(?:s?[bhod]\s*)?[z?][z?_]*`;
 const Z_VALUE = String.raw`(?:${ALL_Z}|\{[^{}]*\{\s*${ALL_Z}\s*\}\s*\})`;
-const PLAIN_DRIVER = new RegExp(String.raw`^[^?]*\?\s*(?:${Z_VALUE}\s*:[^?]*|[^?]*:\s*${Z_VALUE})\s*$`, "i");
+const PLAIN_DRIVER = new RegExp(
+  String.raw`^[^?]*\?\s*(?:${Z_VALUE}\s*:[^?]*|[^?]*:\s*${Z_VALUE})\s*$`,
+  "i",
+);
 const Z_LITERAL = new RegExp(String.raw`${ALL_Z}(?![\w?])`, "i");
 
 /** Old releases of Yosys save z as x, so only what their `tribuf` takes for a driver survives. */
@@ -13,7 +16,8 @@ export function refuseLostZ(tokens: Tokens, yosys: string): void {
     const cause = `Yosys ${yosys} loses z anywhere but in "assign y = enable ? a : 'bz": use 0.55 or later, such as @yowasp/yosys`;
     throw new InputError(cause, tokens.location(index));
   };
-  for (const statement of statementsOf(tokens)) if (Z_LITERAL.test(tokens.textOf(statement))) refuse(statement.start);
+  for (const statement of statementsOf(tokens))
+    if (Z_LITERAL.test(tokens.textOf(statement))) refuse(statement.start);
   for (let start = 0; start < tokens.length; start++) {
     if (!/^(assign|wire|tri)$/.test(tokens.mark(start))) continue;
     const end = tokens.findFrom(start, ";", ")");
