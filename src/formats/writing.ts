@@ -7,6 +7,7 @@ import type { Netlist } from "../ir/netlist.js";
 import type { Instance, Latch, Port } from "../ir/ports.js";
 import { toGraph } from "../ir/to-graph.js";
 import { Namer } from "./names.js";
+import { isKept } from "./network/keep.js";
 import type { Warn } from "./text.js";
 
 export interface WriteOptions {
@@ -44,6 +45,12 @@ export const latchesOf = (design: Design): Latch[] =>
 export const instancesOf = (design: Design): Instance[] =>
   design.boundaries.filter((boundary) => boundary.kind === "instance");
 
+/** How to end the refusal of a format, where a mark may be the cause. */
+export const keepAdvice = (design: Design): string =>
+  instancesOf(design).some(({ attributes }) => isKept(attributes))
+    ? ", or give --keep nothing"
+    : "";
+
 /** A module named like one of its library's cells or black boxes would hide it. */
 export function moduleName(design: Design, illegal: RegExp): string {
   const { body, library } = design;
@@ -58,7 +65,9 @@ export function moduleName(design: Design, illegal: RegExp): string {
 /** The latches, for a format that knows nothing but flip-flops on one implied clock. */
 export function oneClockLatches(design: Design<Graph>, format: string, warn?: Warn): Latch[] {
   const refuse = (what: string): never => {
-    throw new InputError(`${format} cannot hold ${what}: write Verilog, BLIF or JSON`);
+    throw new InputError(
+      `${format} cannot hold ${what}: write Verilog, BLIF or JSON${keepAdvice(design)}`,
+    );
   };
   const [instance] = instancesOf(design);
   if (instance) refuse(`the ${instance.type} instance ${instance.name}`);

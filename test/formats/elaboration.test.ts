@@ -7,7 +7,11 @@ import { NEW_YOSYS, hasNewYosys, hasTool, pathWithNewYosys } from "../support/to
 import { QUICK_YOSYS, expectSameTrace, synthesised, trace } from "./rtl-support.js";
 import { refusal } from "./support.js";
 
-const RELEASES = ["packaged", ...(hasTool("yosys") ? ["yosys"] : []), ...(hasNewYosys() ? [NEW_YOSYS] : [])];
+const RELEASES = [
+  "packaged",
+  ...(hasTool("yosys") ? ["yosys"] : []),
+  ...(hasNewYosys() ? [NEW_YOSYS] : []),
+];
 
 /** One output per construct, so that one run of each Yosys serves them all. */
 const MISCOMPILED = `
@@ -67,7 +71,9 @@ describe.runIf(hasTool("iverilog")).each(RELEASES)("with the Yosys %s", (yosys) 
   test("black boxes stay, and their parameters keep sign and type", async () => {
     const { design, warned } = await synthesised(BLACK_BOXES, { yosys });
     expect(design.boundaries.map(({ name }) => name).sort()).toEqual(["idle", "m", "u"]);
-    expect(Object.fromEntries(design.boundaries.find(({ name }) => name === "u").parameters)).toEqual({
+    expect(
+      Object.fromEntries(design.boundaries.find(({ name }) => name === "u").parameters),
+    ).toEqual({
       PERIOD: "2.5",
       JITTER: "-1.5e-9",
       PHASE: "-90",
@@ -79,9 +85,11 @@ describe.runIf(hasTool("iverilog")).each(RELEASES)("with the Yosys %s", (yosys) 
   });
 
   test("z behind two conditions floats, or is refused", async () => {
-    const text = "module top (input s, t, a, b, output y);\nassign y = s ? a : t ? b : 1'bz; endmodule";
+    const text =
+      "module top (input s, t, a, b, output y);\nassign y = s ? a : t ? b : 1'bz; endmodule";
     const { version } = await chooseYosys(yosys);
-    if (version[0] > 0 || version[1] >= 55) expectSameTrace(text, await synthesised(text, { yosys }));
+    if (version[0] > 0 || version[1] >= 55)
+      expectSameTrace(text, await synthesised(text, { yosys }));
     else expect(await refusal("a.v", text, { yosys })).toMatch(/^a\.v:2: Yosys .* loses z/);
   });
 });
@@ -108,7 +116,9 @@ describe("the choice of Yosys", () => {
 
   test("must be one that runs", async () => {
     const text = "module top (input a, output y); assign y = -a; endmodule";
-    expect(await refusal("a.v", text, { yosys: "no/such/yosys" })).toContain("does not run as Yosys");
+    expect(await refusal("a.v", text, { yosys: "no/such/yosys" })).toContain(
+      "does not run as Yosys",
+    );
   });
 });
 
@@ -120,7 +130,9 @@ describe.runIf(hasTool("iverilog"))("random designs", () => {
 
   test("count a lost z or a new x as a difference, but not a lost x", () => {
     const compare = (wanted, found) => () =>
-      compareTraces(Array(100).fill(wanted), Array(100).fill(found), [{ name: "d0", outputWidth: 3 }]);
+      compareTraces(Array(100).fill(wanted), Array(100).fill(found), [
+        { name: "d0", outputWidth: 3 },
+      ]);
     expect(compare("x1z", "01z")).not.toThrow();
     expect(compare("x1z", "010")).toThrow("d0 gives 010, not x1z");
     expect(compare("x1z", "xxz")).toThrow();

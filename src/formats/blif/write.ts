@@ -1,20 +1,25 @@
+import { InputError } from "../../base/errors.js";
 import type { Design } from "../../ir/design.js";
 import { firstGate, nodeCount, type Graph } from "../../ir/graph.js";
 import { smallestCell, type Cell } from "../../ir/library.js";
+import type { PinBus } from "../../ir/library.js";
 import { cellOf, faninNets, instanceCount, type Netlist } from "../../ir/netlist.js";
 import type { Instance, InstancePin, Latch, Setting } from "../../ir/ports.js";
 import { toGraph } from "../../ir/to-graph.js";
 import { Namer, namePorts, wire, type PortNames, type Wiring } from "../names.js";
+import { MODULE_PORTS } from "../network/keep.js";
+import { indexOfBit } from "../network/module.js";
 import { joinLines, wrap } from "../text.js";
 import {
   asStructure,
   external,
   instancesOf,
+  keepAdvice,
   moduleName,
   notices,
   type WriteOptions,
 } from "../writing.js";
-import { fromLiteral, toLiteral } from "../yosys/constants.js";
+import { fromLiteral, literalAttributes, toLiteral } from "../yosys/constants.js";
 import { CONSTANT_GATES, INITIAL_VALUES } from "./syntax.js";
 
 const ILLEGAL = /[\s#=\p{Cc}]|\\$/gu;
@@ -25,12 +30,18 @@ export function writeBlif(
 ): string {
   const design = asStructure(original);
   const { body, dontCare } = design;
+  const kept = instancesOf(design).find(({ type }) => type === MODULE_PORTS);
+  if (kept)
+    throw new InputError(
+      `BLIF cannot hold the kept module ${kept.name}: write Verilog or JSON${keepAdvice(design)}`,
+    );
   const namer = new Namer(ILLEGAL);
   // As a latch's control, this name would mean that there is none.
   if (design.boundaries.some(({ kind }) => kind === "latch")) namer.claim("NIL");
   const ports = namePorts(design, namer);
   const prefix = namer.freePrefix("n");
   const wiring = wire(design, ports, prefix);
+  const macros = new Map(design.library?.opaqueCells.map(({ name, buses }) => [name, buses]));
   return joinLines([
     ...notices(design, "# "),
     `.model ${moduleName(design, ILLEGAL)}`,
@@ -39,7 +50,7 @@ export function writeBlif(
     ...design.boundaries.flatMap((boundary) =>
       boundary.kind === "latch"
         ? latchLine(boundary, wiring)
-        : instanceLines(boundary, wiring, namer),
+        : instanceLines(boundary, wiring, namer, macros.get(boundary.type)),
     ),
     ...(body.kind === "graph"
       ? graphLines(body, wiring)
@@ -145,13 +156,22 @@ function latchLine({ next, present, clock, initial }: Latch, { inputs, outputs }
   return `.latch ${outputs[next]} ${inputs[present]}${control} ${INITIAL_VALUES.indexOf(initial)}`;
 }
 
-const bitNames = ({ name, signals }: InstancePin, namer: Namer): string[] =>
-  signals.map((_, bit) => namer.legal(signals.length > 1 ? `${name}[${bit}]` : name));
+const bitNames = ({ name, signals }: InstancePin, namer: Namer, bus?: PinBus): string[] =>
+  signals.map((_, bit) => {
+    const index = bus ? indexOfBit({ left: bus.from, right: bus.to }, bit) : bit;
+    return namer.legal(signals.length > 1 ? `${name}[${index}]` : name);
+  });
 
-function instanceLines(instance: Instance, { inputs, outputs }: Wiring, namer: Namer): string[] {
+function instanceLines(
+  instance: Instance,
+  { inputs, outputs }: Wiring,
+  namer: Namer,
+  buses?: readonly PinBus[],
+): string[] {
   const connections = instance.pins.flatMap((pin) => {
     const nets = pin.direction === "input" ? outputs : inputs;
-    return bitNames(pin, namer).map((name, bit) => `${name}=${nets[pin.signals[bit]]}`);
+    const bus = buses?.find(({ name }) => name === pin.name);
+    return bitNames(pin, namer, bus).map((name, bit) => `${name}=${nets[pin.signals[bit]]}`);
   });
   const setting = (directive: string, [name, literal]: Setting): string => {
     const value = fromLiteral(literal);
@@ -160,7 +180,9 @@ function instanceLines(instance: Instance, { inputs, outputs }: Wiring, namer: N
   return [
     ...list(".subckt", [namer.legal(instance.type), ...connections]),
     `.cname ${namer.legal(instance.name)}`,
-    ...instance.attributes.map((attribute) => setting(".attr", attribute)),
+    ...[...instance.attributes, ...literalAttributes(instance.parameters)].map((attribute) =>
+      setting(".attr", attribute),
+    ),
     ...instance.parameters.map((parameter) => setting(".param", parameter)),
   ];
 }

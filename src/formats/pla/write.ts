@@ -4,7 +4,7 @@ import type { Design } from "../../ir/design.js";
 import { getBit } from "../../logic/bits.js";
 import { Namer, namePorts } from "../names.js";
 import { joinLines } from "../text.js";
-import { notices, type WriteOptions } from "../writing.js";
+import { keepAdvice, notices, type WriteOptions } from "../writing.js";
 import { toPlaCover } from "../../sum-of-products/collapse.js";
 
 const ILLEGAL = /[\s#|\p{Cc}]/gu;
@@ -12,7 +12,9 @@ const ILLEGAL = /[\s#|\p{Cc}]/gu;
 /** The don't-cares are written while the cover is still as read, since nothing has used them yet. */
 export function writePla(design: Design, { dontCares }: WriteOptions = {}): string {
   if (design.boundaries.length > 0) {
-    throw new InputError("a PLA cannot hold latches or instances: write Verilog, BLIF or JSON");
+    throw new InputError(
+      `a PLA cannot hold latches or instances: write Verilog, BLIF or JSON${keepAdvice(design)}`,
+    );
   }
   const cover = toPlaCover(design.body);
   const isEsop = cover.form === "xor";

@@ -229,7 +229,7 @@ class Preprocessor {
     const list = hasList ? readList(cursor.text, cursor.position) : undefined;
     const text = macro.parameters && !list ? undefined : expand(macro, list?.items ?? []);
     if (text === undefined)
-      this.fail(`the macro \`${name} takes ${macro.parameters?.length} arguments`);
+      this.fail(`the macro \`${name} takes ${macro.parameters?.length} argument(s)`);
     await this.read({ text, isFile: false, position: 0 });
     if (list) this.advance(cursor, list.end);
   }

@@ -11,11 +11,12 @@ import { elaborateVerilog } from "../yosys/elaborate.js";
 import { parseVerilog } from "./parse.js";
 import { preprocess } from "./preprocess.js";
 import { respellForYosys } from "./rewrite/dialect.js";
+import { expandImports } from "./rewrite/imports.js";
 import { expandPortExpressions } from "./rewrite/port-expressions.js";
 import { dropSimulationOnly } from "./rewrite/simulation-only.js";
 import { statementsOf } from "./rewrite/statements.js";
 import { Tokens } from "./rewrite/tokens.js";
-import { setParameters, topModule } from "./rewrite/top.js";
+import { setParameters, topModule, unusedModules } from "./rewrite/top.js";
 import { ADDED_CLOCK, SIGNATURE } from "./syntax.js";
 
 /** Netlists and bitwise assignments are read here. Anything else goes through Yosys. */
@@ -31,12 +32,15 @@ export async function readVerilog(firstText: string, given: Source): Promise<Des
   let result = readStructural(text, source);
   if (!(result instanceof InputError)) return result;
 
-  const tokens = new Tokens(text, source);
-  if (expandPortExpressions(tokens)) result = readStructural(tokens.split([])[1], source);
+  const whole = new Tokens(text, source);
+  if (expandPortExpressions(whole)) result = readStructural(whole.split([])[1], source);
   if (!(result instanceof InputError)) return result;
 
-  const top = topModule(tokens, source);
+  const chosen = topModule(whole, source);
+  const tokens = new Tokens(whole.split(unusedModules(whole, chosen))[1], source);
+  const top = topModule(tokens, { ...source, top: chosen.name });
   const statements = statementsOf(tokens);
+  expandImports(tokens);
   setParameters(tokens, top, source.parameters ?? []);
   respellForYosys(tokens, statements);
   dropSimulationOnly(tokens, statements, source.warn);

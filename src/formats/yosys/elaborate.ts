@@ -28,6 +28,8 @@ export interface Rtl {
 }
 
 const SYNTAX_ERROR = /syntax error|SystemVerilog/;
+/** Yosys takes `u.n` for a new net, which nothing drives. */
+const HIERARCHICAL_NAME = /Identifier `\S+\.\S+' is implicitly declared/;
 const SCRATCH_ATTRIBUTES = [
   "src",
   "hdlname",
@@ -98,6 +100,8 @@ async function parse(
         commands(flags),
         { ...texts, ...romFiles.contents, "cells.v": stubs },
         "rtlil",
+        // The members of an interface get this warning too, and are found later.
+        tokens.findFrom(0, "interface") < tokens.length ? undefined : HIERARCHICAL_NAME,
       );
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -108,6 +112,8 @@ async function parse(
 }
 
 function withRemedy(error: InputError, { yosys }: YosysSession): InputError {
+  if (HIERARCHICAL_NAME.test(error.reason))
+    return new InputError(`${error.reason} A net of another module must come through a port`, error.location);
   if (!SYNTAX_ERROR.test(error.reason)) return error;
   const remedy = `if this is valid SystemVerilog, Yosys ${yosys.title} cannot read it: convert it, as sv2v does`;
   return new InputError(`${error.reason} (${remedy})`, error.location);

@@ -113,7 +113,7 @@ export async function lower(
 
   const expand = [
     "read_verilog -lib opaque.v",
-    "proc",
+    "proc -noopt",
     "flatten",
     ...(needsShields ? HIDE_FLOATING_MUXES : []),
   ];

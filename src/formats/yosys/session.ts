@@ -56,11 +56,12 @@ export class YosysSession {
     this.warned.add(key);
   }
 
-  /** Gives the design as the commands leave it. */
+  /** Gives the design as the commands leave it. `fatal` matches more warnings that stop the run. */
   async run(
     commands: readonly string[],
     inputs: Record<string, string>,
     format: "rtlil" | "json",
+    fatal?: RegExp,
   ): Promise<string> {
     const script = [...commands, `write_${format} ${RESULT}`, ""].join("\n");
     const { signal, file } = this.source;
@@ -69,7 +70,7 @@ export class YosysSession {
     const result = outputs.get(RESULT);
     if (failed || !result) throw this.refusal(toolFailure(YOSYS, log).reason);
     for (const warning of log.match(/^(\S+ )?Warning: .*/gm) ?? []) {
-      if (FATAL_WARNING.test(warning)) throw this.refusal(warning.replace(/Warning: |:$/g, ""));
+      if (FATAL_WARNING.test(warning) || fatal?.test(warning)) throw this.refusal(warning.replace(/Warning: |:$/g, ""));
       if (!HANDLED_WARNING.test(warning))
         this.warn(lineIn(warning), this.reworded(warning.replace("Warning: ", "Yosys: ")));
     }

@@ -26,8 +26,12 @@ export function respellForYosys(tokens: Tokens, statements: readonly Statement[]
       respellPattern(tokens, index, inner);
     }
   }
-  for (const statement of statements)
-    if (tokens.mark(statement.first) === "automatic") splitAutomatic(tokens, statement);
+  for (const statement of statements) {
+    const { first, ends } = statement;
+    if (tokens.mark(first) === "automatic") splitAutomatic(tokens, statement);
+    else if (tokens.mark(first) === "return" && ends && tokens.mark(first + 1) !== ";")
+      tokens.spellings[first] = `${ends} =`;
+  }
 }
 
 /** Yosys gives `notif0` the enable of `notif1`. */
@@ -45,7 +49,7 @@ function respellNotif0(tokens: Tokens, keyword: number): void {
 function keepParametersSigned(tokens: Tokens, keyword: number): void {
   const items = tokens.items({
     start: keyword + 2,
-    end: tokens.findFrom(keyword, ";", ")", "parameter", "localparam"),
+    end: tokens.findFrom(keyword + 1, ";", ")", "parameter", "localparam"),
   });
   const declared = new Set(items.map(({ start }) => start));
   const names = new Set(items.map(({ start }) => tokens.name(start)).filter(Boolean));

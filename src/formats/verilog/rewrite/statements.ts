@@ -7,11 +7,14 @@ export interface Statement extends Span {
   /** What it starts with, after any label. */
   readonly first: number;
   readonly isInitial: boolean;
+  /** The name of the function that it ends: nothing else in that can run after it. */
+  ends?: string;
 }
 
 const PROCESS = /^(always(_comb|_ff|_latch)?|initial)$/;
 const WITH_BRACKETS = new Set(["for", "foreach", "while", "repeat", "wait", "@", "#"]);
 const PREFIXES = new Set(["unique", "unique0", "priority", "forever"]);
+const LOOP = /^(for|foreach|while|repeat|forever|do)$/;
 const BLOCK_END = /^(end|join(_any|_none)?|endfunction|endtask|endmodule)$/;
 
 /** Older Verilog may use these words as names, so what follows counts too. */
@@ -31,8 +34,7 @@ export function statementsOf(tokens: Tokens): Statement[] {
     const isLabelled =
       tokens.name(index) && tokens.mark(index + 1) === ":" && isAssertion(tokens, index + 2);
     if (PROCESS.test(mark)) index = reader.read(index + 1);
-    else if (mark === "function" || mark === "task")
-      index = reader.readBlock(tokens.findFrom(index, ";") + 1);
+    else if (mark === "function" || mark === "task") index = reader.readRoutine(index);
     else if (isLabelled || isAssertion(tokens, index) || isFinalBlock(tokens, index))
       index = reader.read(index);
     // An imported function has no body.
@@ -44,6 +46,7 @@ export function statementsOf(tokens: Tokens): Statement[] {
 class StatementReader {
   readonly found: Statement[] = [];
   isInitial = false;
+  private routine?: string;
   private depth = 0;
 
   constructor(private readonly tokens: Tokens) {}
@@ -51,16 +54,29 @@ class StatementReader {
   /** Returns the place after the statement. */
   read(start: number): number {
     checkLimit("levels of nesting", ++this.depth, this.tokens.location(start));
+    const { routine } = this;
     const end = this.readChain(start);
+    this.routine = routine;
     this.depth--;
     return end;
   }
 
-  readBlock(start: number): number {
+  readRoutine(keyword: number): number {
+    const { tokens } = this;
+    this.routine = tokens.spellings[tokens.findFrom(keyword, "(", ";") - 1];
+    const end = this.readBlock(tokens.findFrom(keyword, ";") + 1);
+    this.routine = undefined;
+    return end;
+  }
+
+  private readBlock(start: number): number {
     const { tokens } = this;
     const pastLabel = (index: number): number => (tokens.mark(index) === ":" ? index + 2 : index);
     let index = pastLabel(start);
-    while (index < tokens.length && !BLOCK_END.test(tokens.mark(index))) index = this.read(index);
+    for (let previous = this.found.length; index < tokens.length && !BLOCK_END.test(tokens.mark(index)); ) {
+      for (; previous < this.found.length; previous++) this.found[previous].ends = undefined;
+      index = this.read(index);
+    }
     return pastLabel(index + 1);
   }
 
@@ -72,6 +88,7 @@ class StatementReader {
           ? start + 2
           : start;
       const mark = tokens.mark(first);
+      if (LOOP.test(mark)) this.routine = undefined;
       if (mark === "(*" || PREFIXES.has(mark)) start = tokens.after(first);
       else if (WITH_BRACKETS.has(mark)) start = tokens.after(first + 1);
       else if (mark === "begin" || mark === "fork") return this.readBlock(first + 1);
@@ -85,7 +102,7 @@ class StatementReader {
         const count = this.found.length;
         const end = Math.min(this.endOfPlain(first), tokens.length);
         this.found.length = count;
-        this.found.push({ start, first, end, isInitial: this.isInitial });
+        this.found.push({ start, first, end, isInitial: this.isInitial, ends: this.routine });
         return Math.max(end, from + 1);
       }
     }

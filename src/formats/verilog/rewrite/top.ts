@@ -38,6 +38,18 @@ export function topModule(tokens: Tokens, { file, top, warn }: Source): ModuleSp
   return chosen;
 }
 
+/** The modules that the top does not mention, even through others. A test bench may be among them. */
+export function unusedModules(tokens: Tokens, top: ModuleSpan): ModuleSpan[] {
+  const used = new Set([top]);
+  const byName = new Map(tokens.modules.map((module) => [module.name, module]));
+  for (const { body } of used) {
+    for (let index = body.start; index < body.end; index = tokens.after(index))
+      used.add(byName.get(tokens.name(index) || tokens.mark(index)) ?? top);
+  }
+  const names = new Set(Array.from(used, ({ name }) => name));
+  return tokens.modules.filter(({ name }) => !names.has(name));
+}
+
 function childrenOf(tokens: Tokens): Map<ModuleSpan, ModuleSpan[]> {
   const byName = new Map(tokens.modules.map((module) => [module.name, module]));
   return new Map(
