@@ -112,10 +112,12 @@ describe("an error names its own file and line", () => {
 test("generated SystemVerilog, with what only a simulator runs", async () => {
   const { design, warned } = await synthesised(
     `module top (input clock, input [1:0] s, input a, output logic [2:0] y, output logic q);
-      wire [3:0][2:0] lut = '{3'h4, 7, {a, s}, 3'h2};
+      wire struct packed {logic high; logic [1:0] low; } pair = {a, s};
+      wire [3:0][2:0] lut = '{3'h4, 7, {pair.high, pair.low}, 3'h2};
       integer log; initial begin log = $fopen("log"); if ($test$plusargs("v")) $display("start"); #100 $finish; end
       always_comb begin
-        automatic logic [2:0] picked = lut[s], none;
+        automatic logic [3:0][2:0] copy = lut;
+        automatic logic [2:0] picked = copy[s], none;
         if (a) begin automatic logic low = ~picked[0]; picked[0] = low; end
         y = picked;
       end
@@ -176,7 +178,9 @@ test.each([
 ])("%s is refused, with a remedy", async (body, remedy) => {
   const text = `module sub (input a); wire n = ~a; endmodule
     module top (input a, output y); ${body} endmodule`;
-  expect(await refusal("a.sv", text, { yosys, top: "top" })).toMatch(new RegExp(`^a.sv:2: .*${remedy}`));
+  expect(await refusal("a.sv", text, { yosys, top: "top" })).toMatch(
+    new RegExp(`^a.sv:2: .*${remedy}`),
+  );
 });
 
 test("a latch whose gate races its data is named", async () => {

@@ -6,7 +6,7 @@ import { chooseTop } from "../network/hierarchy.js";
 import type { Module, ModuleInstance } from "../network/module.js";
 import type { Source } from "../source.js";
 import { quote } from "../text.js";
-import { widenPartSelectValues } from "../verilog/rewrite/dialect.js";
+import { widenPartSelectValues } from "../verilog/rewrite/miscompiled.js";
 import { quoteRealParameters } from "../verilog/rewrite/instances.js";
 import { refuseLostZ } from "../verilog/rewrite/old-yosys.js";
 import { RomFiles } from "../verilog/rewrite/rom-files.js";
@@ -113,7 +113,10 @@ async function parse(
 
 function withRemedy(error: InputError, { yosys }: YosysSession): InputError {
   if (HIERARCHICAL_NAME.test(error.reason))
-    return new InputError(`${error.reason} A net of another module must come through a port`, error.location);
+    return new InputError(
+      `${error.reason} A net of another module must come through a port`,
+      error.location,
+    );
   if (!SYNTAX_ERROR.test(error.reason)) return error;
   const remedy = `if this is valid SystemVerilog, Yosys ${yosys.title} cannot read it: convert it, as sv2v does`;
   return new InputError(`${error.reason} (${remedy})`, error.location);

@@ -111,7 +111,8 @@ function repairInstance(
       : `no pin ${quote(words[1].slice(1))}`;
     throw new InputError(`${quote(type)} has ${cause}`, session.location(lineOf(cell)));
   }
-  if (!isMarked && ports.every(({ words }) => words.includes("input")))
+  const isInterface = module.attributes.has("is_interface");
+  if (!isMarked && !isInterface && ports.every(({ words }) => words.includes("input")))
     session.warn(lineOf(cell), `${type} ${name} has no outputs, so its logic is dropped`);
 }
 

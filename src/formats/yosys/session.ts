@@ -70,7 +70,8 @@ export class YosysSession {
     const result = outputs.get(RESULT);
     if (failed || !result) throw this.refusal(toolFailure(YOSYS, log).reason);
     for (const warning of log.match(/^(\S+ )?Warning: .*/gm) ?? []) {
-      if (FATAL_WARNING.test(warning) || fatal?.test(warning)) throw this.refusal(warning.replace(/Warning: |:$/g, ""));
+      if (FATAL_WARNING.test(warning) || fatal?.test(warning))
+        throw this.refusal(warning.replace(/Warning: |:$/g, ""));
       if (!HANDLED_WARNING.test(warning))
         this.warn(lineIn(warning), this.reworded(warning.replace("Warning: ", "Yosys: ")));
     }

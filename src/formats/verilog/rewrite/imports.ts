@@ -9,7 +9,11 @@ import type { Span, Tokens } from "./tokens.js";
 export function expandImports(tokens: Tokens): void {
   const packages = new Map<string, Set<string>>();
   const scopes: Span[] = [...tokens.modules];
-  for (let start = tokens.findFrom(0, "package"); start < tokens.length; start = tokens.findFrom(start + 1, "package")) {
+  for (
+    let start = tokens.findFrom(0, "package");
+    start < tokens.length;
+    start = tokens.findFrom(start + 1, "package")
+  ) {
     const body = { start: start + 3, end: tokens.findFrom(start, "endpackage") };
     if (!tokens.name(start + 1) || body.end === tokens.length) continue;
     packages.set(tokens.name(start + 1), namesIn(tokens, body));
@@ -17,16 +21,23 @@ export function expandImports(tokens: Tokens): void {
   }
   if (packages.size === 0) return;
   const qualified = new Set<number>();
-  for (let start = tokens.findFrom(0, "import"); start < tokens.length; start = tokens.findFrom(start + 1, "import")) {
+  for (
+    let start = tokens.findFrom(0, "import");
+    start < tokens.length;
+    start = tokens.findFrom(start + 1, "import")
+  ) {
     const end = tokens.findFrom(start, ";");
     const items = tokens.items({ start: start + 1, end });
     if (!items.every((item) => packages.has(tokens.name(item.start)))) continue;
-    const scopeEnd = scopes.find((scope) => scope.start <= start && start < scope.end)?.end ?? tokens.length;
+    const scopeEnd =
+      scopes.find((scope) => scope.start <= start && start < scope.end)?.end ?? tokens.length;
     for (const item of items) {
       const [from, only] = [tokens.name(item.start), tokens.name(item.end - 1)];
       const names = only ? new Set([only]) : packages.get(from);
       for (let index = end; index < scopeEnd; index++) {
-        const isMember = /^[.:]$/.test(tokens.mark(index - 1)) && (tokens.mark(index - 1) === "." || tokens.mark(index - 2) === ":");
+        const isMember =
+          /^[.:]$/.test(tokens.mark(index - 1)) &&
+          (tokens.mark(index - 1) === "." || tokens.mark(index - 2) === ":");
         if (!names?.has(tokens.name(index)) || isMember || qualified.has(index)) continue;
         qualified.add(index);
         tokens.spellings[index] = `${identifier(from)}::${tokens.spellings[index]}`;
@@ -39,7 +50,7 @@ export function expandImports(tokens: Tokens): void {
 /** Its parameters, types, enumerated values and functions. */
 function namesIn(tokens: Tokens, body: Span): Set<string> {
   const places: number[] = [];
-  for (let start = body.start; start < body.end; ) {
+  for (let start = body.start; start < body.end;) {
     const keyword = tokens.mark(start);
     const end = tokens.find({ ...body, start }, ";");
     const item = { start, end };

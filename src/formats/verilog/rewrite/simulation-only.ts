@@ -35,7 +35,8 @@ export function dropSimulationOnly(
       drop({ start: index, end: tokens.findFrom(index, ";") + 1 }, index + 1, "");
   }
   for (const statement of statements) {
-    const { first, isInitial } = statement;
+    const { first, process = -1 } = statement;
+    const isInitial = tokens.mark(process) === "initial";
     const isTask = /^\$(?!readmem)/.test(tokens.mark(first));
     const value = tokens.find(statement, "=", "<=") + 1;
     if (isTask || isAssertion(tokens, first) || isFinalBlock(tokens, first))

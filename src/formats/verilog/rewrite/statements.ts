@@ -6,9 +6,11 @@ import type { Span, Tokens } from "./tokens.js";
 export interface Statement extends Span {
   /** What it starts with, after any label. */
   readonly first: number;
-  readonly isInitial: boolean;
   /** The name of the function that it ends: nothing else in that can run after it. */
   ends?: string;
+  /** The keyword of its process, and the end of the innermost block around it. */
+  readonly process?: number;
+  blockEnd?: number;
 }
 
 const PROCESS = /^(always(_comb|_ff|_latch)?|initial)$/;
@@ -30,7 +32,7 @@ export function statementsOf(tokens: Tokens): Statement[] {
   const reader = new StatementReader(tokens);
   for (let index = 0; index < tokens.length;) {
     const mark = tokens.mark(index);
-    reader.isInitial = mark === "initial";
+    reader.process = PROCESS.test(mark) ? index : undefined;
     const isLabelled =
       tokens.name(index) && tokens.mark(index + 1) === ":" && isAssertion(tokens, index + 2);
     if (PROCESS.test(mark)) index = reader.read(index + 1);
@@ -45,7 +47,7 @@ export function statementsOf(tokens: Tokens): Statement[] {
 
 class StatementReader {
   readonly found: Statement[] = [];
-  isInitial = false;
+  process?: number;
   private routine?: string;
   private depth = 0;
 
@@ -72,11 +74,16 @@ class StatementReader {
   private readBlock(start: number): number {
     const { tokens } = this;
     const pastLabel = (index: number): number => (tokens.mark(index) === ":" ? index + 2 : index);
+    const first = this.found.length;
     let index = pastLabel(start);
-    for (let previous = this.found.length; index < tokens.length && !BLOCK_END.test(tokens.mark(index)); ) {
+    for (
+      let previous = this.found.length;
+      index < tokens.length && !BLOCK_END.test(tokens.mark(index));
+    ) {
       for (; previous < this.found.length; previous++) this.found[previous].ends = undefined;
       index = this.read(index);
     }
+    for (const statement of this.found.slice(first)) statement.blockEnd ??= index;
     return pastLabel(index + 1);
   }
 
@@ -102,7 +109,7 @@ class StatementReader {
         const count = this.found.length;
         const end = Math.min(this.endOfPlain(first), tokens.length);
         this.found.length = count;
-        this.found.push({ start, first, end, isInitial: this.isInitial, ends: this.routine });
+        this.found.push({ start, first, end, process: this.process, ends: this.routine });
         return Math.max(end, from + 1);
       }
     }

@@ -1,10 +1,9 @@
-// Respells what Yosys refuses or gets wrong, as Verilog of the same meaning that it gets right.
+// Respells what Yosys gets wrong, as Verilog of the same meaning that it gets right.
 import { InputError } from "../../../base/errors.js";
-import { statementsOf, type Statement } from "./statements.js";
-import type { Span, Tokens } from "./tokens.js";
+import { statementsOf } from "./statements.js";
+import type { Tokens } from "./tokens.js";
 
-export function respellForYosys(tokens: Tokens, statements: readonly Statement[]): void {
-  const packedArrays = new Map<string, number[]>();
+export function respellMiscompiled(tokens: Tokens): void {
   for (let index = 0; index < tokens.length; index++) {
     const mark = tokens.mark(index);
     if (mark === "notif0") respellNotif0(tokens, index);
@@ -15,22 +14,6 @@ export function respellForYosys(tokens: Tokens, statements: readonly Statement[]
         "a tran switch conducts both ways, which no logic can",
         tokens.location(index),
       );
-    else if (mark === "[" && tokens.mark(index - 1) !== "]")
-      notePackedArray(tokens, index, packedArrays);
-    else if (
-      mark === "'" &&
-      tokens.mark(index + 1) === "{" &&
-      /^<?=$/.test(tokens.mark(index - 1))
-    ) {
-      const [, ...inner] = packedArrays.get(tokens.name(index - 2)) ?? [];
-      respellPattern(tokens, index, inner);
-    }
-  }
-  for (const statement of statements) {
-    const { first, ends } = statement;
-    if (tokens.mark(first) === "automatic") splitAutomatic(tokens, statement);
-    else if (tokens.mark(first) === "return" && ends && tokens.mark(first + 1) !== ";")
-      tokens.spellings[first] = `${ends} =`;
   }
 }
 
@@ -60,44 +43,6 @@ function keepParametersSigned(tokens: Tokens, keyword: number): void {
       names.has(tokens.name(start)) && !declared.has(start) && tokens.mark(start - 1) !== ".";
     if (isUse && !/^[['=]$/.test(tokens.mark(start + 1)))
       tokens.wrap({ start, end: start + 1 }, "$signed(", ")");
-  }
-}
-
-/** `automatic logic n = x;` becomes a variable that holds no state, and an assignment. */
-function splitAutomatic(tokens: Tokens, { first, end }: Statement): void {
-  tokens.spellings[first] = "(* nosync *)";
-  for (const variable of tokens.items({ start: first, end: end - 1 })) {
-    const value = { start: tokens.find(variable, "="), end: variable.end };
-    if (value.start === value.end) continue;
-    tokens.spellings[end - 1] += ` ${tokens.textOf({ ...value, start: value.start - 1 })};`;
-    tokens.replace(value, " ");
-  }
-}
-
-/** Records the `[` of each dimension, for a name that is declared with several before it. */
-function notePackedArray(tokens: Tokens, first: number, arrays: Map<string, number[]>): void {
-  const dimensions = [];
-  let next = first;
-  for (; tokens.mark(next) === "["; next = tokens.after(next)) dimensions.push(next);
-  if (dimensions.length > 1 && tokens.name(next) && tokens.mark(next + 1) !== "[")
-    arrays.set(tokens.name(next), dimensions);
-}
-
-/** `'{a, b}` for a packed array is a concatenation, with each item cast to an element's width. */
-function respellPattern(tokens: Tokens, quote: number, elementDimensions: readonly number[]): void {
-  const content = tokens.inside(quote + 1);
-  const whole: Span = { start: quote, end: content.end + 1 };
-  if (/^default ?: ?(0|'0|1'[bh]0) $/.test(tokens.textOf(content)))
-    return tokens.replace(whole, "'0");
-  if (elementDimensions.length === 0 || tokens.mark(content.start + 1) === "{") return;
-  const items = tokens.items(content);
-  if (items.some(({ start }) => tokens.mark(start + 1) === ":")) return;
-  tokens.spellings[quote] = "";
-  const width = elementDimensions.map((opener) => tokens.widthOf(opener)).join(" * ");
-  for (const item of items) {
-    const isNested = tokens.mark(item.start) === "'" && tokens.mark(item.start + 1) === "{";
-    if (isNested) respellPattern(tokens, item.start, elementDimensions.slice(1));
-    else tokens.wrap(item, `(${width})'(`, ")");
   }
 }
 
