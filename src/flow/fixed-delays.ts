@@ -96,26 +96,26 @@ function bestCover(
   finalists: readonly Design<Graph>[],
   job: Job,
 ): { covered: Covered; required?: number } {
-  const { objective, plan, ledger } = job;
+  const { objective, plan, ledger, budget } = job;
   const isBalanced = objective.goal === "balanced";
   const required = isBalanced ? 0 : delayTarget(objective);
   const bestOf = (covers: readonly Covered[]): Covered =>
     ranked(covers, (each) => coverScore(each, job))[0];
 
   const effort = finalists.length > 1 ? plan.rankingCover : plan.cover;
-  const plain = finalists.map((finalist) =>
-    ledger.run(
-      "cover",
-      () => bestOf(coversOf(finalist, { effort, deadline: required }, job)),
-      () => 0,
-    ),
-  );
+  const plain: Covered[] = [];
+  for (const finalist of finalists) {
+    const cover = (): Covered => bestOf(coversOf(finalist, { effort, deadline: required }, job));
+    plain.push(ledger.run("cover", cover, () => 0));
+    // With a delay to meet, the fast finalist may be any of them.
+    if (budget.isOverdue && required === undefined) break;
+  }
   const [winner, ...others] = ranked(plain, (each) => coverScore(each, job));
   const alternatives = alternativesTo(winner.finalist, others.slice(0, RUNNERS_UP), job);
   const coverBy = (deadline: number | undefined): Covered =>
     bestOf(coversOf(winner.finalist, { effort: plan.cover, deadline, alternatives }, job));
 
-  const isFinal = effort === plan.cover && alternatives.length === 0;
+  const isFinal = budget.isOverdue || (effort === plan.cover && alternatives.length === 0);
   const best = isFinal
     ? winner
     : ledger.run(
@@ -178,7 +178,7 @@ function leavingTimeForRepeaters(
 
 function rephased(start: Netlist, job: Job): Netlist[] {
   const { plan, library, seed, ledger } = job;
-  if (plan.phaseSweeps === 0) return [];
+  if (plan.phaseSweeps === 0 || job.budget.isOverdue) return [];
   const rephase = (): Netlist =>
     rephaseNetlist(start, library, { seed, maxSweeps: plan.phaseSweeps });
   return [ledger.run("phases", rephase, (result) => netlistArea(start) - netlistArea(result))];

@@ -97,7 +97,7 @@ async function greedy(
   const result =
     goal !== "delay" && suitsParts(from, problem)
       ? await greedyInParts(from, problem, flow)
-      : quickDescendant(from, problem, goal);
+      : quickDescendant(from, problem, goal, flow.budget);
   const gain = graphCost(from.graph, problem.costs) - graphCost(result.graph, problem.costs);
   flow.ledger.record(goal === "delay" ? "greedy for depth" : "greedy", {
     seconds: elapsed(),

@@ -1,6 +1,7 @@
 import { minBy } from "../base/arrays.js";
 import { depth, gateCount, type Graph } from "../ir/graph.js";
 import { NODE_COSTS, graphCost, type GateCosts } from "../graph/gate-costs.js";
+import type { Budget } from "../work/budget.js";
 import { balance } from "./depth/balance.js";
 import { extract } from "./extract.js";
 import { refactor } from "./refactor.js";
@@ -14,6 +15,8 @@ export interface QuickOptions {
   readonly goal: "area" | "delay" | "ands";
   /** Per output, 1 wherever its value does not matter. */
   readonly dontCare?: Graph;
+  /** Past its deadline, no round is repeated. */
+  readonly budget?: Budget;
 }
 
 export interface QuickResult {
@@ -25,6 +28,7 @@ export interface QuickResult {
   readonly alternatives: readonly Graph[];
 }
 
+type ScriptOptions = ResubOptions & Pick<QuickOptions, "budget">;
 type Move = (graph: Graph, options: ResubOptions) => Graph;
 
 /** In most libraries an XOR takes about as long as two NANDs. */
@@ -83,9 +87,9 @@ export function quickOptimize(input: Graph, options: QuickOptions): QuickResult 
 }
 
 /** Counting nodes first brings out XORs and adders that other weights would leave hidden. */
-function optimizeCost(input: Graph, { costs, dontCare }: QuickOptions): QuickResult {
+function optimizeCost(input: Graph, { costs, dontCare, budget }: QuickOptions): QuickResult {
   const opened = COST_STAGES.open(input);
-  const fewest = minimize(opened, { costs: NODE_COSTS }, dontCare);
+  const fewest = minimize(opened, { costs: NODE_COSTS, budget }, dontCare);
   if (costs.and === costs.xor) return { graph: fewest, steps: [opened], alternatives: [] };
   const graph = reweigh(fewest, costs);
   if (graphCost(graph, costs) > graphCost(input, costs)) {
@@ -126,13 +130,13 @@ function run(script: readonly Move[], graph: Graph, options: ResubOptions): Grap
 }
 
 /** Don't-cares are slow to use, so they wait until the graph is small, and get a single round. */
-function minimize(start: Graph, options: ResubOptions, dontCare: Graph | undefined): Graph {
+function minimize(start: Graph, options: ScriptOptions, dontCare: Graph | undefined): Graph {
   const graph = converge(start, options);
   if (!dontCare || !canUseDontCares(graph, dontCare)) return graph;
   return converge(run(SHORT_ROUND, graph, { ...options, dontCare }), options);
 }
 
-function converge(start: Graph, options: ResubOptions): Graph {
+function converge(start: Graph, options: ScriptOptions): Graph {
   const script = gateCount(start) > MAX_THOROUGH_GATES ? SHORT_ROUND : FULL_ROUND;
   const rounds = Math.min(Math.max(Math.floor(REPEAT_WORK / gateCount(start)), 1), MAX_ROUNDS);
   let graph = start;
@@ -140,6 +144,7 @@ function converge(start: Graph, options: ResubOptions): Graph {
     const before = graphCost(graph, options.costs);
     graph = run(script, graph, options);
     if (graphCost(graph, options.costs) >= before * (1 - WORTHWHILE_SAVING)) break;
+    if (options.budget?.isOverdue) break;
   }
   return graph;
 }

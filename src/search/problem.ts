@@ -2,6 +2,7 @@ import { thinWaypoints } from "../ir/design.js";
 import type { Graph } from "../ir/graph.js";
 import type { GateCosts } from "../graph/gate-costs.js";
 import { quickOptimize, type QuickOptions } from "../moves/quick.js";
+import type { Budget } from "../work/budget.js";
 
 /** What every task of one search shares. */
 export interface Problem {
@@ -28,7 +29,13 @@ export function quickDescendant(
   parent: Candidate,
   { costs, countsAnds, dontCare }: Problem,
   goal: QuickOptions["goal"] = countsAnds ? "ands" : "area",
+  budget?: Budget,
 ): Candidate {
-  const { graph, steps, alternatives } = quickOptimize(parent.graph, { costs, goal, dontCare });
+  const { graph, steps, alternatives } = quickOptimize(parent.graph, {
+    costs,
+    goal,
+    dontCare,
+    budget,
+  });
   return { graph, ancestors: [...parent.ancestors, parent.graph, ...steps], alternatives };
 }

@@ -1,5 +1,6 @@
 import { gateCount, translate, type Graph } from "../ir/graph.js";
 import { Random } from "../logic/random.js";
+import { Budget } from "../work/budget.js";
 import { allowanceFor, plainLimits } from "./limits.js";
 import { Sweep } from "./sweeping/sweep.js";
 
@@ -33,9 +34,9 @@ function sweep(graph: Graph, options: FraigOptions): Sweep {
   return new Sweep(graph, {
     random: new Random(seed),
     randomWords: 64,
-    budget: {
+    attempts: {
       limits: plainLimits(maxConflicts),
-      allowance: allowanceFor(gateCount(graph), effort),
+      budget: new Budget(allowanceFor(gateCount(graph), effort)),
     },
   }).run();
 }

@@ -1,6 +1,7 @@
 import { gateCount, translate, type Literal } from "../ir/graph.js";
 import { Random } from "../logic/random.js";
 import { loadSatSolver } from "../logic/sat.js";
+import { Budget } from "../work/budget.js";
 import { proveByBdds, proveBySeparateBdds } from "./engines/bdd.js";
 import { proveExhaustively } from "./engines/exhaustive.js";
 import { mergeEqualWords } from "./engines/word-level.js";
@@ -63,10 +64,10 @@ async function sweepMiter(obligation: Obligation, limits: RoundLimits): Promise<
     random: new Random(seed, round),
     randomWords,
     patterns: obligation.patterns,
-    budget: { limits: plainLimits(LEFT_CONFLICTS * (round + 1)), allowance },
+    attempts: { limits: plainLimits(LEFT_CONFLICTS * (round + 1)), budget: new Budget(allowance) },
     miter: {
       sides: sidesOf(miter),
-      rightBudget: { limits: limits.pair, allowance: RIGHT_SHARE * allowance },
+      rightAttempts: { limits: limits.pair, budget: new Budget(RIGHT_SHARE * allowance) },
       createSolver: await loadSatSolver(round < FIRST_HARD_ROUND ? "short-calls" : "hard-calls"),
       inspect: (values, words) => refutingPattern(miter, values, words),
     },

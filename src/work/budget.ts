@@ -56,12 +56,14 @@ export class Budget {
     return this.terms.deadline !== undefined;
   }
 
+  get isOverdue(): boolean {
+    return this.isTimed && this.secondsLeft === 0;
+  }
+
   /** The deadline has passed or the stop flag is up, whatever work is left. */
   get interrupted(): boolean {
-    const { stop, deadline } = this.terms;
-    return (
-      (stop !== undefined && isRaised(stop)) || (deadline !== undefined && Date.now() >= deadline)
-    );
+    const { stop } = this.terms;
+    return (stop !== undefined && isRaised(stop)) || this.isOverdue;
   }
 
   get exhausted(): boolean {

@@ -4,6 +4,7 @@ import { firstGate, gateCount, nodeCount, translate } from "../../ir/graph.js";
 import type { Graph, Literal } from "../../ir/graph.js";
 import type { Random } from "../../logic/random.js";
 import type { SatSolver } from "../../logic/sat.js";
+import type { Budget } from "../../work/budget.js";
 import { Candidates } from "./candidates.js";
 import { LOCAL, NEAR, WORK, type PairLimits } from "../limits.js";
 import { BOTH_SIDES, RIGHT, type Assignment, type Outcome } from "../miter.js";
@@ -12,10 +13,10 @@ import { patternsAround, randomPatterns, type PatternWord } from "./patterns.js"
 import { BLOCK_WORDS, Signatures } from "./signatures.js";
 
 /** How hard to try on gates for which a local window is not enough. */
-export interface Budget {
+interface Attempts {
   readonly limits: PairLimits;
-  /** The work that such attempts may waste in all. */
-  readonly allowance: number;
+  /** The work that they may waste in all. */
+  readonly budget: Budget;
 }
 
 export interface SweepOptions {
@@ -23,7 +24,7 @@ export interface SweepOptions {
   readonly randomWords: number;
   /** Patterns that told nodes apart in an earlier sweep. */
   readonly patterns?: readonly PatternWord[];
-  readonly budget: Budget;
+  readonly attempts: Attempts;
   readonly miter?: MiterOptions;
 }
 
@@ -31,7 +32,7 @@ interface MiterOptions {
   /** Per node, the sides that use it. */
   readonly sides: Uint8Array;
   /** The right side's gates must find their twins, so they have a budget of their own. */
-  readonly rightBudget: Budget;
+  readonly rightAttempts: Attempts;
   readonly createSolver: () => SatSolver;
   /** Sees each simulated block, and ends the sweep by returning a refutation. */
   readonly inspect: (values: Uint32Array, words: number) => Assignment | undefined;
@@ -64,7 +65,6 @@ export class Sweep {
   private readonly sides: Uint8Array;
   private readonly signatures: Signatures;
   private readonly candidates: Candidates;
-  private readonly spent = new Map<Budget, number>();
   private missStreak = 0;
 
   constructor(
@@ -123,17 +123,17 @@ export class Sweep {
 
   /** Each counterexample splits the gate's class, until it is alone or its twin is found. */
   private findTwin(gate: number): Literal | undefined {
-    const { budget, miter } = this.options;
-    const ownBudget = miter && this.sides[gate] === RIGHT ? miter.rightBudget : budget;
+    const { attempts, miter } = this.options;
+    const own = miter && this.sides[gate] === RIGHT ? miter.rightAttempts : attempts;
     while (!this.refutation) {
       const twins = this.candidates
         .find(gate)
         .map((other) => 2 * other + (this.phase[other] ^ this.phase[gate]));
       if (twins.length === 0) break;
-      const canAfford = (this.spent.get(ownBudget) ?? 0) < ownBudget.allowance;
+      const canAfford = !own.budget.exhausted;
       const twin = this.findNearby(gate, twins, canAfford);
       const outcome =
-        twin === undefined && canAfford ? this.attempt(gate, twins[0], ownBudget) : "unknown";
+        twin === undefined && canAfford ? this.attempt(gate, twins[0], own) : "unknown";
       if (twin !== undefined || outcome === "proved") {
         this.missStreak = 0;
         return twin ?? twins[0];
@@ -161,9 +161,9 @@ export class Sweep {
     return twins.find(isWithin(NEAR)) ?? local.find(isWithin(LOCAL));
   }
 
-  private attempt(gate: number, twin: Literal, budget: Budget): Outcome {
+  private attempt(gate: number, twin: Literal, { limits, budget }: Attempts): Outcome {
     const workBefore = this.prover.work;
-    const outcome = this.prover.prove(2 * gate, twin, budget.limits);
+    const outcome = this.prover.prove(2 * gate, twin, limits);
     let work = this.prover.work - workBefore;
     if (typeof outcome !== "string") {
       const patterns = patternsAround(outcome, this.options.random);
@@ -171,8 +171,7 @@ export class Sweep {
       this.absorb([patterns]);
       work += WORK.loneWord * this.image.length;
     }
-    const charge = outcome === "unknown" ? work : SETTLED_SHARE * work;
-    this.spent.set(budget, (this.spent.get(budget) ?? 0) + charge);
+    budget.spend(outcome === "unknown" ? work : SETTLED_SHARE * work);
     return outcome;
   }
 }
