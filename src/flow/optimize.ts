@@ -71,11 +71,7 @@ export async function optimize(
     ...(plan.quietVariants ? await quietVariants(search, flow.probabilities, budget.terms) : []),
     ...archive.slice(0, finalistCount(best.graph)),
     ...(plan.fastVariants
-      ? await Promise.all(
-          [best, origin, ...blocks.faster, ...fastest].map((each) =>
-            greedy(each, "delay", problem, flow),
-          ),
-        )
+      ? await shallow([best, origin, ...blocks.faster, ...fastest], problem, flow)
       : []),
     ...curves.flat(),
   ];
@@ -104,6 +100,20 @@ async function greedy(
     gain,
   });
   return result;
+}
+
+/** Past the deadline, only the first candidate gets its variant. */
+async function shallow(
+  candidates: readonly Candidate[],
+  problem: Problem,
+  flow: Flow,
+): Promise<Candidate[]> {
+  const variants = [];
+  for (const candidate of candidates) {
+    variants.push(await greedy(candidate, "delay", problem, flow));
+    if (flow.budget.isOverdue) break;
+  }
+  return variants;
 }
 
 function finalistCount(best: Graph): number {

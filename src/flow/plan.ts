@@ -10,7 +10,7 @@ export interface OptimizePlan {
   readonly greedy: Exclude<Goal, "balanced" | "power">;
   /** The greedy moves' result is final. */
   readonly greedyOnly: boolean;
-  /** The share of the search that goes into size. The rest goes into less switching. */
+  /** The share of the search that goes into size. The rest is left for the variants. */
   readonly shareForSize: number;
   /** Variants of the best graph that switch less join the finalists. */
   readonly quietVariants: boolean;
@@ -22,10 +22,12 @@ export function optimizePlan(objective: Objective, budget: Budget): OptimizePlan
   const { goal } = objective;
   const needsChoice = goal === "power" || (goal !== "delay" && valuesSpeed(objective));
   const greedyOnly = budget.effort === "fast" && !budget.isTimed && !needsChoice;
+  // Shallow variants have work of their own, but must share the time.
+  const sharesTime = budget.isTimed && valuesSpeed(objective);
   return {
     greedy: goal === "ands" || (goal === "delay" && greedyOnly) ? goal : "area",
     greedyOnly,
-    shareForSize: goal === "power" ? 0.5 : 1,
+    shareForSize: sharesTime ? 0.35 : goal === "power" ? 0.5 : 1,
     quietVariants: goal === "power",
     fastVariants: valuesSpeed(objective),
   };

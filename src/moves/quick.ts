@@ -107,8 +107,8 @@ function reweigh(fewest: Graph, costs: GateCosts): Graph {
 }
 
 /** Shortens the longest paths and wins gates back at the new depth, for as long as that works. */
-function optimizeDepth(input: Graph, { costs, dontCare }: QuickOptions): QuickResult {
-  const timed = { costs, keepDepth: true, xorLevels: XOR_LEVELS };
+function optimizeDepth(input: Graph, { costs, dontCare, budget }: QuickOptions): QuickResult {
+  const timed = { costs, keepDepth: true, xorLevels: XOR_LEVELS, budget };
   const lean = minimize(run(OPENING, input, timed), timed, dontCare);
   const rounds = Math.min(MIN_SHORTENINGS + REPEAT_WORK / gateCount(lean), MAX_SHORTENINGS);
   const steps = [];
@@ -120,6 +120,7 @@ function optimizeDepth(input: Graph, { costs, dontCare }: QuickOptions): QuickRe
     if (graphCost(recovered, costs) > MAX_GROWTH_FOR_DEPTH * graphCost(lean, costs)) break;
     steps.push(graph);
     graph = recovered;
+    if (budget?.isOverdue) break;
   }
   const alternatives = steps.filter((_, index) => index === 0 || index === steps.length - 1);
   return { graph, steps, alternatives };
