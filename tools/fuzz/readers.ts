@@ -44,7 +44,7 @@ const isLibrary = (file: string): boolean => /lib$/.test(file);
 /** Every fixture, and each design among them in every format that can hold it. */
 export async function loadSamples(): Promise<Sample[]> {
   const fixtures = readdirSync(packagePath("fixtures"), { withFileTypes: true })
-    .filter((entry) => entry.isFile())
+    .filter((entry) => entry.isFile() && !entry.name.endsWith(".sdc"))
     .map(({ name }) => ({ file: name, bytes: readFileSync(packagePath("fixtures", name)) }));
   const samples: Sample[] = [...fixtures];
   for (const { file, bytes } of fixtures) {
