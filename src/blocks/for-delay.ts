@@ -77,7 +77,7 @@ export function restructureForDelay(graph: Graph, options: DelayOptions): Restru
 const meritAt =
   (urgency: number) =>
   ({ cost, delay }: Point): number =>
-    Math.log(cost) + urgency * Math.log(delay);
+    Math.log(cost) + urgency * Math.log(Math.max(delay, 1));
 
 class CurveWalk {
   private readonly random: Random;
@@ -121,7 +121,7 @@ class CurveWalk {
     return minBy([next, this.anneal(rival, urgency, RIVAL)], merit);
   }
 
-  /** The input's large structures. */
+  /** The input's best large structures. */
   private starts(): Point[] {
     const { origin, options } = this;
     const withXors = withXorNodes(origin.graph);
@@ -130,7 +130,9 @@ class CurveWalk {
     const flat = LINEAR_SLACKS.map((slack) => flattenLinear(withXors, { ...options, slack }));
     const graphs = [withXors, sums.rippled, ...rebuilt, ...flat];
     const bases = distinct(graphs.map((graph) => this.rate(graph, [])));
-    return distinct([origin, ...bases, ...bases.flatMap((base) => this.withPrefixNetworks(base))]);
+    const all = [origin, ...bases, ...bases.flatMap((base) => this.withPrefixNetworks(base))];
+    const unchecked = new Set(rebuilt);
+    return winners(distinct(all), (base) => !unchecked.delete(base) || sums.isProvable(base));
   }
 
   /** Factoring leaves the new cones deep, so the point has the delay that annealing should give it. */
@@ -175,6 +177,19 @@ class CurveWalk {
     const delay = delayOf(graph, options, softMax);
     return { graph, steps, cost: graphCost(graph, options.costs), delay };
   }
+}
+
+/** The best start at each urgency, of those whose first step passes a check. */
+function winners(starts: readonly Point[], passes: (firstStep: Graph) => boolean): Point[] {
+  const firstStepOf = ({ steps, graph }: Point): Graph => steps.at(0) ?? graph;
+  let left = starts;
+  return [FIRST_URGENCY, ...HIGHER_URGENCIES, ...LOWER_URGENCIES].map((urgency) => {
+    for (;;) {
+      const best = minBy(left, meritAt(urgency));
+      if (passes(firstStepOf(best))) return best;
+      left = left.filter((start) => firstStepOf(start) !== firstStepOf(best));
+    }
+  });
 }
 
 /** Many rebuildings change nothing, and two graphs of one cost and delay are surely one graph. */

@@ -17,6 +17,7 @@ import type { Flow } from "./flow.js";
 import { optimizePlan, searchSize, type OptimizePlan } from "./plan.js";
 import { gateCostsFor, graphScore, ranked } from "./score.js";
 import { startSearch } from "./start-search.js";
+import { withSmallestSums } from "./sums.js";
 
 /** Where an AND costs this many XORs, by the goal or by the library, XORs only break ties. */
 const AND_DOMINANCE = 5;
@@ -55,7 +56,12 @@ export async function optimize(
   if (plan.greedyOnly)
     return withFinalists(design, [await greedy(origin, plan.greedy, problem, flow)], objective);
 
-  const blocks = await rebuildBlocks(origin, problem, flow);
+  const summed = flow.ledger.run(
+    "rebuild sums",
+    () => withSmallestSums(origin, problem),
+    (result) => costOf(origin) - costOf(result),
+  );
+  const blocks = await rebuildBlocks(summed, problem, flow);
   const start = await greedy(blocks.cheapest, plan.greedy, problem, flow);
   const { work, lanes } = searchSize(gateCount(start.graph), budget, flow.pool.threads);
   const left = Math.max(MIN_SHARE_AFTER_BLOCKS * work, work - blocks.work);

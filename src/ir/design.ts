@@ -39,10 +39,13 @@ export interface Design<Kind extends Body = Body> {
 
 const MAX_WAYPOINTS = 48;
 
-/** Drops every other one while there are too many to keep. */
+/** Whole blocks are rebuilt first, and such a step can be proved only by itself. */
+const KEPT_WAYPOINTS = 8;
+
+/** Drops every other later one while there are too many to keep. */
 export function thinWaypoints<Kind extends Body>(waypoints: readonly Kind[]): readonly Kind[] {
   if (waypoints.length <= MAX_WAYPOINTS) return waypoints;
-  return thinWaypoints(waypoints.filter((_, index) => index % 2));
+  return thinWaypoints(waypoints.filter((_, index) => index < KEPT_WAYPOINTS || index % 2));
 }
 
 type DesignParts<Kind extends Body> = Pick<Design<Kind>, "name" | "inputs" | "outputs" | "body"> &

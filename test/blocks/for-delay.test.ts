@@ -4,6 +4,7 @@ import { Sums } from "../../src/blocks/arithmetic/rebuild-sums.js";
 import { collapseLateCones } from "../../src/blocks/diagrams/collapse-late.js";
 import { restructureForDelay } from "../../src/blocks/for-delay.js";
 import { flattenLinear } from "../../src/blocks/linear/flatten.js";
+import { withSmallestSums } from "../../src/flow/sums.js";
 import { graphCost } from "../../src/graph/gate-costs.js";
 import { strash } from "../../src/graph/strash.js";
 import { depth, gateCount } from "../../src/ir/graph.js";
@@ -51,7 +52,7 @@ describe("sums", () => {
     },
   );
 
-  it("make a wide signed product smaller by Booth recoding", () => {
+  it("make a wide signed product smaller by Booth recoding, which the search starts from", () => {
     const given = circuit([24, 24], (builder, a, b) =>
       treeSum(builder, productRows(builder, extend(a, 48, true), extend(b, 48, true))),
     );
@@ -59,6 +60,8 @@ describe("sums", () => {
       graphCost(rebuilt(given, style), costs),
     );
     expect(booth).toBeLessThan(0.92 * plain);
+    const start = withSmallestSums({ graph: given, ancestors: [] }, { costs, countsAnds: false });
+    expect([graphCost(start.graph, costs), start.ancestors]).toEqual([booth, [given]]);
   });
 
   it("compress a shared sum once, whether it is added, subtracted or shifted", () => {

@@ -67,6 +67,12 @@ describe("reshape", () => {
     expect(delayOf(run(andChain(12), { arrivals }).at(-1), { arrivals })).toBe(10);
   });
 
+  it("is a search for size where no output is timed", () => {
+    const chain = circuit([8, 8], (builder, a, b) => carries(builder, a, b).slice(-1));
+    const result = run(chain, { required: [Infinity], urgency: 50 }).at(-1);
+    expect(gateCount(result)).toBe(gateCount(chain));
+  });
+
   it("spends gates on the output that is needed first, and none on an untimed one", () => {
     const twoChains = circuit([8, 8, 8, 8], (builder, a, b, c, d) => [
       carries(builder, a, b).at(-1),

@@ -3,6 +3,8 @@ import { minBy } from "../../base/arrays.js";
 import { TRUE, firstGate, nodeCount, not, type Graph, type Literal } from "../../ir/graph.js";
 import { TimedBuilder } from "../../moves/depth/timed-builder.js";
 import { gateDelay, type Timing } from "../../moves/depth/timing-model.js";
+import { mergeEqualWords } from "../../verify/engines/word-level.js";
+import { buildMiter } from "../../verify/miter.js";
 import { AdderNetwork } from "../../verify/words/adder-cells.js";
 import { findWords, type Word } from "../../verify/words/find-words.js";
 import { IntegerPolynomial } from "../../verify/words/integer-polynomial.js";
@@ -48,6 +50,18 @@ export class Sums {
 
   get count(): number {
     return this.words.length;
+  }
+
+  get hasTrees(): boolean {
+    return this.network.hasTrees;
+  }
+
+  /** Whether a proof will get from the graph to this rebuilding of it. If not, it is of no use. */
+  isProvable(rebuilt: Graph): boolean {
+    if (!this.hasTrees) return true;
+    const miter = buildMiter(this.rippled, rebuilt);
+    const rest = mergeEqualWords(miter) ?? miter;
+    return !(rest instanceof Uint8Array) && !new AdderNetwork(rest).hasTrees;
   }
 
   /** The graph with every sum rebuilt. Its final adders ripple. */

@@ -7,7 +7,7 @@ import { NEVER, TICKS_PER_AND, setBase } from "./time";
 let sweeper = changetype<Sweeper>(0);
 
 function ticksOf(time: f64): i32 {
-  return i32(Math.round(time * TICKS_PER_AND));
+  return i32(max(min(Math.round(time * TICKS_PER_AND), f64(-NEVER / 4)), f64(NEVER)));
 }
 
 export function setGate(isXor: i32, cost: i32, delay: f64): void {
@@ -34,7 +34,7 @@ export function addGate(isXor: i32, left: i32, right: i32): i32 {
 /** `tail` is how much earlier than the last output this one is required. */
 export function setOutput(index: i32, literal: i32, tail: f64): void {
   sweeper.outputs[index] = literal;
-  sweeper.outputTails[index] = isFinite(tail) ? ticksOf(tail) : NEVER;
+  sweeper.outputTails[index] = ticksOf(tail);
 }
 
 export function survey(): void {
@@ -46,7 +46,8 @@ export function sweep(urgency: f32, heat: f32, timeHeat: f32, idlePercent: i32):
   sweeper.heat = heat * f32(kindOf(0).cost);
   sweeper.timeHeat = timeHeat;
   const tickCost = (urgency * f32(sweeper.cost)) / f32(max(sweeper.time, TICKS_PER_AND));
-  sweeper.sweep(tickCost, idlePercent);
+  const isTimed = sweeper.time > NEVER / 2;
+  sweeper.sweep(isTimed ? tickCost : 0, idlePercent);
 }
 
 export function gateCount(): i32 {

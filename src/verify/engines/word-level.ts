@@ -14,8 +14,6 @@ import { Fingerprints } from "../words/fingerprints.js";
 import { IntegerPolynomial, type Term } from "../words/integer-polynomial.js";
 import { rippleCarries } from "../words/ripple.js";
 
-/** With fewer full adders than this, other engines are quicker. */
-const MIN_FULL_ADDERS = 16;
 /** A difference that vanishes does so within a few steps for each gate. */
 const STEPS_PER_GATE = 15;
 const MIN_STEPS = 20_000;
@@ -28,17 +26,17 @@ type Pair = readonly [Literal, Literal];
 
 /** Gives a miter in which equal words are merged, or a refutation, or nothing if neither is found. */
 export function mergeEqualWords(original: Miter): Miter | Assignment | undefined {
-  const { cells } = new AdderNetwork(original);
-  if (cells.filter(({ inputs }) => inputs.length === 3).length < MIN_FULL_ADDERS) return undefined;
+  if (!new AdderNetwork(original).hasTrees) return undefined;
   const [left, right] = [0, 1].map((side) => rippleCarries(logicOfSide(original, side)));
   let miter = buildMiter(left, right);
   let merged: Miter | undefined;
   for (let pass = 0; pass < MAX_PASSES && miter.outputs.length > 0; pass++) {
-    const prover = new WordProver(withOperandsMerged(miter));
+    miter = withOperandsMerged(miter);
+    const prover = new WordProver(miter);
     const pairs = prover.run();
     if (prover.refutation) return prover.refutation;
     if (pairs.length === 0) break;
-    merged = miter = withMerged(prover.miter, pairs);
+    merged = miter = withMerged(miter, pairs);
   }
   return miter.outputs.length === 0 ? miter : merged;
 }
@@ -89,7 +87,7 @@ class WordProver {
    */
   private readonly orders: readonly Int32Array[];
 
-  constructor(readonly miter: Miter) {
+  constructor(private readonly miter: Miter) {
     this.network = new AdderNetwork(miter);
     this.fingerprints = new Fingerprints(miter);
     this.sides = sidesOf(miter);

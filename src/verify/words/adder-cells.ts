@@ -18,6 +18,7 @@ export interface Parity {
 }
 
 const CUTS_PER_NODE = 12;
+const MIN_TREE_CELLS = 12;
 
 /** Bit i of a mask says whether input i is complemented. A full adder is the same with all turned. */
 export const INPUT_PHASES = [0, 1, 2, 3];
@@ -119,6 +120,14 @@ export class AdderNetwork {
       if (!this.isNeeded[node] || this.makers[node].length > 0) continue;
       this.isExposed[graph.fanin0[node] >> 1] = this.isExposed[graph.fanin1[node] >> 1] = 1;
     }
+  }
+
+  /** Whether many full adders add another's sum. SAT can prove any rebuilding of fewer. */
+  get hasTrees(): boolean {
+    const isSum = (input: Literal): boolean =>
+      this.makers[input >> 1].some(({ sum }) => sum >> 1 === input >> 1);
+    const stacked = this.cells.filter(({ inputs }) => inputs.length === 3 && inputs.some(isSum));
+    return stacked.length >= MIN_TREE_CELLS;
   }
 
   private markNeeded(fullAdders: readonly AdderCell[]): void {

@@ -29,6 +29,12 @@ export class Fingerprints {
     return phase ? found.map((literal) => literal ^ 1) : found;
   }
 
+  agree(first: Literal, second: Literal): boolean {
+    let word = 0;
+    while (word < WORDS && this.wordOf(first, word) === this.wordOf(second, word)) word++;
+    return word === WORDS;
+  }
+
   private hashOf(operands: readonly Literal[], operation: Operation, phase: number): number {
     let hash = 0;
     for (let word = 0; word < WORDS; word++) {

@@ -7,10 +7,14 @@ export interface Term {
   readonly factor: bigint;
 }
 
+const MAX_LONG_TERMS = 5000;
+
 /** A polynomial over nodes modulo 2^width. Each term is filed under its node of the highest rank. */
 export class IntegerPolynomial {
   /** The terms added so far. */
   steps = 0;
+  /** The terms of more than two nodes that it has now. Only an explosion makes many of them. */
+  private longTerms = 0;
   /** Per rank, the terms by their nodes. */
   private readonly groups = new Map<number, Map<string, Term>>();
 
@@ -36,7 +40,8 @@ export class IntegerPolynomial {
     for (; rank >= lowestRank && groups.size > 0; rank--) {
       let definition: Term[] | undefined;
       for (const { nodes, factor } of groups.get(rank)?.values() ?? []) {
-        if (this.steps > maxSteps) return false;
+        if (this.steps > maxSteps || this.longTerms > MAX_LONG_TERMS) return false;
+        if (nodes.length > 2) this.longTerms--;
         definition ??= definitionOf(network, nodes[0]);
         for (const part of definition) {
           const product = simplified(network, [...nodes.slice(1), ...part.nodes]);
@@ -60,6 +65,7 @@ export class IntegerPolynomial {
     const group = this.groups.get(rank) ?? new Map<string, Term>();
     const key = nodes.join();
     const factor = BigInt.asUintN(this.width, addend + (group.get(key)?.factor ?? 0n));
+    if (nodes.length > 2) this.longTerms += Number(factor !== 0n) - Number(group.has(key));
     if (factor === 0n) group.delete(key);
     else group.set(key, { nodes, factor });
     if (group.size > 0) this.groups.set(rank, group);

@@ -89,7 +89,7 @@ function findSuspects({ graph, parities, makers, isNeeded }: AdderNetwork): Susp
     if (alike.length <= 1) return alike.filter(mayBeCarry);
     return andsAfter(inputs)
       .flatMap((node) => [2 * node, 2 * node + 1])
-      .filter((hit) => isAdded[hit >> 1] && mayBeCarry(hit) && alike.includes(hit))
+      .filter((hit) => isAdded[hit >> 1] && mayBeCarry(hit) && fingerprints.agree(hit, alike[0]))
       .slice(0, MAX_HITS);
   };
 
