@@ -20,7 +20,7 @@ import { sampledPatterns } from "../power/patterns.js";
 import { stopwatch } from "../work/ledger.js";
 import type { Flow } from "./flow.js";
 import { annealingWork, mappingPlan, type MappingPlan } from "./plan.js";
-import { ranked, scoreOf, type Score } from "./score.js";
+import { rankedFor } from "./score.js";
 
 export interface Mapping {
   readonly design: Design<Netlist>;
@@ -64,8 +64,8 @@ export async function mapByFixedDelays(
 
   // Repeaters may undo what annealing gained, or make it late.
   const improved = job.buffered(steps[steps.length - 1]);
-  const ends = [improved, job.buffered(start)];
-  const [netlist] = ranked(ends, (end) => coverScore({ finalist, netlist: end }, job));
+  const ends = [improved, job.buffered(start)].map((end) => ({ finalist, netlist: end }));
+  const [{ netlist }] = rankedCovers(ends, job);
   const way = netlist === improved ? steps.filter((step) => step !== netlist) : [];
   return {
     design: { ...withBody(finalist, netlist, way), library },
@@ -99,8 +99,7 @@ function bestCover(
   const { objective, plan, ledger, budget } = job;
   const isBalanced = objective.goal === "balanced";
   const required = isBalanced ? 0 : delayTarget(objective);
-  const bestOf = (covers: readonly Covered[]): Covered =>
-    ranked(covers, (each) => coverScore(each, job))[0];
+  const bestOf = (covers: readonly Covered[]): Covered => rankedCovers(covers, job)[0];
 
   const effort = finalists.length > 1 ? plan.rankingCover : plan.cover;
   const plain: Covered[] = [];
@@ -110,7 +109,7 @@ function bestCover(
     // With a delay to meet, the fast finalist may be any of them.
     if (budget.isOverdue && required === undefined) break;
   }
-  const [winner, ...others] = ranked(plain, (each) => coverScore(each, job));
+  const [winner, ...others] = rankedCovers(plain, job);
   const alternatives = alternativesTo(winner.finalist, others.slice(0, RUNNERS_UP), job);
   const coverBy = (deadline: number | undefined): Covered =>
     bestOf(coversOf(winner.finalist, { effort: plan.cover, deadline, alternatives }, job));
@@ -201,12 +200,11 @@ async function annealed(
 const costOf = (netlist: Netlist, job: Job): number =>
   job.patterns ? priceOf(netlist, job.target, job) : netlistArea(netlist);
 
-function coverScore({ finalist, netlist }: Covered, job: Job): Score {
-  const figures = {
+function rankedCovers(covers: readonly Covered[], job: Job): Covered[] {
+  return rankedFor(job.objective, covers, ({ finalist, netlist }) => ({
     size: netlistArea(netlist),
     delay: netlistDelay(netlist),
     ands: () => andCount(finalist.body),
     switching: () => costOf(netlist, job),
-  };
-  return scoreOf(figures, job.objective);
+  }));
 }

@@ -15,7 +15,7 @@ import { curvesOf } from "./fast-variants.js";
 import { withFinalists } from "./finalists.js";
 import type { Flow } from "./flow.js";
 import { optimizePlan, searchSize, type OptimizePlan } from "./plan.js";
-import { gateCostsFor, graphScore, ranked } from "./score.js";
+import { gateCostsFor, rankedGraphs } from "./score.js";
 import { startSearch } from "./start-search.js";
 import { withSmallestSums } from "./sums.js";
 
@@ -73,18 +73,18 @@ export async function optimize(
   const { best, archive } = search;
   const curves = plan.fastVariants ? await curvesOf([best, origin], costs, library, flow) : [];
   const fastest = curves.map((curve) => curve[curve.length - 1]);
+  // Timed mapping restructures for itself, and one shallow variant serves whoever stops before it.
+  const toShorten = curves.length > 0 ? [best, origin, ...blocks.faster, ...fastest] : [origin];
   const finalists = [
     ...(plan.quietVariants ? await quietVariants(search, flow.probabilities, budget.terms) : []),
     ...archive.slice(0, finalistCount(best.graph)),
-    ...(plan.fastVariants
-      ? await shallow([best, origin, ...blocks.faster, ...fastest], problem, flow)
-      : []),
+    ...(plan.fastVariants ? await shallow(toShorten, problem, flow) : []),
     ...curves.flat(),
   ];
   const isSizeAlone = !plan.quietVariants && !plan.fastVariants;
   if (!isSizeAlone || costOf(origin) <= HOPELESS_ORIGIN * costOf(best)) finalists.push(origin);
 
-  const order = ranked(finalists, ({ graph }) => graphScore(graph, library, flow));
+  const order = rankedGraphs(finalists, library, flow);
   flow.onProgress?.(1, order[0].graph);
   return withFinalists(design, order, objective);
 }

@@ -3,35 +3,50 @@ import { compareArrays } from "../base/arrays.js";
 import { NODE_COSTS, graphCost, type GateCosts } from "../graph/gate-costs.js";
 import { andCount, depth, type Graph } from "../ir/graph.js";
 import type { Library } from "../ir/library.js";
-import { BALANCED_EXCHANGE, delayTarget, type Objective } from "../ir/objective.js";
+import { BALANCED_STRETCH, delayTarget, type Goal, type Objective } from "../ir/objective.js";
 import { TIME_TOLERANCE } from "../map/covering/covering.js";
 import { gateCostsOf } from "../map/library-costs.js";
 import { sampledSwitching } from "../search/quiet-variants.js";
 import type { Flow } from "./flow.js";
 
 /** Lower is better, compared from the first entry on. */
-export type Score = readonly number[];
+type Score = readonly number[];
 
 /** The last two are measured only for the goals that need them. */
-interface Figures {
+export interface Figures {
   readonly size: number;
   readonly delay: number;
   ands(): number;
   switching(): number;
 }
 
+/** The circuits in order of merit for the objective, the best first. */
+export function rankedFor<Item>(
+  objective: Objective,
+  items: readonly Item[],
+  figuresOf: (item: Item) => Figures,
+): Item[] {
+  const rated = items.map((item) => ({ item, figures: figuresOf(item) }));
+  const fastest = Math.min(...rated.map(({ figures }) => figures.delay));
+  const slowest = objective.goal === "balanced" ? BALANCED_STRETCH * fastest : Infinity;
+  const target = Math.min(delayTarget(objective) ?? Infinity, slowest);
+  return ranked(rated, ({ figures }) => scoreOf(figures, objective.goal, target)).map(
+    ({ item }) => item,
+  );
+}
+
 /** A circuit that is on time beats any that is late, and of late ones the least late wins. */
-export function scoreOf(figures: Figures, objective: Objective): Score {
+function scoreOf(figures: Figures, goal: Goal, target: number): Score {
   const { size, delay } = figures;
-  const excess = delay - (delayTarget(objective) ?? Infinity);
+  const excess = delay - target;
   const lateness = excess > TIME_TOLERANCE ? Math.round(excess / TIME_TOLERANCE) : 0;
-  switch (objective.goal) {
+  switch (goal) {
     case "ands":
       return [lateness, figures.ands(), size];
     case "power":
       return [lateness, figures.switching(), size];
     case "balanced":
-      return [lateness, size * delay ** BALANCED_EXCHANGE, size];
+      return [lateness, size * delay, size];
     default:
       return [lateness, size, delay];
   }
@@ -53,14 +68,20 @@ export function gateCostsFor({ goal }: Objective, library: Library | undefined):
 }
 
 /** A graph's delay is its depth. A bound in a library's units cannot be told from that. */
-export function graphScore(graph: Graph, library: Library | undefined, flow: Flow): Score {
-  const { objective, probabilities } = flow;
-  const figures = {
-    size: graphCost(graph, library ? gateCostsOf(library) : NODE_COSTS),
-    delay: depth(graph),
-    ands: () => andCount(graph),
-    switching: () => sampledSwitching(graph, probabilities),
-  };
+export function rankedGraphs<Item extends { readonly graph: Graph }>(
+  items: readonly Item[],
+  library: Library | undefined,
+  { objective, probabilities }: Flow,
+): Item[] {
   const isInLibraryUnits = library && objective.maxDelay !== undefined;
-  return scoreOf(figures, isInLibraryUnits ? { ...objective, maxDelay: 0 } : objective);
+  return rankedFor(
+    isInLibraryUnits ? { ...objective, maxDelay: 0 } : objective,
+    items,
+    ({ graph }) => ({
+      size: graphCost(graph, library ? gateCostsOf(library) : NODE_COSTS),
+      delay: depth(graph),
+      ands: () => andCount(graph),
+      switching: () => sampledSwitching(graph, probabilities),
+    }),
+  );
 }

@@ -3,7 +3,7 @@ import { withBody, type Design } from "../ir/design.js";
 import type { Graph } from "../ir/graph.js";
 import type { Library } from "../ir/library.js";
 import { netlistArea, type Netlist } from "../ir/netlist.js";
-import { rate, scoreOfRating, type Aim, type Rating } from "../map/timed/aim.js";
+import { latenessOf, rate, scoreOfRating, type Aim, type Rating } from "../map/timed/aim.js";
 import annealTask, { lighten, withCells } from "../map/timed/timed-anneal.worker.js";
 import { TimingAnalysis } from "../timing/analysis.js";
 import { environmentOf } from "../timing/environment-of.js";
@@ -14,7 +14,7 @@ import type { Flow } from "./flow.js";
 import { ranked } from "./score.js";
 import { aimOf, type Stage } from "./timed-plan.js";
 
-/** A mapped design, rated for the contest's aim. */
+/** A mapped design in the contest. */
 export interface Entrant extends Mapping {
   readonly rating: Rating;
   /** As reports give it. */
@@ -28,10 +28,14 @@ export interface Entrant extends Mapping {
 export interface Run {
   readonly start: Design<Graph> | Entrant;
   readonly aim: Aim;
+  /** For covering a graph. */
+  readonly stretch?: number;
 }
 
+const LATE_EXCHANGE = 0.3;
+
 export class Contest {
-  readonly aim: Aim;
+  aim: Aim;
   readonly environment: Environment;
   readonly entrants: Entrant[] = [];
   private packedLibrary?: Parcel<Library>;
@@ -50,6 +54,12 @@ export class Contest {
     return ranked(this.entrants, ({ rating }) => scoreOfRating(rating, this.aim))[0];
   }
 
+  /** Whether the best entrant is on time and within the design rules. */
+  get isWon(): boolean {
+    const { rating } = this.winner;
+    return rating.violations === 0 && latenessOf(rating, this.aim) === 0;
+  }
+
   enter({ design, coverArea }: Mapping, exchange = 0): Entrant {
     const { timer, delay } = new TimingAnalysis({ ...design, objective: this.flow.objective });
     const { environment } = timer;
@@ -59,7 +69,7 @@ export class Contest {
       exchange,
       delay,
       environment,
-      rating: rate(timer, this.aim),
+      rating: rate(timer),
     };
     this.entrants.push(entrant);
     return entrant;
@@ -71,12 +81,16 @@ export class Contest {
     const packedLibrary = (this.packedLibrary ??= parcelOf(library));
     const { terms } = flow.budget.part(Infinity, shareOfTime);
     const rounds = Math.ceil(runs.length / flow.pool.threads);
-    const jobs = runs.map(({ start, aim }, index) => ({
+    const jobs = runs.map(({ start, aim, stretch }, index) => ({
       library: packedLibrary,
       environment: parcelOf("rating" in start ? start.environment : this.environment),
       start: "rating" in start ? lighten(start.design.body, library) : start.body,
+      stretch,
       aim,
-      exchange: Math.max(aim.exchange, "rating" in start && aim.meetsDeadline ? start.exchange : 0),
+      exchange:
+        aim.leastSlack !== undefined && "rating" in start
+          ? firstExchange(start, aim)
+          : aim.exchange,
       from,
       seed: flow.seed + this.runCount++,
       work: work / runs.length,
@@ -96,6 +110,12 @@ export class Contest {
       return this.enter(mapping, exchange);
     });
   }
+}
+
+/** Steering is gradual, so it starts from a guess at what the deadline will take. */
+function firstExchange({ exchange, rating }: Entrant, aim: Aim): number {
+  const guess = latenessOf(rating, aim) > 0 ? Math.max(exchange, LATE_EXCHANGE) : exchange / 2;
+  return Math.max(aim.exchange, guess);
 }
 
 function mapped(design: Design, way: readonly Netlist[], library: Library): Design<Netlist> {

@@ -6,16 +6,23 @@ import { annotate, withBody, type Design } from "../ir/design.js";
 import { gateCount, type Graph } from "../ir/graph.js";
 import type { Library } from "../ir/library.js";
 import { netlistArea } from "../ir/netlist.js";
+import { BALANCED_STRETCH } from "../ir/objective.js";
 import { targetOf } from "../map/cells/target.js";
 import { limitFanout, repeaterFor } from "../map/fanout.js";
-import { latestDeadline, type Aim } from "../map/timed/aim.js";
+import { latestDeadline } from "../map/timed/aim.js";
 import { unitsOf } from "../map/timed/catalogue.js";
 import { mapByFixedDelays, type Mapping } from "./fixed-delays.js";
 import type { Flow } from "./flow.js";
 import { ranked } from "./score.js";
 import { Contest, type Entrant } from "./timed-contest.js";
 import { isLoose, promiseOf, timedPlan, type TimedPlan } from "./timed-plan.js";
-import { bestAt, rateStructure, structuresOf, timingInAnds } from "./timed-structures.js";
+import {
+  bestAt,
+  rateStructure,
+  structuresOf,
+  timingInAnds,
+  type Structure,
+} from "./timed-structures.js";
 
 export async function mapByTables(
   finalists: readonly Design<Graph>[],
@@ -28,6 +35,7 @@ export async function mapByTables(
   const flow = { ...given, objective: { ...objective, maxDelay } };
   const contest = new Contest(finalists[0], library, flow);
   const { aim, environment } = contest;
+  const hasDeadline = aim.leastSlack !== undefined;
   const { unitDelay } = unitsOf(library);
   const timing = timingInAnds(environment, unitDelay);
   const rated = finalists.map((finalist) => rateStructure(finalist, library, timing));
@@ -39,20 +47,19 @@ export async function mapByTables(
   if (isAreaFirst || flow.tracesCurve) {
     const { goal, maxFanout } = objective;
     const untimed = { goal: aim.exchange > 0 ? "area" : goal, maxFanout };
-    const budget = flow.budget.part(Infinity, aim.meetsDeadline || !isAreaFirst ? 0.5 : 0.9);
+    const budget = flow.budget.part(Infinity, hasDeadline || !isAreaFirst ? 0.5 : 0.9);
     const small = rated.filter(({ cost }) => cost <= SMALL_ENOUGH * smallest.cost);
     const rivals = goal === "power" ? finalists : small.map(({ design }) => design);
     contest.enter(await mapByFixedDelays(rivals, library, { ...flow, objective: untimed, budget }));
   }
-  if (isAreaFirst && !aim.meetsDeadline) await repair(contest, plan);
-  const isDone = isAreaFirst && (!aim.meetsDeadline || isSound(contest.winner));
+  if (isAreaFirst && !hasDeadline) await repair(contest, plan);
+  const isDone = isAreaFirst && (!hasDeadline || contest.isWon);
   if (!isDone || flow.tracesCurve) {
     const structures = await structuresOf(rated, library, timing, flow);
-    const graphs = new Set(plan.urgencies.map((urgency) => bestAt(structures, urgency).design));
     flow.onProgress?.(0.2);
-    const heats = [...graphs].map((start) => ({ start, aim: freeAim(plan.heatExchange) }));
-    await contest.anneal(heats, plan.heats);
+    await runHeats(contest, structures, plan);
     flow.onProgress?.(0.4);
+    if (objective.goal === "balanced") boundDelay(contest);
     if (flow.tracesCurve) await traceCurve(contest, plan);
     if (!isDone) await runFinal(contest, plan);
     await repair(contest, plan);
@@ -63,8 +70,24 @@ export async function mapByTables(
 /** Finalists that cost more than this times the least are there for their speed. */
 const SMALL_ENOUGH = 1.1;
 
-const freeAim = (exchange: number): Aim => ({ exchange, meetsDeadline: false });
-const isSound = ({ rating }: Entrant): boolean => rating.lateness === 0 && rating.violations === 0;
+async function runHeats(contest: Contest, structures: Structure[], plan: TimedPlan): Promise<void> {
+  const runs = plan.recipes.map(({ urgency, exchange, stretch }) => ({
+    start: bestAt(structures, urgency).design,
+    aim: { exchange },
+    stretch,
+  }));
+  const isFirstOfItsKind = (run: (typeof runs)[number]): boolean =>
+    runs.find(({ start, stretch }) => start === run.start && stretch === run.stretch) === run;
+  await contest.anneal(runs.filter(isFirstOfItsKind), plan.heats);
+}
+
+/** A structure that is far smaller and far slower, such as an S-box in a tower field, is no balance. */
+function boundDelay(contest: Contest): void {
+  const { aim, entrants, environment } = contest;
+  const fastest = Math.min(...entrants.map(({ rating }) => rating.delay));
+  const leastSlack = latestDeadline(environment) - BALANCED_STRETCH * fastest;
+  contest.aim = { ...aim, leastSlack: Math.max(leastSlack, aim.leastSlack ?? -Infinity) };
+}
 
 async function runFinal(contest: Contest, plan: TimedPlan): Promise<void> {
   const { aim, entrants } = contest;
@@ -79,7 +102,7 @@ async function runFinal(contest: Contest, plan: TimedPlan): Promise<void> {
 async function traceCurve(contest: Contest, plan: TimedPlan): Promise<void> {
   const runs = plan.curveExchanges.map((exchange) => ({
     start: minBy(contest.entrants, ({ rating }) => rating.area * rating.delay ** exchange),
-    aim: freeAim(exchange),
+    aim: { exchange },
   }));
   await contest.anneal(runs, plan.curve);
 }
@@ -87,7 +110,7 @@ async function traceCurve(contest: Contest, plan: TimedPlan): Promise<void> {
 /** A cold run changes little but what is late or breaks a design rule. */
 async function repair(contest: Contest, plan: TimedPlan): Promise<void> {
   const { winner, aim } = contest;
-  if (!isSound(winner)) await contest.anneal([{ start: winner, aim }], plan.repair);
+  if (!contest.isWon) await contest.anneal([{ start: winner, aim }], plan.repair);
 }
 
 /** Annealing only prices a fan-out limit, and this makes sure of it. */

@@ -3,8 +3,8 @@ import { setsDeadline, type Constraints } from "./constraints.js";
 export const GOALS = ["area", "delay", "balanced", "power", "ands"] as const;
 export type Goal = (typeof GOALS)[number];
 
-/** The goal `balanced` is the least area × delay ** this. */
-export const BALANCED_EXCHANGE = 2;
+/** The goal `balanced` is the least area × delay within this factor of the least delay found. */
+export const BALANCED_STRETCH = 1.3;
 
 /** What to minimise, and within which bounds. */
 export interface Objective {

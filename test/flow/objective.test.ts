@@ -24,15 +24,13 @@ test.each([
   [undefined, "nodes", "depth"],
   ["cmos5", "area", "delay"],
 ])(
-  "balanced has the least area times delay squared, with library %s",
+  "balanced is near the least delay, and within that has less area times delay, with library %s",
   async (library, size, delay) => {
-    const productFor = async (goal) => {
-      const { result } = (await job({ library, goal })).report;
-      return result[size] * result[delay] ** 2;
-    };
-    const balanced = await productFor("balanced");
-    expect(balanced).toBeLessThan(await productFor("area"));
-    expect(balanced).toBeLessThanOrEqual(await productFor("delay"));
+    const resultFor = async (goal) => (await job({ library, goal })).report.result;
+    const [balanced, fastest] = [await resultFor("balanced"), await resultFor("delay")];
+    expect(balanced[delay]).toBeLessThanOrEqual(1.3 * fastest[delay]);
+    expect(balanced[delay]).toBeLessThan((await resultFor("area"))[delay]);
+    expect(balanced[size] * balanced[delay]).toBeLessThanOrEqual(fastest[size] * fastest[delay]);
   },
 );
 

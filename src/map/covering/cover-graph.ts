@@ -26,6 +26,10 @@ export interface CoverOptions {
   readonly effort: CoverEffort;
   /** The least cost that meets this delay or, failing that, the least delay. */
   readonly deadline?: number;
+  /** Lets the least delay be exceeded by this factor. */
+  readonly stretch?: number;
+  /** Leaves out the cover with adder cells. */
+  readonly isPlain?: boolean;
   /** Area by default. Prices that count switching need the inputs' `patterns` in typical use. */
   readonly prices?: Prices;
   readonly patterns?: Uint32Array;
@@ -41,7 +45,7 @@ const CHOICE_CONFLICTS = 50;
 /** Covers a graph with gates: once plainly, then from the given phases, then with adder cells. */
 export function coverGraph(source: Graph, target: Target, options: CoverOptions): Netlist[] {
   const { deadline, prices = AREA_PRICES, patterns, phases, alternatives = [] } = options;
-  const effort = COVER_EFFORTS[options.effort];
+  const effort = { ...COVER_EFFORTS[options.effort], stretch: options.stretch };
   const [graph, ...others] = [source, ...alternatives].map((one) =>
     target.hasXor ? one : strash(one),
   );
@@ -62,7 +66,7 @@ export function coverGraph(source: Graph, target: Target, options: CoverOptions)
       cover(candidates, { ...effort, flowRounds: 1, deadline, phases: wanted }).toNetlist(),
     );
   }
-  if (!patterns && addAdders(candidates, choices, target.adders)) {
+  if (!patterns && !options.isPlain && addAdders(candidates, choices, target.adders)) {
     netlists.push(cover(candidates, { ...effort, deadline }).toNetlist());
   }
   return netlists;

@@ -7,6 +7,8 @@ export interface CoveringSettings {
   readonly exactRounds: number;
   /** The outputs must settle by then, or as early as they can if that is later. */
   readonly deadline?: number;
+  /** What "as early as they can" is multiplied by. */
+  readonly stretch?: number;
   /** Per node, the phase that its gate should drive in the first round, or -1. */
   readonly phases?: Int8Array;
 }
@@ -31,7 +33,7 @@ export function cover(candidates: Candidates, settings: CoveringSettings): Selec
   let deadline = settings.deadline;
   if (deadline !== undefined) {
     coverer.round("delay");
-    deadline = Math.max(deadline, selection.delay());
+    deadline = Math.max(deadline, (settings.stretch ?? 1) * selection.delay());
   }
   let best = { cost: Infinity, chosen: selection.chosen };
   for (let round = 0; round < settings.flowRounds + settings.exactRounds; round++) {

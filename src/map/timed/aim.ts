@@ -6,7 +6,8 @@ import type { Timer } from "../../timing/timer.js";
 export interface Aim {
   /** The per cent of area that one per cent of delay is worth. */
   readonly exchange: number;
-  readonly meetsDeadline: boolean;
+  /** The slack that it must have. Without it, no netlist is late. */
+  readonly leastSlack?: number;
 }
 
 /** A netlist by the exact timer. */
@@ -14,32 +15,36 @@ export interface Rating {
   readonly area: number;
   /** With deadlines, the latest of them less the worst slack. */
   readonly delay: number;
-  /** How far it is from meeting its deadlines with a margin, or 0. */
-  readonly lateness: number;
+  /** With a margin taken off, for another timer to differ by. */
+  readonly slack: number;
   /** The nets that break a design rule. */
   readonly violations: number;
   readonly exceedsFanout: boolean;
 }
 
-/** Of the time that a path may take, this much is left for another timer to differ by. */
+/** The margin is this share of the delay. */
 export const DEADLINE_MARGIN = 0.004;
 
-export function rate(timer: Timer, { meetsDeadline }: Aim): Rating {
+export function rate(timer: Timer): Rating {
   const slack = timer.slack();
   const delay = slack < Infinity ? latestDeadline(timer.environment) - slack : 0;
   const violations = violationsOf(timer);
   return {
     area: timer.netlist.area,
     delay,
-    lateness: meetsDeadline ? Math.max(0, DEADLINE_MARGIN * timer.delay() - slack) : 0,
+    slack: slack - DEADLINE_MARGIN * timer.delay(),
     violations: violations.length,
     exceedsFanout: violations.some(({ rule }) => rule === "fan-out"),
   };
 }
 
+export const latenessOf = ({ slack }: Rating, { leastSlack }: Aim): number =>
+  leastSlack === undefined ? 0 : Math.max(0, leastSlack - slack);
+
 /** Lower is better, compared from the first entry on. */
-export function scoreOfRating({ area, delay, lateness, violations }: Rating, aim: Aim): number[] {
-  return [violations, lateness, area * delay ** aim.exchange, delay];
+export function scoreOfRating(rating: Rating, aim: Aim): number[] {
+  const { area, delay, violations } = rating;
+  return [violations, latenessOf(rating, aim), area * Math.max(delay, 0) ** aim.exchange, delay];
 }
 
 export const latestOf = (times: readonly number[]): number =>

@@ -9,6 +9,7 @@ import { isBuffer, isInverter, usableCells, wireCell, type Gate } from "../cells
 import { MatchTable } from "../cells/match-table.js";
 import { flipVariable, swapVariables, usesAllVariables } from "../../logic/small-table.js";
 import type { SmallTable } from "../../logic/small-table.js";
+import { Fits } from "./fits.js";
 
 /** The share of a slew that the gates after it turn into delay, as a rule. */
 export const SLEW_COST = 0.3;
@@ -64,6 +65,7 @@ export class Catalogue {
   /** Smallest first, as are the gates of `matches`, which stand for them. */
   readonly families: Family[] = [];
   readonly matches: MatchTable;
+  readonly fits: Fits;
   readonly inverter: Family;
   readonly buffer: Family | undefined;
   readonly widest: number;
@@ -85,6 +87,7 @@ export class Catalogue {
       this.families.map((family) => family.gate),
       false,
     );
+    this.fits = new Fits(this.matches);
     [this.inverter] = this.families.filter(({ gate }) => isInverter(gate));
     this.buffer = this.families.find(({ gate }) => isBuffer(gate));
     this.widest = Math.max(0, ...this.families.map(({ gate }) => gate.inputCount));

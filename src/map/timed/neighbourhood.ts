@@ -1,7 +1,7 @@
 // The signals around a gate as truth tables over a small cut, and the sets of them that can compute it.
 import { withCapacity } from "../../base/arrays.js";
 import { NONE } from "../../graph/editable-netlist.js";
-import { firstGate } from "../../ir/graph.js";
+import { firstGate, nodeCount } from "../../ir/graph.js";
 import { lowestBit } from "../../logic/bits.js";
 import { variableWord } from "../../logic/truth-table.js";
 import type { Workbench } from "./workbench.js";
@@ -10,11 +10,10 @@ export const MAX_SUPPORT = 5;
 const MAX_LEAVES = 8;
 const WORDS = 1 << (MAX_LEAVES - 5);
 const MAX_CONE = 24;
-const MAX_SIGNALS = 64;
+export const MAX_SIGNALS = 64;
+export const NEW_SIGNAL = MAX_SIGNALS - 1;
 const MAX_SCANNED_PINS = 160;
 const PINS_PER_SIGNAL = 24;
-/** Room for the inner nodes of one cell's logic. */
-const SCRATCH = 80;
 const MAX_FANINS = 6;
 
 const EXPANSION_CHANCE = 0.6;
@@ -31,12 +30,12 @@ export class Neighbourhood {
   onSet = 0;
   offSet = 0;
 
-  private leafCount = 0;
   private readonly roots = new Int32Array(MAX_SIGNALS);
   private readonly faninSlots = new Int32Array(MAX_SIGNALS * MAX_FANINS);
   private readonly faninCounts = new Int32Array(MAX_SIGNALS);
-  private readonly tables = new Int32Array(WORDS * (MAX_SIGNALS + SCRATCH));
-  private readonly operands = new Int32Array(SCRATCH);
+  /** After the signals' tables there is room for the nodes of one cell's logic. */
+  private readonly tables: Int32Array;
+  private readonly operands: Int32Array;
   private readonly leaves = new Int32Array(MAX_LEAVES + MAX_FANINS);
   private readonly stack = new Int32Array(PINS_PER_SIGNAL + 1);
   /** Per minterm of the base, the patterns that have it. */
@@ -51,6 +50,9 @@ export class Neighbourhood {
   private visit = 0;
 
   constructor(private readonly bench: Workbench) {
+    const scratch = Math.max(...bench.catalogue.facts.map(({ logic }) => nodeCount(logic)));
+    this.tables = new Int32Array(WORDS * (MAX_SIGNALS + scratch));
+    this.operands = new Int32Array(scratch);
     for (let word = 0; word < WORDS * MAX_LEAVES; word++) {
       this.tables[word] = variableWord(Math.floor(word / WORDS), word % WORDS);
     }
@@ -66,7 +68,7 @@ export class Neighbourhood {
     this.slots = withCapacity(this.slots, netlist.nodeLimit);
     this.visit++;
     this.findCut(root);
-    this.count = this.leafCount;
+    this.count = MAX_LEAVES;
     this.target = this.addCone(root);
     for (let word = 0; word < WORDS; word++) {
       this.wanted[word] = this.tables[this.target * WORDS + word] ^ -(literal & 1);
@@ -106,16 +108,14 @@ export class Neighbourhood {
         chosen = at;
       }
     }
-    this.leafCount = count;
     for (let slot = 0; slot < count; slot++) {
       this.roots[slot] = bench.literalOf(leaves[slot] >> 1) >> 1;
       this.seenAt[slot] = leaves[slot];
       this.faninCounts[slot] = 0;
       slots[this.roots[slot]] = slot;
     }
-    // The first tables are the leaves' for good.
+    // The first slots hold the variables' tables for good, so spare ones stay empty.
     for (let slot = count; slot < MAX_LEAVES; slot++) this.roots[slot] = NONE;
-    this.leafCount = MAX_LEAVES;
   }
 
   private newFanins(node: number): number {
@@ -160,7 +160,7 @@ export class Neighbourhood {
         ) {
           const reader = netlist.nodeOf(pin);
           if (bench.inversionOf(reader) >= 0) stack[depth++] = reader;
-          else if (metIn[reader] !== visit && this.count < MAX_SIGNALS && this.readsKnown(reader)) {
+          else if (metIn[reader] !== visit && this.count < NEW_SIGNAL && this.readsKnown(reader)) {
             this.addSignal(reader);
           }
         }
@@ -221,8 +221,8 @@ export class Neighbourhood {
     return slot;
   }
 
-  /** A random cut of the target, less `dropped` signals. Returns its size. */
-  chooseBase(dropped: number, most: number): number {
+  /** Makes a random cut of the target the support. Returns its size, which may be too large. */
+  chooseCut(): number {
     const { support } = this;
     const { random } = this.bench;
     let size = this.addFanins(this.target, 0);
@@ -233,11 +233,28 @@ export class Neighbourhood {
       support[variable] = support[--size];
       size = this.addFanins(slot, size);
     }
-    for (let left = dropped; size > 0 && (left > 0 || size > most); left--) {
-      support[random.below(size)] = support[size - 1];
-      size--;
-    }
     return size;
+  }
+
+  /** Moves one of the first `size` of the support to the end of them, by lot, and returns it. */
+  drop(size: number): number {
+    const { support } = this;
+    const variable = this.bench.random.below(size);
+    const slot = support[variable];
+    support[variable] = support[size - 1];
+    return (support[size - 1] = slot);
+  }
+
+  /** Gives `NEW_SIGNAL` the table of a gate that does not exist, on two signals that do. */
+  imagine(table: number, first: number, second: number): void {
+    const { tables } = this;
+    for (let word = 0; word < WORDS; word++) {
+      const low = tables[first * WORDS + word];
+      const high = tables[second * WORDS + word];
+      const ifHigh = (low & -((table >> 3) & 1)) | (~low & -((table >> 2) & 1));
+      const ifLow = (low & -((table >> 1) & 1)) | (~low & -(table & 1));
+      tables[NEW_SIGNAL * WORDS + word] = (high & ifHigh) | (~high & ifLow);
+    }
   }
 
   private addFanins(slot: number, from: number): number {

@@ -19,7 +19,7 @@ const FIGURES = 6;
 
 const MAX_OFFERS = 1024;
 const MAX_PINS = 6;
-/** Gates on the target's readers' side are released this far down. */
+/** Gates that only the target reads are counted as saved this far back. */
 const RELEASE_DEPTH = 5;
 
 /** What a gate is wanted for, and the best one found for it so far. */
@@ -44,7 +44,7 @@ export class Demand {
 
 /** An offer is a way to have a literal: a net that exists, or a gate to be built on other offers. */
 export class Offers {
-  count = 0;
+  private count = 0;
   /** What would be saved with the target gone. */
   released = 0;
   private readonly figures = new Float64Array(FIGURES * MAX_OFFERS);
@@ -129,9 +129,22 @@ export class Offers {
   }
 
   /** When a net's edge has arrived, with the harm that its slew will do. */
-  timeOf(net: number, edge: number): number {
+  private timeOf(net: number, edge: number): number {
     const { nets } = this.bench.timer;
     return nets[net * NET + ARRIVAL + edge] + SLEW_COST * nets[net * NET + SLEW + edge];
+  }
+
+  /** The time at which an edge's paths would weigh as much as one small gate. */
+  dueAt(net: number, edge: number): number {
+    const { timer, catalogue } = this.bench;
+    const at = net * NET + edge;
+    const weight = timer.weightPrice * timer.nets[at + FORWARD] * timer.nets[at + BACKWARD];
+    if (!(weight > 0)) return Infinity;
+    return this.timeOf(net, edge) + Math.log(catalogue.unitArea / weight) / timer.perSoftness;
+  }
+
+  withdrawLast(): void {
+    this.count--;
   }
 
   readyAt(offer: number): number {

@@ -11,7 +11,7 @@ export class SmallFunction {
   readonly variables = new Int32Array(MAX_SUPPORT + 1);
   /** Per literal of a variable, its offer. */
   readonly offers = new Int32Array(2 * (MAX_SUPPORT + 1));
-  /** The result of `project`, over the minterms of the variables. */
+  /** Over the minterms of the variables. `swap` leaves them out of date. */
   onSet = 0;
   offSet = 0;
   private on = 0;
@@ -34,27 +34,32 @@ export class SmallFunction {
     exchange(this.offers, 2 * one + 1, 2 * other + 1);
   }
 
-  /** Whether the other variables are enough, by `onSet` and `offSet`. */
-  isNeedless(variable: number): boolean {
+  dropNeedless(): void {
+    for (let variable = this.size - 1; variable >= 0; variable--) {
+      if (!this.isNeedless(variable)) continue;
+      this.swap(variable, --this.size);
+      this.project();
+    }
+  }
+
+  private isNeedless(variable: number): boolean {
     const { onSet, offSet } = this;
     const distance = 1 << variable;
     const clashes = ((onSet << distance) & offSet) | ((offSet << distance) & onSet);
     return (clashes & VARIABLE_WORDS[variable]) === 0;
   }
 
-  /** Works out `onSet` and `offSet`. Returns whether the first `size` variables are enough. */
-  project(size: number): boolean {
-    const { blocks } = this;
+  /** Works out `onSet` and `offSet` for the variables as they now are. */
+  private project(): void {
+    const { blocks, size } = this;
     this.split(blocks, 0, size);
     let [on, off] = [0, 0];
     for (let minterm = 0; minterm < 1 << size; minterm++) {
       if (blocks[minterm] & this.on) on |= 1 << minterm;
       if (blocks[minterm] & this.off) off |= 1 << minterm;
     }
-    if (on & off) return false;
     this.onSet = on;
     this.offSet = off;
-    return true;
   }
 
   /**
@@ -91,16 +96,14 @@ export class SmallFunction {
   }
 
   /** Puts the function that `findInner` found in the place of all but the first `kept` variables. */
-  takeInner(kept: number, bound: number, table: number, plain: number, complement: number): void {
+  takeInner(kept: number, bound: number, table: number): void {
     let values = 0;
     for (let column = 0; column < 1 << bound; column++) {
       if ((table >> column) & 1) values |= this.columns[column];
     }
     this.variables[kept] = values;
-    this.offers[2 * kept] = plain;
-    this.offers[2 * kept + 1] = complement;
     this.size = kept + 1;
-    this.project(this.size);
+    this.project();
   }
 
   private split(into: Int32Array, first: number, count: number): void {

@@ -27,6 +27,8 @@ export interface TimedJob extends Omit<TimedSettings, "environment"> {
   readonly environment: Parcel<Environment>;
   /** A graph is covered first. */
   readonly start: Graph | LightNetlist;
+  /** The cover may take this times its least delay. Without it, the cover is for least area. */
+  readonly stretch?: number;
   readonly work: number;
   readonly terms: Terms;
   /** Of the time that is left when the job begins. */
@@ -43,10 +45,9 @@ export interface TimedResult extends Omit<Annealed, "netlist" | "steps"> {
 export default defineTask("timed-anneal", (job: TimedJob): TimedResult => {
   const elapsed = stopwatch();
   const library = openParcel(job.library);
-  // The least area is the better start: speed is bought more wisely than it is given back.
   const start =
     job.start.kind === "graph"
-      ? coverGraph(job.start, targetOf(library), { effort: "fast" })[0]
+      ? coverOf(job.start, library, job.stretch)
       : withCells(job.start, library);
   const budget = new Budget(Infinity, job.terms).part(job.work, job.shareOfTime);
   const settings = { ...job, environment: openParcel(job.environment) };
@@ -54,3 +55,14 @@ export default defineTask("timed-anneal", (job: TimedJob): TimedResult => {
   const netlists = [start, ...steps, netlist].map((each) => lighten(each, library));
   return { ...rest, netlists, work: budget.spent, seconds: elapsed() };
 });
+
+/** Adder cells are slow, and no move can take both outputs of one away. */
+function coverOf(graph: Graph, library: Library, stretch?: number): Netlist {
+  const deadline = stretch === undefined ? undefined : 0;
+  return coverGraph(graph, targetOf(library), {
+    effort: "fast",
+    deadline,
+    stretch,
+    isPlain: true,
+  })[0];
+}
