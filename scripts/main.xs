@@ -26,7 +26,7 @@ if $library {
     --probabilities $probabilities --probability-file $probability_file
 }
 
-clear-x --resets $resets
+clear-x --resets $resets --effort $effort --job-time $time
 if $remove_assigns { remove-assigns }
 if $verify { cec }
 for file in $output { write $file }

@@ -33,12 +33,12 @@ export const FLOW_OPTIONS = {
  */
 export async function runFlow(
   design: Design,
-  options: OptionValues<typeof FLOW_OPTIONS> & { readonly maxFanout?: number },
+  options: Partial<OptionValues<typeof FLOW_OPTIONS>> & { readonly maxFanout?: number },
   context: PassContext,
   stages: (flow: Flow) => Promise<PassResult>,
   shareOfJob = 1,
 ): Promise<PassResult> {
-  const { effort, time = Infinity, jobTime = Infinity } = options;
+  const { effort = "default", time = Infinity, jobTime = Infinity } = options;
   const now = Date.now();
   const left = Math.min(1000 * time, shareOfJob * (context.jobStartedAt + 1000 * jobTime - now));
   const deadline = left === Infinity ? undefined : now + left;

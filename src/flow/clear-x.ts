@@ -5,13 +5,20 @@ import { withRepairedBody, type Design } from "../ir/design.js";
 import { FALSE, firstGate, nodeCount, type Graph, type Literal } from "../ir/graph.js";
 import type { Library } from "../ir/library.js";
 import { NetlistBuilder, inputNet, type Netlist } from "../ir/netlist.js";
+import { objectiveOf } from "../ir/objective.js";
 import { toGraph } from "../ir/to-graph.js";
 import { targetOf } from "../map/cells/target.js";
 import { limitFanout, repeaterFor } from "../map/fanout.js";
+import { Patcher, type Scorer } from "../map/resets/patcher.js";
 import { repairResets } from "../map/resets/repair.js";
 import { restoreOutputs } from "../map/resets/restore.js";
+import { rate, scoreOfRating } from "../map/timed/aim.js";
+import { analyseTiming } from "../timing/analysis.js";
+import { Timer } from "../timing/timer.js";
 import { findResets } from "../verify/resets/find-resets.js";
 import { controlOutputs, findHazards } from "../verify/resets/hazards.js";
+import { needsTimer } from "./map.js";
+import { aimOf } from "./timed-plan.js";
 
 export interface Clearing {
   readonly design: Design;
@@ -50,7 +57,7 @@ export function clearX(design: Design, library: Library, maxFanout?: number): Cl
     reference,
     steady ?? start,
     resets,
-    () => targetOf(cells),
+    (netlist) => new Patcher(netlist, targetOf(cells), scorerFor(design, library)),
     isExact,
   );
   const outputs = { ...leaks, glitching };
@@ -66,6 +73,18 @@ export function clearX(design: Design, library: Library, maxFanout?: number): Cl
     design: withRepairedBody(design, result),
     checked,
     ...outputs,
+  };
+}
+
+/** Where timing counts, an edit is judged as timed mapping would judge it. */
+function scorerFor(design: Design, library: Library): Scorer | undefined {
+  const objective = objectiveOf(design);
+  if (design.body.kind !== "netlist" || !needsTimer(objective, library)) return undefined;
+  const { environment } = analyseTiming({ ...design, body: design.body, library }).timer;
+  const aim = aimOf(objective, environment);
+  return (netlist) => {
+    const timer = new Timer(netlist, environment);
+    return () => scoreOfRating(rate(timer, aim), aim);
   };
 }
 

@@ -44,7 +44,7 @@ const spoil = toyPass("spoil", (design) => {
     return { design: withBody(design, builder.finish(builder.append(body).map(spoilt))) };
   }
   const netlist = new EditableNetlist(body);
-  const xor = netlist.indexOf(design.library.cells.find(({ name }) => name === "xor2"));
+  const xor = netlist.indexOf(design.library.cells.find(({ name }) => /^xor2/i.test(name)));
   for (const output of nexts) {
     const pin = netlist.pinOf(netlist.firstOutput + output, 0);
     const once = netlist.add(xor, [netlist.netAt[pin], inputNet(state)]);
@@ -88,6 +88,23 @@ describe.runIf(hasTool("iverilog") && hasTool("yosys"))("a synchronous reset cle
       afterReset({ "t.v": output, "cells.v": readFileSync(`${OSU}.v`) }, stimulus, clocks),
     ).toBe("1001");
   });
+
+  test.runIf(existsSync(`${OSU}.lib`))(
+    "also after the repair has been annealed for speed",
+    async () => {
+      const [, body, stimulus, clocks] = RESETS[2];
+      const files = { "t.v": circuit(body), "l.lib": readFileSync(`${OSU}.lib`) };
+      const script = `read t.v; read-library l.lib; techmap --effort fast; spoil; set-objective --goal delay
+      clear-x --effort fast; cec; write o.v`;
+      const result = await run(script, { files, plugins: [{ passes: [spoil] }] });
+      expect(result.report.passes[5].stats.strategies).not.toEqual([]);
+      const netlist = { "t.v": result.files["o.v"], "cells.v": readFileSync(`${OSU}.v`) };
+      expect([result.report.verdict, afterReset(netlist, stimulus, clocks)]).toEqual([
+        "equivalent",
+        "1001",
+      ]);
+    },
+  );
 
   test.each([
     ["the flag", circuit(RESETS[0][1]), "--resets smallest"],

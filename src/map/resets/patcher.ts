@@ -1,21 +1,29 @@
 import { EditableNetlist } from "../../graph/editable-netlist.js";
 import type { Graph } from "../../ir/graph.js";
 import { cellOf, faninNets, instanceCount, netlistArea, type Netlist } from "../../ir/netlist.js";
-import { minBy } from "../../base/arrays.js";
+import { compareArrays, minBy } from "../../base/arrays.js";
 import { digestOfBodies } from "../../ir/digest.js";
 import type { Target } from "../cells/target.js";
 import { coverGraph } from "../covering/cover-graph.js";
 
+/** Gives a way to score a netlist as it is edited. Lower is better, compared from the first entry on. */
+export type Scorer = (netlist: EditableNetlist) => () => readonly number[];
+
+const BY_AREA: Scorer = (netlist) => () => [Number(netlist.area.toPrecision(10))];
+
 /** Adds small pieces of logic to a netlist, using any cell that is there already. */
 export class Patcher {
   readonly netlist: EditableNetlist;
+  private readonly score: ReturnType<Scorer>;
   private readonly covers = new Map<string, Netlist>();
 
   constructor(
     start: Netlist,
     private readonly target: Target,
+    scorer = BY_AREA,
   ) {
     this.netlist = new EditableNetlist(start);
+    this.score = scorer(this.netlist);
   }
 
   /** Maps a graph of one output onto these nets, and gives its output's net. */
@@ -55,7 +63,7 @@ export class Patcher {
     return Array.from(this.netlist.netAt.subarray(first, first + this.netlist.pinCount[node]));
   }
 
-  /** Makes whichever edit leaves the least area. Of equals, the first. */
+  /** Makes whichever edit scores best. Of equals, the first. */
   makeCheapest(edits: readonly (() => void)[]): void {
     const { netlist } = this;
     const make = (edit: () => void): number => {
@@ -64,12 +72,13 @@ export class Patcher {
       netlist.removeUnread(mark);
       return mark;
     };
-    const areaAfter = (edit: () => void): number => {
+    const scoreAfter = (edit: () => void): readonly number[] => {
       const mark = make(edit);
-      const area = Number(netlist.area.toPrecision(10));
+      const score = this.score();
       netlist.undo(mark);
-      return area;
+      return score;
     };
-    make(edits.length > 1 ? minBy(edits, areaAfter) : edits[0]);
+    const scores = edits.length > 1 ? edits.map(scoreAfter) : [[]];
+    make(edits[scores.indexOf(scores.toSorted(compareArrays)[0])]);
   }
 }

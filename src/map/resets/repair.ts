@@ -6,8 +6,7 @@ import { cellToGraph } from "../../ir/to-graph.js";
 import type { Cube } from "../../verify/resets/cubes.js";
 import type { Reset } from "../../verify/resets/find-resets.js";
 import { findLeaks, type Leak } from "../../verify/resets/leaks.js";
-import type { Target } from "../cells/target.js";
-import { Patcher } from "./patcher.js";
+import type { Patcher } from "./patcher.js";
 
 export interface Repair {
   /** The netlist after each round. Empty if nothing leaked. */
@@ -28,14 +27,14 @@ export function repairResets(
   source: Graph,
   start: Netlist,
   resets: readonly Reset[],
-  target: () => Target,
+  patcherFor: (netlist: Netlist) => Patcher,
   isExact: (output: number) => boolean,
 ): Repair {
   const steps: Netlist[] = [];
   const repaired = new Set<number>();
   let leaks = findLeaks(source, start, resets);
   while (leaks.length > 0 && steps.length < MAX_ROUNDS) {
-    const patcher = new Patcher(steps.at(-1) ?? start, target());
+    const patcher = patcherFor(steps.at(-1) ?? start);
     const mender = new Mender(patcher, steps.length < CHEAP_ROUNDS, isExact);
     for (const group of oneLeakPerOutput(leaks)) mender.mend(group);
     for (const { output } of leaks) repaired.add(output);

@@ -53,7 +53,10 @@ export async function checkFormatHolds(
   format: OutputFormat,
   file: string,
 ): Promise<void> {
-  if (!isCircuit(format) || format === "ir") return;
+  const isPlain =
+    design.boundaries.length === 0 &&
+    ![...design.inputs, ...design.outputs].some(({ inout }) => inout);
+  if (!isCircuit(format) || format === "ir" || isPlain) return;
   const shell = withoutLogic(design);
   try {
     const copy = await readCopy(await writeDesign(shell, format), shell, format, file);
