@@ -28,6 +28,9 @@ import type { Claim, Couple, Group } from "./pairing.js";
 
 /** Each proof that fails sets more claims aside, until the rest are proved. */
 const MAX_SORTING_PROOFS = 8;
+const MAX_CODES = 4096;
+/** A run that differs may only have missed the reset, which is worth no more than a short look. */
+const MAX_CODES_IN_DOUBT = 128;
 const MAX_CYCLES_SHOWN = 24;
 const MAX_NAMES_SHOWN = 4;
 
@@ -87,8 +90,10 @@ class MachineComparison {
     this.requirePartners(groups);
 
     const inStep = pairsInStep(couple, tried[0].groups, guesser.traces);
-    const proof = await proveAcrossEncodings(couple, inStep, guesser.traces, options);
-    if (!proof) return this.explain(groups, tried[0].groups);
+    const divergence = findDivergence(couple, options.seed ?? 1);
+    const maxCodes = divergence ? MAX_CODES_IN_DOUBT : MAX_CODES;
+    const proof = await proveAcrossEncodings(couple, inStep, guesser.traces, maxCodes, options);
+    if (!proof) return this.explain(groups, tried[0].groups, divergence);
     const message = `equivalent to ${name} after a reset, with another encoding of some registers`;
     return this.withPairs({ message, stats: proof }, inStep);
   }
@@ -160,8 +165,12 @@ class MachineComparison {
   }
 
   /** No pairing holds. Finds a difference that does not rest on a guess, if there is one. */
-  private async explain(groups: readonly Group[], byName: readonly Group[]): Promise<Finding> {
-    const { couple, guesser, name, options } = this;
+  private async explain(
+    groups: readonly Group[],
+    byName: readonly Group[],
+    divergence?: Divergence,
+  ): Promise<Finding> {
+    const { couple, guesser, name } = this;
     const claims = claimsOf(couple, groups);
     const named = this.trustedAmong(groups);
     const proved =
@@ -175,10 +184,9 @@ class MachineComparison {
     const refutation = await this.refute(groups, certain);
     // The designs differ, and where every register has its name, the user expects to hear it in those terms.
     if (refutation && byName !== groups && this.trustedAmong(byName).length === byName.length) {
-      return this.explain(byName, byName);
+      return this.explain(byName, byName, divergence);
     }
     if (refutation) return this.withPairs(refutation, groups);
-    const divergence = findDivergence(couple, options.seed ?? 1);
     if (divergence) return this.describeDivergence(divergence);
 
     const suspicion = await this.refute(groups, claims);

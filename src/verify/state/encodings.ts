@@ -14,9 +14,8 @@ import type { Couple, Group } from "./pairing.js";
 import { UNSETTLED, anchorOf, relationOf, type Trace } from "./traces.js";
 
 const MAX_REGISTERS = 256;
-const MAX_CODES = 4096;
 /** Each proof that fails adds a code that simulation had missed. */
-const MAX_PROOFS = 200;
+const MAX_PROOFS = 64;
 const WORDS_PER_CODE = 4;
 
 /** The pairs that keep step in simulation. One bit that does not spoils its whole word. */
@@ -44,6 +43,7 @@ export async function proveAcrossEncodings(
   couple: Couple,
   groups: readonly Group[],
   traces: ReadonlyMap<Element, Trace>,
+  maxCodes: number,
   options: CheckOptions,
 ): Promise<Extract<Proof, { verdict: "equivalent" }> | undefined> {
   const members = leftovers(couple, groups).flatMap((elements, side) =>
@@ -91,7 +91,7 @@ export async function proveAcrossEncodings(
         builder.andAll(bits.map((bit, place) => bit ^ 1 ^ Number(code[place]))),
       ),
     );
-  for (let attempt = 0; attempt < MAX_PROOFS && codes.explore(); attempt++) {
+  for (let attempt = 0; attempt < MAX_PROOFS && codes.explore(maxCodes); attempt++) {
     const escapes = builder.and(isListed(states), not(builder.andAll(successors.map(isListed))));
     const closure = await prove(builder.finish([escapes]), builder.finish([FALSE]), options);
     if (closure.verdict === "undecided") return undefined;
@@ -131,15 +131,15 @@ class CodeList {
   }
 
   /** Adds what random inputs reach. Gives false if that is too much. */
-  explore(): boolean {
-    while (this.explored < this.all.length && this.all.length <= MAX_CODES) {
+  explore(maxCodes: number): boolean {
+    while (this.explored < this.all.length && this.all.length <= maxCodes) {
       const code = this.all[this.explored++];
       const held = new Map(
         this.states.map((state, bit) => [(state >> 1) - 1, -(Number(code[bit]) ^ (state & 1))]),
       );
       this.follow((input) => held.get(input) ?? this.random.word(), WORDS_PER_CODE);
     }
-    return this.all.length <= MAX_CODES;
+    return this.all.length <= maxCodes;
   }
 
   follow(inputWord: (input: number) => number, words: number): void {
