@@ -2,7 +2,7 @@
 import type { Design } from "../ir/design.js";
 import type { Library } from "../ir/library.js";
 import { instanceCount, type Netlist } from "../ir/netlist.js";
-import { scoreOfRating } from "../map/timed/aim.js";
+import { latenessOf, scoreOfRating } from "../map/timed/aim.js";
 import { clearX } from "./clear-x.js";
 import type { Flow } from "./flow.js";
 import { ranked } from "./score.js";
@@ -39,8 +39,8 @@ export async function recoverTiming(
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     const [annealed] = await contest.anneal([{ start: best(), aim }], repair);
     const wasSound = enterMended(annealed.design, annealed.exchange);
-    const { lateness, violations } = best().rating;
-    if (wasSound && lateness === 0 && violations === 0) break;
+    const { rating } = best();
+    if (wasSound && latenessOf(rating, aim) === 0 && rating.violations === 0) break;
   }
   return { ...best().design, annotations: mended.annotations };
 }

@@ -84,7 +84,7 @@ function scorerFor(design: Design, library: Library): Scorer | undefined {
   const aim = aimOf(objective, environment);
   return (netlist) => {
     const timer = new Timer(netlist, environment);
-    return () => scoreOfRating(rate(timer, aim), aim);
+    return () => scoreOfRating(rate(timer), aim);
   };
 }
 
