@@ -30,16 +30,19 @@ export function recodeProducts(
     }
   }
   const isWide = (bit: Literal): boolean => (products.get(bit)?.size ?? 0) >= MIN_OPERAND_BITS;
-  for (const [bit, partners] of products) {
-    const corners = isWide(bit) ? [...partners].filter(([other]) => isWide(other)) : [];
-    if (corners.length === 0) continue;
-    const [other] = minBy(corners, ([, node]) => lowestColumn(sum.weightOf(2 * node)));
+  const corners = [...products].flatMap(([bit, partners]) => {
+    const pairs = [...partners]
+      .filter(([other]) => isWide(bit) && isWide(other))
+      .map(([other, node]) => ({ bit, other, column: lowestColumn(sum.weightOf(2 * node)) }));
+    return pairs.length > 0 ? [minBy(pairs, ({ column }) => column)] : [];
+  });
+  // From the lowest up, or a product would be taken in pieces.
+  for (const { bit, other } of corners.sort((left, right) => left.column - right.column)) {
     recodeFromCorner(sum, builder, products, bit, other);
   }
 }
 
-const lowestColumn = (weight: bigint): number =>
-  weight === 0n ? Infinity : (weight & -weight).toString(2).length;
+const lowestColumn = (weight: bigint): number => (weight & -weight).toString(2).length;
 
 /** Recodes the product whose operands' lowest bits are these, if all of it is in the sum. */
 function recodeFromCorner(

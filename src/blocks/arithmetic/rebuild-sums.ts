@@ -101,16 +101,18 @@ export class Sums {
     return sum;
   }
 
-  /** Undoes any recoding, if the sum is a quadratic polynomial of the inputs. */
+  /** Undoes any recoding and opens any odd cells, if the sum is quadratic in the inputs. */
   private asPlainProducts(sum: WeightedSum, builder: TimedBuilder): WeightedSum | undefined {
-    const { graph } = this.network;
+    const { graph, makers } = this.network;
     const isRecoded = (node: number): boolean => graph.fanin1[node] >> 1 >= firstGate(graph);
-    if ([...sum.weights.keys()].filter(isRecoded).length < MIN_PRODUCT_ADDENDS) return undefined;
+    const addends = [...sum.weights.keys()];
+    const isStuck = addends.some((node) => makers[node].length > 0);
+    if (!isStuck && addends.filter(isRecoded).length < MIN_PRODUCT_ADDENDS) return undefined;
     const ranks = Int32Array.from(graph.isXor.keys());
     const polynomial = new IntegerPolynomial(sum.width, ranks);
     polynomial.addLiteral(TRUE, sum.constant);
     for (const [node, weight] of sum.weights) polynomial.addLiteral(2 * node, weight);
-    const maxSteps = STEPS_PER_ADDEND * sum.weights.size;
+    const maxSteps = STEPS_PER_ADDEND * Math.max(addends.length, sum.width ** 2 / 4);
     if (!polynomial.rewrite(this.network, firstGate(graph), maxSteps)) return undefined;
     const plain = new WeightedSum(sum.width);
     for (const { nodes, factor } of polynomial.terms()) {

@@ -60,12 +60,12 @@ function topColumnEnds({ graph }: AdderNetwork): (carry: Literal) => Literal {
   };
 }
 
-/** Leaves out the words that mostly repeat a longer one. */
+/** Leaves out the words that run into a longer one. Two sums may well share their low bits. */
 function withoutParts(words: readonly Word[]): Word[] {
   const taken = new Set<number>();
   const kept = new Set<Word>();
   for (const word of words.toSorted((left, right) => right.length - left.length)) {
-    if (word.filter((bit) => !taken.has(bit >> 1)).length < MIN_WIDTH) continue;
+    if (word.slice(-MIN_WIDTH).some((bit) => taken.has(bit >> 1))) continue;
     for (const bit of word) taken.add(bit >> 1);
     kept.add(word);
   }
