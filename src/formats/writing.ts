@@ -3,10 +3,11 @@ import { describeErrorBound } from "../ir/error-bound.js";
 import { InputError } from "../base/errors.js";
 import type { Design } from "../ir/design.js";
 import type { Graph } from "../ir/graph.js";
-import type { Netlist } from "../ir/netlist.js";
+import { inputNet, type Netlist } from "../ir/netlist.js";
 import type { Instance, Latch, Port } from "../ir/ports.js";
 import { toGraph } from "../ir/to-graph.js";
 import { Namer } from "./names.js";
+import { netRolesOf } from "./net-roles.js";
 import { isKept } from "./network/keep.js";
 import type { Warn } from "./text.js";
 
@@ -31,7 +32,23 @@ export const asGraph = (design: Design): Design<Graph> => ({
 /** The design as gates or cells. */
 export function asStructure(design: Design): Design<Graph | Netlist> {
   const { body } = design;
-  return body.kind === "cover" ? asGraph(design) : { ...design, body };
+  if (body.kind === "cover") return asGraph(design);
+  return { ...design, body: body.kind === "netlist" ? withFloatingPorts(design, body) : body };
+}
+
+/** A buffer is logically idle but passes no z, so a port on a three-state net stays on that net. */
+function withFloatingPorts(design: Design, netlist: Netlist): Netlist {
+  const { isPort, floats } = netRolesOf(design);
+  const { source } = design;
+  if (!source || source.kind === "cover" || !floats.includes(true)) return netlist;
+  const outputs = netlist.outputs.map((net, output) => {
+    const input =
+      source.kind === "graph"
+        ? source.outputs[output] / 2 - 1
+        : source.outputs[output] - inputNet(0);
+    return isPort[output] && floats[input] ? inputNet(input) : net;
+  });
+  return { ...netlist, outputs };
 }
 
 /** Of one value per port, those that belong to the module's own ports. */

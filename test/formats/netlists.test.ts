@@ -6,7 +6,15 @@ import { evaluate, mintermInputs } from "../support/evaluate.js";
 import { run, scratchFolder } from "../support/run.js";
 import { hasTool } from "../support/tools.js";
 import { QUICK_YOSYS, expectSameTrace, synthesised } from "./rtl-support.js";
-import { expectFunction, fixtureLibrary, read, refusal, rewritten, tool } from "./support.js";
+import {
+  expectFunction,
+  fixtureLibrary,
+  read,
+  refusal,
+  rewritten,
+  tool,
+  written,
+} from "./support.js";
 
 const MAP = "optimize --effort fast; techmap --effort fast";
 const typesOf = ({ boundaries }) => boundaries.map(({ type }) => type).sort();
@@ -142,6 +150,15 @@ test.runIf(hasTool("iverilog"))(
     expectSameTrace(text, await synthesised(text));
   },
 );
+
+test("only the source's buffer comes between a three-state net and its port", async () => {
+  const text = `module top (input a, s, output y); TBUF u (.A(a), .EN(s), .Y(t)); BUF b (.A(t), .Y(y)); endmodule`;
+  const buffered = await read("a.v", text, { library: fixtureLibrary("rtl/cells.lib") });
+  const { library } = buffered;
+  const direct = await read("a.v", text.replace(/BUF b.*;/, "assign y = t;"), { library });
+  expect(await written({ ...direct, body: buffered.body }, "b.v")).toContain(".EN(s), .Y(y)");
+  expect(await written(buffered, "b.v")).toContain(".EN(s), .Y(t)");
+});
 
 test("a register that stores z is refused", async () => {
   const text =

@@ -70,7 +70,7 @@ export class Expressions {
     const index = (): string => random.pick([this.part(2), "d"]);
     return random.pick([
       () => `${this.any(0)} ${random.pick(["/", "%"])} ${this.any(0)}`,
-      () => `${this.any(0)} ** ${this.part(2)}`,
+      () => `${random.pick([name, this.constant(3)])} ** ${this.part(2)}`,
       // Under a negative exponent, Icarus 11 takes an unsigned base of all ones for -1.
       () => `$signed(${name}) ** d`,
       () => `${name}[${index()}]`,

@@ -3,12 +3,23 @@ import { InputError } from "../../../base/errors.js";
 import { statementsOf } from "./statements.js";
 import type { Tokens } from "./tokens.js";
 
+const SIGNED_TWO = /^2\s*'s(b\s*10|[odh]\s*2)$/i;
+
 export function respellMiscompiled(tokens: Tokens): void {
   for (let index = 0; index < tokens.length; index++) {
     const mark = tokens.mark(index);
     if (mark === "notif0") respellNotif0(tokens, index);
     else if (mark === "parameter" && tokens.mark(index + 1) === "signed" && tokens.name(index + 2))
       keepParametersSigned(tokens, index);
+    else if (
+      mark === "*" &&
+      tokens.mark(index + 1) === "*" &&
+      SIGNED_TWO.test(tokens.number(index - 1))
+    )
+      throw new InputError(
+        "Yosys takes this base of -2 for 2: give it more bits",
+        tokens.location(index),
+      );
     else if (mark === "tran")
       throw new InputError(
         "a tran switch conducts both ways, which no logic can",
