@@ -8,7 +8,7 @@ import type { Source } from "../source.js";
 import { quote } from "../text.js";
 import { widenPartSelectValues } from "../verilog/rewrite/miscompiled.js";
 import { quoteRealParameters } from "../verilog/rewrite/instances.js";
-import { refuseLostZ } from "../verilog/rewrite/old-yosys.js";
+import { lostZIn, refuseLostZ } from "../verilog/rewrite/old-yosys.js";
 import { RomFiles } from "../verilog/rewrite/rom-files.js";
 import type { ModuleSpan, Tokens } from "../verilog/rewrite/tokens.js";
 import { hasFlag, modulesFromJson } from "./json-modules.js";
@@ -16,7 +16,7 @@ import { parseJsonNetlist } from "./json-schema.js";
 import { withLatchResets } from "./latch-resets.js";
 import { isOld, lower } from "./lower.js";
 import { MAY_FLOAT } from "./repairs.js";
-import { SOURCE_FILES, YosysSession } from "./session.js";
+import { SOURCE_FILES, YosysSession, lineIn } from "./session.js";
 import { SMALL_MEMORY } from "./small-memories.js";
 import { registerName, yosysStateCell } from "./state-cells.js";
 import { cellStubs } from "./stubs.js";
@@ -56,6 +56,11 @@ export async function elaborateVerilog(
   ];
   const stubs = cellStubs((name) => used.has(name) && !defined.has(name), source.library);
   const rtlil = await parse(rtl, [...stubs.values()].join("\n"), session);
+  const lost = isOld(session) && lostZIn(rtlil, tokens);
+  if (lost) {
+    const cause = `Yosys ${session.yosys.title} loses z that is widened or beside x: use 0.55 or later`;
+    throw new InputError(cause, session.location(lineIn(lost)));
+  }
   const hasUnknowns = tokens.spellings.some((_, index) => tokens.isUnknownLiteral(index));
   const result = await lower(rtlil, session, { isRtl: true, hasUnknowns });
 

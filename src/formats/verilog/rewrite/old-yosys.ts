@@ -10,6 +10,15 @@ const PLAIN_DRIVER = new RegExp(
 );
 const Z_LITERAL = new RegExp(String.raw`${ALL_Z}(?![\w?])`, "i");
 
+/** In RTLIL, a multiplexer that `tribuf` left with an x, as it does where z is widened. */
+const LEFT_OVER = /^ *cell \$(?:mux|pos) .*(?:\n {4}.*)*?\n {4}connect .* \d+'[01]*x/m;
+
+/** That cell's text, if the x may have been a z. */
+export function lostZIn(rtlil: string, tokens: Tokens): string | undefined {
+  const hasZ = Z_LITERAL.test(tokens.textOf({ start: 0, end: tokens.length }));
+  return hasZ ? LEFT_OVER.exec(rtlil)?.[0] : undefined;
+}
+
 /** Old releases of Yosys save z as x, so only what their `tribuf` takes for a driver survives. */
 export function refuseLostZ(tokens: Tokens, yosys: string): void {
   const refuse = (index: number): never => {
