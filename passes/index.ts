@@ -1,3 +1,4 @@
+import type { Format } from "../src/formats/plugin-format.js";
 import type { Topic } from "../src/manager/registry.js";
 import { analysisPasses } from "./analysis/index.js";
 import { approximatePasses } from "./approximate/index.js";
@@ -14,8 +15,8 @@ import { twoLevelPasses } from "./two-level/index.js";
 import { verifyPasses } from "./verify/index.js";
 
 /** Every built-in pass, in the order of help and of the reference page. */
-export const BUILT_IN_TOPICS: readonly Topic[] = [
-  { title: "Reading and writing", passes: ioPasses },
+export const builtInTopics = (formats: readonly Format[] = []): readonly Topic[] => [
+  { title: "Reading and writing", passes: ioPasses(formats) },
   { title: "Two-level and Reed-Muller forms", passes: twoLevelPasses },
   { title: "Multi-level search", passes: searchPasses },
   { title: "Local moves", passes: movePasses },

@@ -1,6 +1,7 @@
+import type { Format } from "../../src/formats/plugin-format.js";
 import type { Pass } from "../../src/manager/pass.js";
 import { readLibrary } from "./read-library.js";
-import { read } from "./read.js";
+import { readPass } from "./read.js";
 import { writeAiger } from "./write-aiger.js";
 import { writeBench } from "./write-bench.js";
 import { writeBlif } from "./write-blif.js";
@@ -12,12 +13,12 @@ import { writeJson } from "./write-json.js";
 import { writePla } from "./write-pla.js";
 import { writeQasm } from "./write-qasm.js";
 import { writeVerilog } from "./write-verilog.js";
-import { write } from "./write.js";
+import { writePass } from "./write.js";
 
-export const ioPasses: readonly Pass[] = [
-  read,
+export const ioPasses = (formats: readonly Format[]): readonly Pass[] => [
+  readPass(formats),
   readLibrary,
-  write,
+  writePass(formats),
   writeVerilog,
   writeCellModels,
   writeBlif,

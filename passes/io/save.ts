@@ -4,6 +4,7 @@ import type { Design } from "../../src/ir/design.js";
 import type { PassContext, PassResult } from "../../src/manager/pass.js";
 import type { OutputFormat } from "../../src/formats/extensions.js";
 import { writeDesign } from "../../src/formats/index.js";
+import type { Format } from "../../src/formats/plugin-format.js";
 import { describeUnmapped } from "../../src/formats/unmapped.js";
 import type { WriteOptions } from "../../src/formats/writing.js";
 import { readBack } from "../../src/verify/read-back/read-back.js";
@@ -11,7 +12,7 @@ import { readBack } from "../../src/verify/read-back/read-back.js";
 /** The work of every write pass: nothing is written until it has been read back. A path that ends in `.gz` is compressed. */
 export async function saveDesign(
   design: Design,
-  format: OutputFormat,
+  format: OutputFormat | Format,
   { file, ...options }: WriteOptions & { readonly file: string },
   context: PassContext,
 ): Promise<PassResult> {
@@ -29,7 +30,8 @@ export async function saveDesign(
   const isChecked = await readBack(packed, design, format, file, context);
   await context.files.write(file, packed);
   // Yosys, which asks for wires, maps the flip-flops itself.
-  const unmapped = options.wires ? [] : describeUnmapped(design, format);
+  const unmapped =
+    options.wires || typeof format === "object" ? [] : describeUnmapped(design, format);
   for (const sentence of unmapped) context.warn(`${file}: ${sentence}`);
   return isChecked ? {} : { stats: { verdict: "undecided" } };
 }

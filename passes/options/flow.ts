@@ -1,6 +1,7 @@
 // What the passes that run a flow have in common.
 import { formatNumber } from "../../src/base/numbers.js";
 import type { Flow } from "../../src/flow/flow.js";
+import { REBUILDER_KIND, type Rebuilder } from "../../src/flow/rebuilders.js";
 import type { Design } from "../../src/ir/design.js";
 import { andCount, gateCount } from "../../src/ir/graph.js";
 import { objectiveOf } from "../../src/ir/objective.js";
@@ -54,6 +55,8 @@ export async function runFlow(
       seed: context.seed,
       pool: context.pool,
       ledger,
+      rebuilders: context.extensions(REBUILDER_KIND) as readonly Rebuilder[],
+      warn: (message) => context.warn(message),
       onProgress: (fraction, best) =>
         context.progress({ fraction, ...(best && { best: count(best), unit }) }),
     }),

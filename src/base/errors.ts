@@ -29,6 +29,16 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+const REFUSALS = new Map(Object.entries({ InputError, LimitError }));
+
+/** The error as one of ours, if it is a refusal. A plugin may throw those of another copy of this package. */
+export function asRefusal(error: unknown): InputError | undefined {
+  if (error instanceof InputError) return error;
+  const Refusal = error instanceof Error && REFUSALS.get(error.name);
+  const { reason, location } = (error ?? {}) as InputError;
+  return Refusal ? new Refusal(reason, location) : undefined;
+}
+
 /** Runs an attempt that may outgrow its budget, and gives `undefined` if it does. */
 export function unlessTooLarge<Result>(attempt: () => Result): Result | undefined {
   try {

@@ -4,29 +4,25 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { contentsOf, type Plugin } from "../api/plugins.js";
 import { InputError, messageOf } from "../base/errors.js";
-import { packagePath } from "../base/package-path.js";
+import { lendOwnPackage } from "../base/own-package.js";
 
 /** Marks a package name that is to be looked up from the user's folder, not from ours. */
 const FROM_USER = "xorsyn-plugin:";
 
-// A plugin's `import … from "xorsyn"` gets this installation, wherever the plugin lies.
 const RESOLVE_HOOK = `
-  let urls;
-  export const initialize = (data) => void (urls = data);
+  let parentURL;
+  export const initialize = (url) => void (parentURL = url);
   export function resolve(specifier, context, next) {
-    if (specifier === "xorsyn") return next(urls.api, context);
     if (!specifier.startsWith("${FROM_USER}")) return next(specifier, context);
-    return next(specifier.slice(${FROM_USER.length}), { ...context, parentURL: urls.user });
+    return next(specifier.slice(${FROM_USER.length}), { ...context, parentURL });
   }`;
 
 /** Loads each plugin, given as a path or as a package name. */
 export async function loadPlugins(specifiers: readonly string[]): Promise<Plugin[]> {
   if (specifiers.length === 0) return [];
-  const api = pathToFileURL(packagePath("dist", "index.js")).href;
-  const user = pathToFileURL(join(process.cwd(), "/")).href;
-  modules.register(`data:text/javascript,${encodeURIComponent(RESOLVE_HOOK)}`, {
-    data: { api, user },
-  });
+  lendOwnPackage();
+  const data = pathToFileURL(join(process.cwd(), "/")).href;
+  modules.register(`data:text/javascript,${encodeURIComponent(RESOLVE_HOOK)}`, { data });
   const plugins: Plugin[] = [];
   for (const specifier of new Set(specifiers)) plugins.push(await loadPlugin(specifier));
   return plugins;

@@ -25,6 +25,7 @@ import { FULL_WORK } from "../search/search.js";
 import { Ledger, stopwatch } from "../work/ledger.js";
 import type { Flow } from "./flow.js";
 import { searchSize } from "./plan.js";
+import { rebuiltByPlugins } from "./rebuilders.js";
 import { startSearch } from "./start-search.js";
 
 export interface Rebuilt {
@@ -111,6 +112,7 @@ async function solve(
     kinds: kindsFor(graph.inputCount, isInNarrowDesign),
     effort: startsEffort(budget) * Math.min(1, Math.sqrt(budget.total / FULL_STARTS_WORK)),
   });
+  starts.push(...(await rebuiltByPlugins(given, problem, flow)));
   const promising = starts.filter((each) => search.costOf(each) < PROMISING * search.costOf(start));
   const pays = copies.length > 1 || promising.length > 0;
   if (pays) await exploreFrom(search, starts);

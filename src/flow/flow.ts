@@ -4,6 +4,7 @@ import type { InputProbabilities } from "../power/patterns.js";
 import type { Budget } from "../work/budget.js";
 import type { Ledger } from "../work/ledger.js";
 import type { WorkerPool } from "../work/pool.js";
+import type { Rebuilder } from "./rebuilders.js";
 
 /** What a flow is given besides the design. */
 export interface Flow {
@@ -17,6 +18,8 @@ export interface Flow {
   readonly seed: number;
   readonly pool: WorkerPool;
   readonly ledger: Ledger;
+  readonly rebuilders?: readonly Rebuilder[];
+  warn?(message: string): void;
   /** `fraction` runs from 0 to 1. A search on graphs also shows its best so far. */
   onProgress?(fraction: number, best?: Graph): void;
 }

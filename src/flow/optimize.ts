@@ -15,6 +15,7 @@ import { curvesOf } from "./fast-variants.js";
 import { withFinalists } from "./finalists.js";
 import type { Flow } from "./flow.js";
 import { optimizePlan, searchSize, type OptimizePlan } from "./plan.js";
+import { rebuiltByPlugins } from "./rebuilders.js";
 import { gateCostsFor, rankedGraphs } from "./score.js";
 import { startSearch } from "./start-search.js";
 import { withSmallestSums } from "./sums.js";
@@ -69,7 +70,8 @@ export async function optimize(
     budget: budget.part(plan.shareForSize * left, plan.shareForSize),
     lanes,
   });
-  if (!search.isOver) await explore(search, cover);
+  if (!search.isOver)
+    await explore(search, cover, await rebuiltByPlugins(blocks.cheapest, problem, flow));
   const { best, archive } = search;
   const curves = plan.fastVariants ? await curvesOf([best, origin], costs, library, flow) : [];
   const fastest = curves.map((curve) => curve[curve.length - 1]);

@@ -3,6 +3,7 @@ import { InputError } from "../base/errors.js";
 import type { Design } from "../ir/design.js";
 import { inputFormatOf } from "./extensions.js";
 import { readDesign, type ReadOptions } from "./index.js";
+import { formatOfPath } from "./plugin-format.js";
 import { unpack } from "./text.js";
 import { addFileList, isFileList, type Project } from "./verilog/file-list.js";
 
@@ -37,10 +38,13 @@ export async function readDesignFiles(paths: readonly string[], options: Options
     return readDesign(bytes, file, settings);
   for (const path of [file, ...moreFiles]) {
     const format =
-      options.format ?? formatOf(path === file ? bytes : await options.readFile(path), path);
+      options.format ??
+      formatOfPath(options.formats ?? [], path) ??
+      formatOf(path === file ? bytes : await options.readFile(path), path);
     if (format === "verilog") continue;
+    const name = typeof format === "string" ? format : format.name;
     const what = moreFiles.length > 0 ? "can be read from several files" : "has parameters";
-    throw new InputError(`this is ${format}, and only Verilog ${what}`, { file: path });
+    throw new InputError(`this is ${name}, and only Verilog ${what}`, { file: path });
   }
   return readDesign(bytes, file, { ...settings, format: "verilog" });
 }

@@ -52,11 +52,17 @@ export const WRITABLE_EXTENSIONS = Object.keys(OUTPUT_EXTENSIONS).map(
   (extension) => `.${extension}`,
 );
 
+export const isBuiltInExtension = (extension: string): boolean =>
+  [INPUT_EXTENSIONS, OUTPUT_EXTENSIONS].some((formats) => Object.hasOwn(formats, extension));
+
+export const extensionOf = (path: string): string =>
+  /\.(\w+?)(\.gz)?$/.exec(path.toLowerCase())?.[1] ?? "";
+
 function byExtension<Format>(
   formats: Readonly<Record<string, Format>>,
   path: string,
 ): Format | undefined {
-  const extension = /\.(\w+?)(\.gz)?$/.exec(path.toLowerCase())?.[1] ?? "";
+  const extension = extensionOf(path);
   return Object.hasOwn(formats, extension) ? formats[extension] : undefined;
 }
 

@@ -17,6 +17,7 @@ import { fetchIncludes } from "./library/liberty-includes.js";
 import { readLiberty, type LibertySource } from "./library/liberty.js";
 import { readPla } from "./pla/read.js";
 import { writePla } from "./pla/write.js";
+import { formatOfPath, readInFormat, writeInFormat, type Format } from "./plugin-format.js";
 import type { Source } from "./source.js";
 import { asBuffer, nonEmptyText, unpack, type Warn } from "./text.js";
 import { readTruth } from "./truth.js";
@@ -28,7 +29,9 @@ export { cmos5 } from "./library/cmos5.js";
 
 export interface ReadOptions extends Partial<Omit<Source, "file">> {
   /** By default the extension tells, or else the content. */
-  readonly format?: InputFormat;
+  readonly format?: InputFormat | Format;
+  /** Those of plugins, which their extensions choose. */
+  readonly formats?: readonly Format[];
 }
 
 const ignore: Warn = () => undefined;
@@ -43,8 +46,14 @@ export async function readDesign(
   const source = { ...options, file, warn: options.warn ?? ignore };
   const text = (): string => nonEmptyText(bytes, file);
   const isBinaryAiger = asBuffer(bytes).toString("latin1", 0, 3) === "aig";
-  const design = await match(options.format ?? inputFormatOf(bytes, file))
+  const format =
+    options.format ?? formatOfPath(options.formats ?? [], file) ?? inputFormatOf(bytes, file);
+  const design = await match(format)
     .returnType<Design | Promise<Design>>()
+    .when(
+      (added) => typeof added === "object",
+      (added) => readInFormat(added, bytes, source),
+    )
     .with("pla", () => readPla(text(), source))
     .with("blif", () => readBlif(text(), source))
     .with("aiger", () => readAiger(isBinaryAiger ? bytes : Buffer.from(text()), source))
@@ -60,11 +69,12 @@ export async function readDesign(
 
 export async function writeDesign(
   design: Design,
-  format: Exclude<OutputFormat, "qasm">,
+  format: Exclude<OutputFormat, "qasm"> | Format,
   options: WriteOptions = {},
 ): Promise<string | Uint8Array> {
   const { unlistedForm } = design.annotations;
   if (unlistedForm && format !== "ir") throw new LimitError(unlistedForm);
+  if (typeof format === "object") return writeInFormat(format, design);
   return match(format)
     .returnType<string | Uint8Array | Promise<string | Uint8Array>>()
     .with("verilog", () => writeVerilog(design))

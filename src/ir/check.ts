@@ -51,7 +51,7 @@ function fail(rule: string): never {
 
 const isIndex = (index: number, length: number): boolean => index >= 0 && index < length;
 
-function checkBody(body: Body): void {
+export function checkBody(body: Body): void {
   match(body)
     .with({ kind: "cover" }, checkCover)
     .with({ kind: "graph" }, checkGraph)

@@ -1,4 +1,4 @@
-import { InputError, LimitError, messageOf } from "../base/errors.js";
+import { InputError, LimitError, asRefusal, messageOf } from "../base/errors.js";
 import type { Verdict } from "../ir/annotations.js";
 import { InvariantError, checkDesign } from "../ir/check.js";
 import { withBody, type Body, type Design } from "../ir/design.js";
@@ -6,6 +6,7 @@ import { toGraph } from "../ir/to-graph.js";
 import type { WorkerPool } from "../work/pool.js";
 import { figuresOf, type PassRecord, type ProgressSample, type RunReport } from "./run-report.js";
 import { acceptResult, fingerprint } from "./contract.js";
+import { scriptRunner, taskRunner, type PlanRunner } from "./delegation.js";
 import type { RunEvent } from "./events.js";
 import { isProved, type Judge, type ProofTools } from "./judge.js";
 import type { PassContext } from "./pass.js";
@@ -25,6 +26,8 @@ export interface Environment {
   readonly signal: AbortSignal;
   readonly finishEarly: AbortSignal;
   readonly onEvent: (event: RunEvent) => void;
+  /** How many passes are waiting for this run, which one of them started. */
+  readonly nesting?: number;
 }
 
 /** A pass crashed or broke its contract: a fault of the pass, not of the user's input. */
@@ -47,6 +50,7 @@ export interface Oversight {
   readonly provenance: Provenance;
   readonly judge: Judge;
   readonly circuits: WrittenCircuits;
+  readonly runPlan: PlanRunner;
 }
 
 export interface Invocation {
@@ -61,7 +65,7 @@ export async function invoke(
   call: Call,
   design: Design,
   environment: Environment,
-  { trusted, provenance, judge, circuits }: Oversight,
+  { trusted, provenance, judge, circuits, runPlan }: Oversight,
 ): Promise<Invocation> {
   const { pass, command } = call;
   const start = performance.now();
@@ -91,6 +95,7 @@ export async function invoke(
     const context = Object.assign(contextOf({ ...environment, onEvent }), {
       files: access.files,
       prove,
+      run: scriptRunner(runPlan, { ...environment, onEvent }, access.files, input),
     });
     const result = (await pass.run(input, call.options, context)) ?? {};
     if (fingerprint(input) !== before) throw new InvariantError("it changed its input in place");
@@ -146,12 +151,13 @@ export function toolsOf({ files, pool, seed, signal, onEvent }: Environment): Pr
   return { seed, pool, files, signal, warn, log: (text) => onEvent({ type: "log", text }) };
 }
 
-function contextOf(environment: Environment): Omit<PassContext, "prove"> {
+function contextOf(environment: Environment): Omit<PassContext, "prove" | "run"> {
   const { registry, onEvent } = environment;
   let searching = false;
   return {
     ...toolsOf(environment),
     jobStartedAt: environment.jobStartedAt,
+    runOnWorkers: taskRunner(environment.pool),
     get finishEarly() {
       if (!searching) onEvent({ type: "search-start" });
       searching = true;
@@ -163,14 +169,11 @@ function contextOf(environment: Environment): Omit<PassContext, "prove"> {
   };
 }
 
-const REFUSALS = new Map(Object.entries({ InputError, LimitError }));
-
 /** An error that names no file of its own gets the pass's name and its place in the script. */
 function attribute(error: unknown, { pass, location }: Call): Error {
-  // Told by name, since a plugin may throw the classes of another copy of this package.
-  const Refusal = error instanceof Error && REFUSALS.get(error.name);
-  if (!Refusal && !(error instanceof InputError)) return new PassError(pass.name, error);
-  const { reason, location: own } = error as InputError;
+  const refusal = asRefusal(error);
+  if (!refusal) return new PassError(pass.name, error);
+  const { reason, location: own } = refusal;
   const named = own || reason.startsWith(pass.name) ? reason : `${pass.name}: ${reason}`;
-  return new (Refusal || InputError)(named, own ?? location);
+  return new (refusal instanceof LimitError ? LimitError : InputError)(named, own ?? location);
 }

@@ -3,6 +3,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { readDesignFiles } from "../formats/design-files.js";
 import { dissolvingOthers } from "../formats/library/combine.js";
+import type { Format } from "../formats/plugin-format.js";
 import type { Verdict } from "../ir/annotations.js";
 import { annotate, withBody, type Design } from "../ir/design.js";
 import { digestOfBodies } from "../ir/digest.js";
@@ -29,7 +30,11 @@ export class Judge {
   /** Per origin, what has been found about each body and bound, against the source or a file. */
   private readonly findings = new WeakMap<Origin, Map<string, Finding>>();
 
-  constructor(private readonly provenance: Provenance) {}
+  /** `formats` are those of the user's plugins. A pass cannot bring a reader of its own to a proof. */
+  constructor(
+    private readonly provenance: Provenance,
+    private readonly formats: readonly Format[],
+  ) {}
 
   /** `unverified` unless a proof ties the design, as it is now, to the user's source. */
   verdictOn(design: Design): RunReport["verdict"] {
@@ -75,7 +80,8 @@ export class Judge {
   ): Promise<Judgement> {
     const readFile = (path: string): Promise<Uint8Array> => files.read(path);
     const library = dissolvingOthers(design);
-    const other = await readDesignFiles([file], { ...reading, library, warn, signal, readFile });
+    const own = { library, formats: this.formats, warn, signal, readFile };
+    const other = await readDesignFiles([file], { ...reading, ...own });
     if (haveOneSource(design, { ...other, source: other.body })) {
       return [await checkComparison(againstSource(design), file, options), "source"];
     }

@@ -1,5 +1,6 @@
 import type { OutputFormat } from "../formats/extensions.js";
 import type { ReadOptions } from "../formats/index.js";
+import type { Format } from "../formats/plugin-format.js";
 import type { Cover } from "../ir/cover.js";
 import type { Body, Design, ErrorBound } from "../ir/design.js";
 import type { Graph } from "../ir/graph.js";
@@ -8,6 +9,8 @@ import type { CheckOptions, Finding } from "../verify/check.js";
 import type { PairingOptions } from "../verify/compare-designs.js";
 import type { WorkerPool } from "../work/pool.js";
 import type { OptionSet, OptionValues } from "./options.js";
+import type { Outcome } from "./runner.js";
+import type { VariableValues } from "./script/variables.js";
 
 /** The design that a pass receives for each thing it may need. */
 export interface DesignFor {
@@ -64,7 +67,9 @@ export interface ProofRequest
 }
 
 export interface PassContext {
+  /** The only source of randomness. */
   readonly seed: number;
+  /** @internal */
   readonly pool: WorkerPool;
   readonly files: Files;
   /** When the job began, as `Date.now()`. */
@@ -83,6 +88,20 @@ export interface PassContext {
   progress(progress: Progress): void;
   /** The only way to a good verdict. Unless an engine is named, an earlier proof is used again. */
   prove(request?: ProofRequest): Promise<Finding>;
+  /**
+   * Runs a script on a design, or on a body alone, which gets this design's library and goal. The
+   * script may not write a circuit, and its report's verdict is not the run's.
+   */
+  run(script: string, subject: Design | Body, variables?: VariableValues): Promise<Outcome>;
+  /**
+   * Calls `task` on each input, on all cores, and gives the outputs in order. The module at the URL
+   * `module` must export `task` under its own name. Inputs and outputs are plain data, and are copied.
+   */
+  runOnWorkers<Input, Output>(
+    module: string,
+    task: (input: Input) => Output,
+    inputs: readonly Input[],
+  ): Promise<Awaited<Output>[]>;
 }
 
 export interface PassResult {
@@ -103,8 +122,8 @@ export interface Pass<Needs extends Need = Need, Options extends OptionSet = Opt
   readonly positional?: readonly string[];
   /** The pass brings in a new design, so later ones may count on there being one. */
   readonly loadsDesign?: boolean;
-  /** The format in which it writes the design, so that one that cannot hold it is refused early. */
-  writes?(options: OptionValues<Options>): OutputFormat | undefined;
+  /** @internal The format in which it writes the design, so that one that cannot hold it is refused early. */
+  writes?(options: OptionValues<Options>): OutputFormat | Format | undefined;
   run(
     design: DesignFor[Needs],
     options: OptionValues<Options>,

@@ -1,4 +1,5 @@
 import { InputError, type SourceLocation } from "../base/errors.js";
+import type { Format } from "../formats/plugin-format.js";
 import type { Pass } from "./pass.js";
 import { KEYWORDS } from "./script/parse.js";
 import { didYouMean } from "../base/suggest.js";
@@ -16,6 +17,7 @@ export class Registry {
   constructor(
     readonly topics: readonly Topic[],
     readonly extensions: Readonly<Record<string, readonly unknown[]>> = {},
+    readonly formats: readonly Format[] = [],
   ) {
     for (const pass of topics.flatMap((topic) => topic.passes)) {
       if (this.byName.has(pass.name) || KEYWORDS.includes(pass.name)) {

@@ -48,8 +48,14 @@ class Run {
     private readonly verifier?: Call,
   ) {
     const provenance = new Provenance();
-    const judge = new Judge(provenance);
-    this.oversight = { trusted: new WeakSet(), provenance, judge, circuits: new WrittenCircuits() };
+    const judge = new Judge(provenance, environment.registry.formats);
+    this.oversight = {
+      trusted: new WeakSet(),
+      provenance,
+      judge,
+      circuits: new WrittenCircuits(),
+      runPlan,
+    };
   }
 
   async begin(start: Design): Promise<Design> {

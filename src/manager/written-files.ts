@@ -20,7 +20,8 @@ export class WrittenCircuits {
   note({ pass, options }: Call, design: Design, paths: readonly string[]): void {
     const format = pass.writes?.(options);
     // A saved design carries its own source and verdict, and a picture is no circuit.
-    const isCircuit = format !== undefined && !["ir", "dot", "svg"].includes(format);
+    const isCircuit =
+      format !== undefined && format !== "ir" && format !== "dot" && format !== "svg";
     for (const file of paths) {
       const isOverwritten = this.circuits.has(resolve(file)) && file !== "-";
       if (isCircuit) this.circuits.set(resolve(file), { file, design });

@@ -15,12 +15,16 @@ const MIN_GATES_FOR_STARTS = 8;
 const DEFAULT_STARTS_EFFORT = 0.7;
 const MAX_STARTS_EFFORT = 4;
 
-/** Spends the search's budget. `cover` is the design, if it came as one. */
-export async function explore(search: Search, cover: Cover | undefined): Promise<void> {
+/** Spends the search's budget. `cover` is the design, if it came as one. `given` are more starts. */
+export async function explore(
+  search: Search,
+  cover: Cover | undefined,
+  given: readonly Candidate[] = [],
+): Promise<void> {
   search.report();
   const isTiny = gateCount(search.best.graph) < MIN_GATES_FOR_STARTS;
   const request = { cover, kinds: START_KINDS, effort: startsEffort(search.budget) };
-  return exploreFrom(search, isTiny ? [] : await otherStarts(search, request));
+  return exploreFrom(search, [...(isTiny ? [] : await otherStarts(search, request)), ...given]);
 }
 
 /** Spends the search's budget on its best candidate and these. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { BUILT_IN_TOPICS } from "../../passes/index.js";
+import { builtInTopics } from "../../passes/index.js";
 import { range } from "../../src/base/arrays.js";
 import { Random } from "../../src/logic/random.js";
 import { behaviour } from "../support/evaluate.js";
@@ -26,7 +26,8 @@ const COMMANDS_OF = {
 const needsArguments = ({ positional = [], options }) =>
   positional.some((key) => !options[key].schema.safeParse(undefined).success);
 
-const COMMANDS = BUILT_IN_TOPICS.flatMap(({ passes }) => passes)
+const COMMANDS = builtInTopics()
+  .flatMap(({ passes }) => passes)
   .filter((pass) => !needsArguments(pass))
   .flatMap(({ name }) => (COMMANDS_OF[name] ?? [""]).map((options) => `${name} ${options}`));
 

@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { format, resolveConfig } from "prettier";
-import { BUILT_IN_TOPICS } from "../../passes/index.js";
+import { builtInTopics } from "../../passes/index.js";
 import { packagePath } from "../../src/base/package-path.js";
 import { openingOf, optionRows, synopsis } from "../../src/manager/help.js";
 import type { Pass } from "../../src/manager/pass.js";
@@ -30,11 +30,11 @@ function entryOf(pass: Pass): string[] {
 }
 
 export async function passReference(): Promise<string> {
-  const contents = BUILT_IN_TOPICS.map(
+  const contents = builtInTopics().map(
     ({ title, passes }) =>
       `- ${title}: ${passes.map(({ name }) => `[${name}](#${name})`).join(", ")}`,
   );
-  const topics = BUILT_IN_TOPICS.flatMap(({ title, passes }) => [
+  const topics = builtInTopics().flatMap(({ title, passes }) => [
     `## ${title}`,
     ...passes.flatMap(entryOf),
   ]);

@@ -3,6 +3,7 @@
 import { InputError, LimitError } from "../../base/errors.js";
 import type { OutputFormat } from "../../formats/extensions.js";
 import { readDesign, writeDesign } from "../../formats/index.js";
+import type { Format } from "../../formats/plugin-format.js";
 import { latchesOf } from "../../formats/writing.js";
 import { createDesign, type Body, type Design } from "../../ir/design.js";
 import { GraphBuilder } from "../../ir/graph-builder.js";
@@ -18,21 +19,25 @@ interface ReadBackOptions extends Pick<ProofOptions, "seed" | "pool" | "signal">
   readonly warn: (message: string) => void;
 }
 
-const isCircuit = (format: OutputFormat): format is CircuitFormat =>
+const isCircuit = (format: OutputFormat | Format): format is CircuitFormat | Format =>
   format !== "dot" && format !== "svg" && format !== "qasm";
+
+/** A plugin's format must keep what BLIF does: each bit's name, and latches with their clocks. */
+const standardOf = (format: CircuitFormat | Format): CircuitFormat =>
+  typeof format === "string" ? format : "blif";
 
 /** Throws if the bytes are not the design. Gives false, with a warning, if a limit is reached. */
 export async function readBack(
   content: string | Uint8Array,
   design: Design,
-  format: OutputFormat,
+  format: OutputFormat | Format,
   file: string,
   { seed, pool, signal, warn }: ReadBackOptions,
 ): Promise<boolean> {
   if (!isCircuit(format)) return true;
   try {
     const copy = await readCopy(content, design, format, file);
-    const { match, losses } = matchInterfaces(design, copy, format);
+    const { match, losses } = matchInterfaces(design, copy, standardOf(format));
     await proveSameLogic(design, copy, match, { seed, pool, signal });
     for (const loss of losses) warn(`${file}: ${loss}`);
     return true;
@@ -50,13 +55,15 @@ export async function readBack(
 /** Throws an `InputError` if the format cannot hold these ports and boundaries, whatever the logic. */
 export async function checkFormatHolds(
   design: Design,
-  format: OutputFormat,
+  format: OutputFormat | Format,
   file: string,
 ): Promise<void> {
   const isPlain =
     design.boundaries.length === 0 &&
     ![...design.inputs, ...design.outputs].some(({ inout }) => inout);
   if (!isCircuit(format) || format === "ir" || isPlain) return;
+  // A plugin's writer may take only the kind of body that the script has yet to make.
+  if (typeof format === "object") return;
   const shell = withoutLogic(design);
   try {
     const copy = await readCopy(await writeDesign(shell, format), shell, format, file);
@@ -86,7 +93,7 @@ function withoutLogic(design: Design): Design {
 function readCopy(
   content: string | Uint8Array,
   design: Design,
-  format: CircuitFormat,
+  format: CircuitFormat | Format,
   file: string,
 ): Promise<Design> {
   const bytes = typeof content === "string" ? Buffer.from(content) : content;
