@@ -122,7 +122,7 @@ export interface Pass<Needs extends Need = Need, Options extends OptionSet = Opt
   readonly positional?: readonly string[];
   /** The pass brings in a new design, so later ones may count on there being one. */
   readonly loadsDesign?: boolean;
-  /** @internal The format in which it writes the design, so that one that cannot hold it is refused early. */
+  /** The format in which it writes the design, so that one that cannot hold it is refused early. */
   writes?(options: OptionValues<Options>): OutputFormat | Format | undefined;
   run(
     design: DesignFor[Needs],

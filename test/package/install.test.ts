@@ -5,12 +5,17 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { packagePath } from "../../src/base/package-path.js";
 import { scratchFolder } from "../support/run.js";
+import { ownLiberty } from "../timing/liberty.js";
+
+const PLUGINS = ["fewer-ands.js", "tune-paths.js"];
 
 const USER_FILES = {
   "package.json": '{ "name": "user", "private": true, "type": "module" }',
   "abc.script": "read_blif adder.blif; read_library cells.genlib; map; write_blif mapped.blif",
   "cells.genlib": `GATE inv 1 Y=!A; PIN * INV 1 999 1 0 1 0
     GATE nand 2 Y=!(A*B); PIN * INV 1 999 1 0 1 0`,
+  "own.lib": ownLiberty(),
+  "own.sdc": "set_load 0.05 [all_outputs]; set_max_delay 0.3 -to [all_outputs]",
   "user.ts": `import { definePass, option, runScript, synthesize } from "xorsyn";
     const pass = definePass({
       name: "inputs", summary: "count inputs", needs: "graph",
@@ -50,7 +55,7 @@ test.each(Object.keys(SOURCES))("it works when installed from %s", (source) => {
   const installed = (...path) => join(cwd, "node_modules", ...path);
   const xorsyn = (...words) =>
     JSON.parse(run(installed(".bin", "xorsyn"), ...words, "--threads=2", "--report=-", "-q"));
-  for (const file of ["adder.pla", "stream_crc.v", "pull-factors.js"]) {
+  for (const file of ["adder.pla", "stream_crc.v", "pull-factors.js", ...PLUGINS]) {
     copyFileSync(installed("xorsyn", "examples", file), join(cwd, file));
   }
 
@@ -63,11 +68,31 @@ test.each(Object.keys(SOURCES))("it works when installed from %s", (source) => {
   expect(exact.passes.at(-1).stats.optimal).toBe(true);
   xorsyn("adder.pla", "--plugin", "./pull-factors.js", "-p", "pull-factors");
 
+  const improved = (pass, figure, ...job) => {
+    const { verdict, passes } = xorsyn(
+      ...job,
+      "--plugin",
+      `./${pass}.js`,
+      "-p",
+      pass,
+      "-o",
+      "better.v",
+    );
+    expect(verdict).toBe("equivalent");
+    const place = passes.findIndex(({ name }) => name === pass);
+    const [before, after] = [place - 1, place].map((each) => passes[each].after[figure]);
+    expect(after).toBeLessThan(before);
+  };
+  xorsyn("adder.pla", "-l", "own.lib", "--effort=fast", "-o", "gates.v");
+  improved("fewer-ands", "ands", "gates.v", "-l", "own.lib");
+  improved("tune-paths", "delay", "gates.v", "-l", "own.lib", "--sdc", "own.sdc");
+
   run(installed(".bin", "xorsyn-abc"), "-s", "-f", "abc.script");
   expect(readFileSync(join(cwd, "mapped.blif"), "utf8")).toContain(".gate nand");
   expect(existsSync(installed("xorsyn", "scripts", "cluster", "search.sbatch"))).toBe(true);
 
   const tsc = packagePath("node_modules", ".bin", "tsc");
-  run(tsc, "--strict", "--skipLibCheck", "--module", "nodenext", "--target", "es2023", "user.ts");
-  expect(run(process.execPath, "user.js")).toBe("equivalent\n");
+  const strictly = ["--strict", "--skipLibCheck", "--module", "nodenext", "--target", "es2023"];
+  run(tsc, ...strictly, "--checkJs", "--outDir", "typed", "user.ts", ...PLUGINS);
+  expect(run(process.execPath, "typed/user.js")).toBe("equivalent\n");
 });
