@@ -30,7 +30,7 @@ const LIBRARY = `library(cells) {
 const netlist = (body) =>
   `module t(input c, r, a, b, output y); wire p, q, m, n, k; ${body} endmodule`;
 const compare = (first, second, library = LIBRARY) =>
-  run("read-library l.lib; read a.v; cec b.v", {
+  run("read-library l.lib; read a.v --yosys yosys; cec b.v --yosys yosys", {
     files: { "l.lib": library, "a.v": first, "b.v": second },
   });
 
@@ -158,7 +158,7 @@ describe.runIf(hasTool("yosys") && hasTool("iverilog") && existsSync(`${OSU}.lib
       splitnets; rename -hide w:* c:*; opt_clean -purge; write_verilog -noattr unnamed.v`;
       tool(folder, "yosys", "-q", "-p", script.replaceAll("\n", " "));
       const files = { "l.lib": readFileSync(`${OSU}.lib`), "a.v": source };
-      const { design } = await run("read-library l.lib; read a.v", { files });
+      const { design } = await run("read-library l.lib; read a.v --yosys yosys", { files });
       const against = (text) => run("cec b.v", { design, files: { "b.v": text } });
       for (const file of ["named.v", "unnamed.v"]) {
         const text = readFileSync(join(folder, file), "utf8");

@@ -66,7 +66,9 @@ describe.runIf(hasTool("iverilog") && hasTool("yosys"))("a synchronous reset cle
     const source = circuit(body);
     const wanted = afterReset({ "t.v": source }, stimulus, clocks);
     expect(wanted).toMatch(/^[01]{4}$/);
-    const { design } = await run("read-library cmos5; read t.v", { files: { "t.v": source } });
+    const { design } = await run("read-library cmos5; read t.v --yosys yosys", {
+      files: { "t.v": source },
+    });
     for (const flow of ["", "techmap --effort fast"]) {
       const script = `${flow}; spoil; write spoilt.v; clear-x; cec; write t.v; write-cell-models cells.v`;
       const { files, report, warnings } = await run(script, {
@@ -94,7 +96,7 @@ describe.runIf(hasTool("iverilog") && hasTool("yosys"))("a synchronous reset cle
     async () => {
       const [, body, stimulus, clocks] = RESETS[2];
       const files = { "t.v": circuit(body), "l.lib": readFileSync(`${OSU}.lib`) };
-      const script = `read t.v; read-library l.lib; techmap --effort fast; spoil; set-objective --goal delay
+      const script = `read t.v --yosys yosys; read-library l.lib; techmap --effort fast; spoil; set-objective --goal delay
       clear-x --effort fast; cec; write o.v`;
       const result = await run(script, { files, plugins: [{ passes: [spoil] }] });
       expect(result.report.passes[5].stats.strategies).not.toEqual([]);
@@ -111,7 +113,7 @@ describe.runIf(hasTool("iverilog") && hasTool("yosys"))("a synchronous reset cle
     ["no reset", circuit("s <= s + d;"), ""],
     ["initial values", circuit(RESETS[0][1]).replace("] s)", "] s = 0)"), ""],
   ])("but nothing is added with %s", async (_, source, flag) => {
-    const { report } = await run(`read t.v; spoil; clear-x ${flag}`, {
+    const { report } = await run(`read t.v --yosys yosys; spoil; clear-x ${flag}`, {
       files: { "t.v": source },
       plugins: [{ passes: [spoil] }],
     });
@@ -119,7 +121,7 @@ describe.runIf(hasTool("iverilog") && hasTool("yosys"))("a synchronous reset cle
   });
 
   test("and a design with only an asynchronous reset has nothing to check", async () => {
-    const { stats } = await run("read t.v; clear-x", {
+    const { stats } = await run("read t.v --yosys yosys; clear-x", {
       files: { "t.v": fixture("clocked/timer.v") },
     });
     expect(stats.checked).toBe(0);
