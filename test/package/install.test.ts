@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { packagePath } from "../../src/base/package-path.js";
 import { scratchFolder } from "../support/run.js";
-import { ownLiberty } from "../timing/liberty.js";
+import { OWN_GATES, ownLiberty, randomNetlist } from "../timing/liberty.js";
 
 const PLUGINS = ["fewer-ands.js", "tune-paths.js"];
 
@@ -15,6 +15,7 @@ const USER_FILES = {
   "cells.genlib": `GATE inv 1 Y=!A; PIN * INV 1 999 1 0 1 0
     GATE nand 2 Y=!(A*B); PIN * INV 1 999 1 0 1 0`,
   "own.lib": ownLiberty(),
+  "untuned.v": randomNetlist(1, OWN_GATES),
   "own.sdc": "set_load 0.05 [all_outputs]; set_max_delay 0.3 -to [all_outputs]",
   "user.ts": `import { definePass, option, runScript, synthesize } from "xorsyn";
     const pass = definePass({
@@ -85,7 +86,7 @@ test.each(Object.keys(SOURCES))("it works when installed from %s", (source) => {
   };
   xorsyn("adder.pla", "-l", "own.lib", "--effort=fast", "-o", "gates.v");
   improved("fewer-ands", "ands", "gates.v", "-l", "own.lib");
-  improved("tune-paths", "delay", "gates.v", "-l", "own.lib", "--sdc", "own.sdc");
+  improved("tune-paths", "delay", "untuned.v", "-l", "own.lib", "--sdc", "own.sdc");
 
   run(installed(".bin", "xorsyn-abc"), "-s", "-f", "abc.script");
   expect(readFileSync(join(cwd, "mapped.blif"), "utf8")).toContain(".gate nand");
