@@ -3,6 +3,7 @@ import { netRolesOf } from "../../src/formats/net-roles.js";
 import { withRepairedBody } from "../../src/ir/design.js";
 import { definePass } from "../../src/manager/pass.js";
 import { removeAssigns } from "../../src/map/remove-assigns.js";
+import { analyseTiming, unmetConstraints } from "../../src/timing/analysis.js";
 
 export const removeAssignsPass = definePass({
   name: "remove-assigns",
@@ -26,6 +27,11 @@ export const removeAssignsPass = definePass({
       const names = left.map((output) => design.outputs[output].name).join(", ");
       context.warn(`an assign stays at ${names}: the net can float, or the library has no buffer`);
     }
-    return { design: withRepairedBody(design, netlist), stats: { buffers, ties } };
+    const result = withRepairedBody(design, netlist);
+    const wasMet = unmetConstraints(analyseTiming(design)).length === 0;
+    for (const unmet of wasMet ? unmetConstraints(analyseTiming(result)) : []) {
+      context.warn(`with the added cells, ${unmet}`);
+    }
+    return { design: result, stats: { buffers, ties } };
   },
 });

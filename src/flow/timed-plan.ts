@@ -7,7 +7,9 @@ import { EFFORT_SCALE, WORK_PER_SECOND, type Budget, type Effort } from "../work
 /** Under the goal `delay`, a per cent of delay is worth this many per cent of area. */
 const DELAY_EXCHANGE = 4;
 
-export function aimOf({ goal }: Objective, { hasDeadline }: Environment): Aim {
+export function aimOf({ goal }: Objective, { hasDeadline, groups }: Environment): Aim {
+  // Where every path is false, speed is worth nothing.
+  if (!groups.some(({ required }) => required.some(Number.isFinite))) return { exchange: 0 };
   if (goal === "delay") return { exchange: DELAY_EXCHANGE };
   return { exchange: goal === "balanced" ? 1 : 0, leastSlack: hasDeadline ? 0 : undefined };
 }
@@ -111,7 +113,9 @@ export function timedPlan(gates: number, aim: Aim, { effort, isTimed }: Budget):
 }
 
 /** The cost that the final is likely to bring a heat's result to. Lower is better. */
-export function promiseOf({ area, delay }: Rating, aim: Aim, deadline: number): number {
+export function promiseOf(rating: Rating, aim: Aim, deadline: number): number {
+  // With no timed path, or inputs that come before time 0, it is the area that tells them apart.
+  const [area, delay] = [rating.area, Math.max(rating.delay, Number.EPSILON)];
   const allowed = deadline - (aim.leastSlack ?? deadline);
   if (allowed <= 0) return area * delay ** (aim.exchange || 1);
   // Slack buys little area, and each further per cent of speed costs more than the last.

@@ -46,7 +46,7 @@ export async function mapByTables(
   const isAreaFirst = isLoose(smallest.delay * unitDelay, aim, environment);
   if (isAreaFirst || flow.tracesCurve) {
     const { goal, maxFanout } = objective;
-    const untimed = { goal: aim.exchange > 0 ? "area" : goal, maxFanout };
+    const untimed = { goal: goal === "delay" || goal === "balanced" ? "area" : goal, maxFanout };
     const budget = flow.budget.part(Infinity, hasDeadline || !isAreaFirst ? 0.5 : 0.9);
     const small = rated.filter(({ cost }) => cost <= SMALL_ENOUGH * smallest.cost);
     const rivals = goal === "power" ? finalists : small.map(({ design }) => design);

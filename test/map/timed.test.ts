@@ -113,6 +113,16 @@ describe("annealing", () => {
     for (const output of range(12)) expect(timer.outputSlack(output + 1)).toBeGreaterThan(0);
   });
 
+  test("hears an interruption in the middle of a sweep", () => {
+    const [start] = covers(gatedBus(100));
+    const budget = new Budget(2e8);
+    let questions = 0;
+    Object.defineProperty(budget, "interrupted", { get: () => ++questions > 2 });
+    const environment = plainEnvironment(start);
+    const settings = { environment, aim: { exchange: 4 }, exchange: 4, from: 0, seed: 1 };
+    expect(annealTimed(start, catalogue, settings, budget).netlist).toBe(start);
+  });
+
   test("buffers a net of high fan-out, unless its paths are false", () => {
     const [start] = covers(gatedBus(100));
     const before = timerOf(start, plainEnvironment(start)).delay();
@@ -160,6 +170,31 @@ describe("techmap with delay tables", () => {
     const { netlist } = await map("--max-delay 1.6 --max-fanout 3", { threads: 2 });
     expect((await map("--max-delay 1.6 --max-fanout 3")).netlist).toEqual(netlist);
     expect(largestFanout(netlist)).toBeLessThanOrEqual(3);
+  });
+
+  const under = (sdc, passes, start = design) =>
+    run(`read-sdc a.sdc; ${passes}`, { design: start, files: { "a.sdc": sdc } });
+  const clocked = (period, inputDelay) => `create_clock -name c -period ${period}
+    set_input_delay ${inputDelay} -clock c [all_inputs]; set_output_delay 0 -clock c [all_outputs]`;
+
+  test("balances a design whose outputs settle before time 0", async () => {
+    const { report } = await under(clocked(1, -9), "techmap --effort fast --goal balanced; cec");
+    expect(report.verdict).toBe("equivalent");
+    expect(report.result.slack).toBeGreaterThan(1);
+  });
+
+  test("spends no area on speed where every path is false", async () => {
+    const sdc = `${clocked(1, 0)}; set_false_path -from [all_inputs]`;
+    const { report } = await under(sdc, "techmap --effort fast --goal delay");
+    expect(report.result.area).toBeLessThanOrEqual((await map("")).area);
+  });
+
+  test("warns when a buffer in place of an assign is late", async () => {
+    const builder = new GraphBuilder(1);
+    const wire = designOf(builder.finish(builder.inputs()), { library: TIMED_LIBRARY });
+    const passes = "techmap --effort fast; remove-assigns";
+    expect((await under(clocked(9, 0), passes, wire)).warnings).toEqual([]);
+    expect((await under(clocked(0.02, 0), passes, wire)).warnings.join()).toMatch(/added cells/);
   });
 
   test("traces a curve on which each slower netlist is smaller", async () => {

@@ -44,7 +44,8 @@ export const latenessOf = ({ slack }: Rating, { leastSlack }: Aim): number =>
 /** Lower is better, compared from the first entry on. */
 export function scoreOfRating(rating: Rating, aim: Aim): number[] {
   const { area, delay, violations } = rating;
-  return [violations, latenessOf(rating, aim), area * Math.max(delay, 0) ** aim.exchange, delay];
+  const cost = area * Math.max(delay, 0) ** aim.exchange;
+  return [violations, latenessOf(rating, aim), cost, delay, area];
 }
 
 export const latestOf = (times: readonly number[]): number =>

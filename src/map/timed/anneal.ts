@@ -96,7 +96,8 @@ class TimedAnnealer {
   private sweep(stretches: number, visit: (node: number) => void): void {
     const nodes = this.sweeper.wavefront(this.order);
     for (let stretch = 0, place = 0; stretch < stretches && !this.budget.exhausted; stretch++) {
-      while (place < (nodes.length * (stretch + 1)) / stretches) visit(nodes[place++]);
+      const end = (nodes.length * (stretch + 1)) / stretches;
+      while (place < end && !this.budget.interrupted) visit(nodes[place++]);
       this.retime(1 / stretches);
     }
   }
