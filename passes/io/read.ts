@@ -1,6 +1,7 @@
 import { INPUT_FORMATS } from "../../src/formats/extensions.js";
 import { readDesignFiles } from "../../src/formats/design-files.js";
 import type { Format } from "../../src/formats/plugin-format.js";
+import { dissolvingOthers } from "../../src/formats/library/combine.js";
 import { option } from "../../src/manager/options.js";
 import { definePass, type Pass } from "../../src/manager/pass.js";
 import { READING_OPTIONS, readOptionsOf } from "./reading.js";
@@ -25,13 +26,14 @@ export const readPass = (formats: readonly Format[]): Pass =>
         option.choice("the file's format", [...INPUT_FORMATS, ...formats.map(({ name }) => name)]),
       ),
       top: option.optional(option.text("the module or model to read", "NAME")),
+      asLogic: option.flag(
+        "take pads, isolation cells and their like for the logic that they compute",
+      ),
       ...READING_OPTIONS,
     },
-    async run(
-      { library, objective },
-      { file, more, list: lists, format, top, ...reading },
-      context,
-    ) {
+    async run(given, { file, more, list: lists, format, top, asLogic, ...reading }, context) {
+      const { objective } = given;
+      const library = asLogic ? dissolvingOthers({ ...given, boundaries: [] }) : given.library;
       const warn = (message: string): void => context.warn(message);
       const readFile = (path: string): Promise<Uint8Array> => context.files.read(path);
       const elaboration: { yosys?: string } = {};

@@ -40,7 +40,7 @@ const READ_OPTIONS = [
 ];
 const READ_INPUT = [
   ...READ_OPTIONS.map((name) => `default ${name};`),
-  "read $input",
+  "default as_logic; read $input --as-logic=$as_logic",
   ...READ_OPTIONS.map((name) => `--${name.replace("_", "-")} $${name}`),
 ].join(" ");
 

@@ -121,6 +121,8 @@ async function compare(
   const keep = [first, second].some((file) => /\.xir(\.gz)?$/i.test(file)) ? "marked" : "nothing";
   const text = `default effort; default time
     cec ${quote(second)} ${reading} ${options} ${byPosition ? "--by-position" : ""}`;
-  const plan = planJob({ text }, first, { keep, ...flags }, registry);
+  const asLogic = (flags.keep ?? keep) === "nothing" ? ["as_logic=yes"] : [];
+  const define = [...(flags.define ?? []), ...asLogic];
+  const plan = planJob({ text }, first, { keep, ...flags, define }, registry);
   return statusOf((await execute({ plan, registry, flags })).report);
 }

@@ -1,3 +1,4 @@
+import { unlessTooLarge } from "../base/errors.js";
 import { formatNumber } from "../base/numbers.js";
 import type { Verdict } from "../ir/annotations.js";
 import { outputCount, type Body, type Design } from "../ir/design.js";
@@ -49,6 +50,13 @@ export function figuresOf(design: Design, body = design.body): Figures {
   if (body.kind !== "netlist") return sizeOf(body);
   const { delay, slack } = analyseTiming({ ...design, body });
   return { ...sizeOf(body), delay, ...(slack !== undefined && { slack }) };
+}
+
+/** A cover that a run ends with also gets the node counts of its logic. */
+export function resultOf(design: Design): Figures {
+  const { body } = design;
+  const graph = body.kind === "cover" ? unlessTooLarge(() => toGraph(body)) : undefined;
+  return { ...figuresOf(design), ...(graph && measure(graph)) };
 }
 
 /** A netlist also gets the node counts of its cells' logic. */

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { match } from "ts-pattern";
 import type { Body, Design } from "../ir/design.js";
-import { figuresOf, type PassRecord, type RunReport } from "./run-report.js";
+import { resultOf, type PassRecord, type RunReport } from "./run-report.js";
 import { invoke, toolsOf, type Environment, type Invocation, type Oversight } from "./invoke.js";
 import { Judge, isProved } from "./judge.js";
 import { preflight } from "./preflight.js";
@@ -78,7 +78,7 @@ class Run {
 
   async report(design: Design): Promise<RunReport> {
     return {
-      ...(design.source && { result: figuresOf(design) }),
+      ...(design.source && { result: resultOf(design) }),
       verdict: await this.verdictOn(design),
       ...(this.guiltyPass && { guiltyPass: this.guiltyPass }),
       passes: this.records,

@@ -7,7 +7,7 @@ import * as library from "../../src/index.js";
 import { optionRows } from "../../src/manager/help.js";
 import { fixture, read } from "../formats/support.js";
 import { behaviour } from "../support/evaluate.js";
-import { run, runCli } from "../support/run.js";
+import { run, runCli, scratchFolder } from "../support/run.js";
 
 const released = JSON.parse(fixture("release-0.1/surface.json").toString());
 const files = { "a.pla": fixture("excess3.pla") };
@@ -48,6 +48,27 @@ test.each(Object.keys(released.reportKeys))("the report has its keys after %s", 
     ]),
   ];
   expect(missingFrom(present, released.reportKeys[script])).toEqual([]);
+});
+
+test("a job that writes only a PLA still reports its nodes", async () => {
+  const options = { name: "a.pla", to: "pla", effort: "fast", threads: 1 } as const;
+  const { report } = await library.synthesize(files["a.pla"], options);
+  expect(missingFrom(Object.keys(report.result), ["nodes", "ands", "xors", "depth"])).toEqual([]);
+});
+
+test("xorsyn cec takes an isolation cell in its first file for its function", () => {
+  const module = (body) => `module t (input a, b, output y); ${body} endmodule`;
+  const cwd = scratchFolder({
+    "l.lib": `library (l) { cell (S) { area : 1; is_isolation_cell : true;
+      pin (A, B) { direction : input; } pin (Y) { direction : output; function : "A B"; } }
+      cell (N) { area : 1;
+      pin (A, B) { direction : input; } pin (Y) { direction : output; function : "!(A B)"; } } }`,
+    "gates.v": module("S s (.A(a), .B(b), .Y(y));"),
+    "and.v": module("assign y = a & b;"),
+    "or.v": module("assign y = a | b;"),
+  });
+  const statusFor = (second) => runCli(["cec", "gates.v", second, "-l", "l.lib"], { cwd }).status;
+  expect(["and.v", "or.v"].map(statusFor)).toEqual([0, 1]);
 });
 
 const SHIPPED = ["main", "greedy", "reed-muller", "thesis"];
