@@ -123,6 +123,16 @@ describe("annealing", () => {
     expect(annealTimed(start, catalogue, settings, budget).netlist).toBe(start);
   });
 
+  test("keeps near its budget beside an untimed net of thousands of readers", () => {
+    const [start] = covers(gatedBus(20_000));
+    const budget = new Budget(2e8);
+    const settings = { aim: { exchange: 0 }, exchange: 0, from: 0.6, seed: 1 };
+    const launch = [-Infinity, ...new Array(20_000).fill(0)];
+    const environment = dueBy(start, new Array(20_000).fill(9), launch);
+    annealTimed(start, catalogue, { ...settings, environment }, budget);
+    expect(budget.spent).toBeLessThan(2 * budget.total);
+  });
+
   test("buffers a net of high fan-out, unless its paths are false", () => {
     const [start] = covers(gatedBus(100));
     const before = timerOf(start, plainEnvironment(start)).delay();

@@ -33,6 +33,8 @@ export interface Annealed {
 const TIMING_WORK = 150;
 /** The exact timer's work on one instance, in the soft timer's units. */
 const EXACT_WORK = 10;
+/** A stretch may run past its budget, but not with visits like this, beside a net of thousands. */
+const COSTLY_VISIT = 20_000;
 const STRETCHES = 2;
 const STEPS_KEPT = 8;
 /** Before this share of the work the netlist is too hot to be the best, and is not rated. */
@@ -94,10 +96,16 @@ class TimedAnnealer {
 
   /** Weights go stale as gates change, so a sweep is made in stretches with a retiming after each. */
   private sweep(stretches: number, visit: (node: number) => void): void {
+    const { timer } = this.bench;
     const nodes = this.sweeper.wavefront(this.order);
     for (let stretch = 0, place = 0; stretch < stretches && !this.budget.exhausted; stretch++) {
       const end = (nodes.length * (stretch + 1)) / stretches;
-      while (place < end && !this.budget.interrupted) visit(nodes[place++]);
+      while (place < end && !this.budget.interrupted) {
+        const before = timer.work;
+        visit(nodes[place++]);
+        const isOverdrawn = TIMING_WORK * timer.work > this.budget.left;
+        if (isOverdrawn && timer.work - before > COSTLY_VISIT) break;
+      }
       this.retime(1 / stretches);
     }
   }
