@@ -80,7 +80,9 @@ export function pathTable(path: PathView, { isByTables }: TimingAnalysis) {
   const digitsFor = (most: number): number =>
     Math.min(6, Math.max(0, 3 - Math.floor(Math.log10(most || 1))));
   const time = (value: number): string =>
-    isByTables ? value.toFixed(digitsFor(path.arrival)) : formatNumber(value);
+    isByTables
+      ? value.toFixed(digitsFor(path.arrival)).replace(/^-(?=[0.]+$)/, "")
+      : formatNumber(value);
   const loadDigits = digitsFor(path.stops.reduce((most, { load }) => Math.max(most, load), 0));
   const electrical = isByTables ? ["edge", "load", "slew"] : [];
   const closing = (point: string, ...times: string[]): string[] => [

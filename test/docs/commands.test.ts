@@ -1,7 +1,10 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { packagePath } from "../../src/base/package-path.js";
 import {
   PAGES,
+  WALK_THROUGH,
+  examplesBehindOutput,
   examplesIn,
   runExamples,
   withoutTimes,
@@ -12,7 +15,6 @@ import { hasTool } from "../support/tools.js";
 const showingOutput = (page) => examplesIn(page).filter(({ shown }) => shown);
 
 test.for([
-  { page: "README.md", tools: [] },
   { page: "docs/scripts.md", tools: [] },
   { page: "docs/command-line.md", tools: [] },
   { page: "docs/plugins.md", tools: [] },
@@ -28,17 +30,31 @@ test.for([
   });
 });
 
-test("the README shows the output of its first command", () => {
-  expect(showingOutput("README.md")).not.toEqual([]);
+test.for(["README.md", WALK_THROUGH])("%s shows the output of its commands", (page) => {
+  expect(showingOutput(page)).not.toEqual([]);
+});
+
+test("CI runs the README's test command", () => {
+  const [{ code }] = examplesIn("README.md").filter(({ code }) => code.includes("npm test"));
+  expect(readFileSync(packagePath(".ci", "run"), "utf8")).toContain(`\n${code}`);
+});
+
+test.skipIf(!hasTool("yosys"))("the walk-through's design comes out of Yosys proved", () => {
+  const [setUp, ...steps] = examplesIn(WALK_THROUGH);
+  const inYosys = steps.slice(examplesBehindOutput(WALK_THROUGH).length - 1);
+  const results = runExamples([setUp, ...inYosys]);
+  for (const { status, output } of results) expect(status, output).toBe(0);
+  expect(results[1].output).toContain("equivalent (proved)");
+  expect(results[2].output).toMatch(/^equivalent/m);
 });
 
 test.for(PAGES.filter((page) => showingOutput(page).length > 0))(
   "the output that %s shows is real (npm run docs:output)",
   (page) => {
-    const examples = showingOutput(page);
+    const examples = examplesBehindOutput(page);
     runExamples(examples).forEach(({ output }, index) => {
       const { code, shown } = examples[index];
-      expect(withoutTimes(output), code).toBe(withoutTimes(shown.text));
+      if (shown) expect(withoutTimes(output), code).toBe(withoutTimes(shown.text));
     });
   },
 );

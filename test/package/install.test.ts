@@ -4,6 +4,11 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { packagePath } from "../../src/base/package-path.js";
+import {
+  WALK_THROUGH,
+  examplesBehindOutput,
+  withoutTimes,
+} from "../../tools/generate/manual-examples.js";
 import { scratchFolder } from "../support/run.js";
 import { OWN_GATES, ownLiberty, randomNetlist } from "../timing/liberty.js";
 
@@ -96,4 +101,20 @@ test.each(Object.keys(SOURCES))("it works when installed from %s", (source) => {
   const strictly = ["--strict", "--skipLibCheck", "--module", "nodenext", "--target", "es2023"];
   run(tsc, ...strictly, "--checkJs", "--outDir", "typed", "user.ts", ...PLUGINS);
   expect(run(process.execPath, "typed/user.js")).toBe("equivalent\n");
+});
+
+test("the walk-through works as written, from an installed package", () => {
+  const cwd = scratchFolder({ "package.json": USER_FILES["package.json"] });
+  SOURCES["npm pack"](cwd);
+  const env = { ...process.env, npm_config_prefer_offline: "true", npm_config_audit: "false" };
+  for (const { code, shown } of examplesBehindOutput(WALK_THROUGH)) {
+    const output = execFileSync("bash", ["-ec", `exec 2>&1\n${code}`], {
+      cwd,
+      env,
+      encoding: "utf8",
+    });
+    if (shown) expect(withoutTimes(output), code).toBe(withoutTimes(shown.text));
+  }
+  expect(readFileSync(join(cwd, "gates.v"), "utf8")).toContain("DFFR_X1");
+  expect(readFileSync(join(cwd, "report.html"), "utf8")).toContain("equivalent");
 });

@@ -14,9 +14,11 @@ export interface Example {
   readonly shown?: { readonly text: string; readonly start: number };
 }
 
+export const WALK_THROUGH = "docs/walk-through.md";
+
 export const PAGES = [
   "README.md",
-  ...readdirSync(packagePath("docs")).flatMap((file) =>
+  ...readdirSync(packagePath("docs"), { recursive: true, encoding: "utf8" }).flatMap((file) =>
     file.endsWith(".md") ? `docs/${file}` : [],
   ),
 ];
@@ -48,6 +50,13 @@ export function examplesIn(page: string): Example[] {
     })),
   );
   return [...blocks, ...steps].sort((left, right) => left.place - right.place);
+}
+
+/** What must run to get the output that a page shows. The walk-through's steps build on each other. */
+export function examplesBehindOutput(page: string): Example[] {
+  const examples = examplesIn(page);
+  if (page !== WALK_THROUGH) return examples.filter(({ shown }) => shown);
+  return examples.slice(0, examples.findLastIndex(({ shown }) => shown) + 1);
 }
 
 /** What installs, tests or benchmarks the project is not run from inside its tests. */
@@ -90,7 +99,7 @@ function install(folder: string): string {
 export const withoutTimes = (output: string): string => output.replace(/ *\b[\d.]+ s\b/g, " … s");
 
 function refresh(page: string): void {
-  const examples = examplesIn(page).filter(({ shown }) => shown);
+  const examples = examplesBehindOutput(page);
   const results = runExamples(examples);
   const before = readFileSync(packagePath(page), "utf8");
   const after = examples.reduceRight((text, { shown }, index) => {
@@ -101,4 +110,7 @@ function refresh(page: string): void {
   if (after !== before) writeFileSync(packagePath(page), after);
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) PAGES.forEach(refresh);
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const chosen = process.argv.slice(2);
+  (chosen.length > 0 ? chosen : PAGES).forEach(refresh);
+}

@@ -1,0 +1,5 @@
+create_clock -name core -period 0.8 [get_ports clk]
+set_input_delay 0.1 -clock core [get_ports {data reset_n}]
+set_output_delay 0.1 -clock core [all_outputs]
+set_driving_cell -lib_cell BUF_X2 [get_ports data]
+set_load 0.005 [all_outputs]
