@@ -16,6 +16,7 @@ const showingOutput = (page) => examplesIn(page).filter(({ shown }) => shown);
 
 test.for([
   { page: "docs/scripts.md", tools: [] },
+  { page: "docs/optimize.md", tools: [] },
   { page: "docs/command-line.md", tools: [] },
   { page: "docs/plugins.md", tools: [] },
   { page: "docs/api.md", tools: [] },
