@@ -29,7 +29,10 @@ const needsArguments = ({ positional = [], options }) =>
 const COMMANDS = builtInTopics()
   .flatMap(({ passes }) => passes)
   .filter((pass) => !needsArguments(pass))
-  .flatMap(({ name }) => (COMMANDS_OF[name] ?? [""]).map((options) => `${name} ${options}`));
+  .flatMap(({ name, needs }) => {
+    const mapFirst = needs === "netlist" ? "techmap --effort fast; " : "";
+    return (COMMANDS_OF[name] ?? [""]).map((options) => `${mapFirst}${name} ${options}`);
+  });
 
 /** The first seeds give the designs with no inputs, one input or no outputs. */
 async function randomDesign(seed) {

@@ -219,11 +219,10 @@ export class Offers {
       const size = sizes[index];
       const { wirings } = size;
       let least = Infinity;
-      let lateness = 0;
       for (let order = 0; order < wirings.length; order++) {
         const cost = extra + this.estimate(size, inputs, wirings[order], demand.load);
         if (order === 0 && cost >= demand.score) return;
-        lateness = this.lateness(demand);
+        const lateness = this.lateness(demand);
         least = Math.min(least, cost + lateness);
         if (cost + lateness < demand.score) {
           demand.score = cost + lateness;
