@@ -20,7 +20,7 @@ export async function recoverTiming(
 ): Promise<Design<Netlist>> {
   const contest = new Contest(mended, library, flow);
   const { aim } = contest;
-  const { repair } = timedPlan(instanceCount(mended.body), aim, flow.budget);
+  const { repair } = timedPlan(instanceCount(mended.body), flow.budget);
   const sealed = [contest.enter({ design: mended, coverArea: 0 })];
   const best = (): Entrant => ranked(sealed, ({ rating }) => scoreOfRating(rating, aim))[0];
   /** Tells whether it was sound as it came. */

@@ -81,6 +81,7 @@ export async function optimize(
     ...(plan.quietVariants ? await quietVariants(search, flow.probabilities, budget.terms) : []),
     ...archive.slice(0, finalistCount(best.graph)),
     ...(plan.fastVariants ? await shallow(toShorten, problem, flow) : []),
+    ...(plan.fastVariants && curves.length === 0 ? blocks.faster : []),
     ...curves.flat(),
   ];
   const isSizeAlone = !plan.quietVariants && !plan.fastVariants;

@@ -64,8 +64,11 @@ const RECIPES: Record<string, readonly Recipe[]> = {
   ],
 };
 
+export function recipesFor({ exchange }: Aim): readonly Recipe[] {
+  return RECIPES[exchange === 0 ? "deadline" : exchange < DELAY_EXCHANGE ? "balanced" : "delay"];
+}
+
 export interface TimedPlan {
-  readonly recipes: readonly Recipe[];
   readonly heats: Stage;
   /** Only if the whole curve is asked for. */
   readonly curveExchanges: readonly number[];
@@ -86,7 +89,7 @@ const LANES: Record<Effort, number> = { fast: 2, default: 2, high: 4 };
 /** With less work than this share, nets of high fan-out would not even be buffered. */
 const LEAST_EFFORT = 0.25;
 
-export function timedPlan(gates: number, aim: Aim, { effort, isTimed }: Budget): TimedPlan {
+export function timedPlan(gates: number, { effort, isTimed }: Budget): TimedPlan {
   const small = Math.sqrt(Math.min(1, gates / FULL_GATES)) * Math.min(1, (gates + 10) / TINY_GATES);
   const scale = Math.max(small, gates / LINEAR_FROM_GATES);
   const usual = 2 * FULL_SECONDS * WORK_PER_SECOND * scale;
@@ -98,10 +101,6 @@ export function timedPlan(gates: number, aim: Aim, { effort, isTimed }: Budget):
     from,
   });
   return {
-    recipes:
-      RECIPES[
-        aim.exchange === 0 ? "deadline" : aim.exchange < DELAY_EXCHANGE ? "balanced" : "delay"
-      ],
     heats: stage("heats", 0.3, 0.3, 0),
     curveExchanges: [0.05, 0.2, 0.5, 1, 2, DELAY_EXCHANGE],
     curve: stage("curve", 1.5, 0.6, 0.1),

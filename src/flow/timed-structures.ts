@@ -49,7 +49,7 @@ export async function structuresOf(
       ...terms,
     })),
   );
-  return results.flatMap(({ points, seconds }, root) => {
+  const restructured = results.flatMap(({ points, seconds }, root) => {
     const found = points.map(({ graph, steps }) =>
       rated(withBody(roots[root].design, graph, steps)),
     );
@@ -57,6 +57,7 @@ export async function structuresOf(
     flow.ledger.record("restructure for delay", { seconds, gain });
     return found;
   });
+  return [...restructured, ...given];
 }
 
 /** The one with the least cost × delay ** exchange. */

@@ -9,13 +9,13 @@ import { netlistArea } from "../ir/netlist.js";
 import { BALANCED_STRETCH } from "../ir/objective.js";
 import { targetOf } from "../map/cells/target.js";
 import { limitFanout, repeaterFor } from "../map/fanout.js";
-import { latestDeadline } from "../map/timed/aim.js";
+import { latestDeadline, type Aim } from "../map/timed/aim.js";
 import { unitsOf } from "../map/timed/catalogue.js";
 import { mapByFixedDelays, type Mapping } from "./fixed-delays.js";
 import type { Flow } from "./flow.js";
 import { ranked } from "./score.js";
-import { Contest, type Entrant } from "./timed-contest.js";
-import { isLoose, promiseOf, timedPlan, type TimedPlan } from "./timed-plan.js";
+import { Contest, type Entrant, type Run } from "./timed-contest.js";
+import { isLoose, promiseOf, recipesFor, timedPlan, type TimedPlan } from "./timed-plan.js";
 import {
   bestAt,
   rateStructure,
@@ -39,7 +39,6 @@ export async function mapByTables(
   const { unitDelay } = unitsOf(library);
   const timing = timingInAnds(environment, unitDelay);
   const rated = finalists.map((finalist) => rateStructure(finalist, library, timing));
-  const plan = timedPlan(gateCount(bestAt(rated, 1).design.body), aim, flow.budget);
 
   // With time to spare, the flow for area does best: it also uses don't-cares and adder cells.
   const smallest = bestAt(rated, 0);
@@ -52,12 +51,15 @@ export async function mapByTables(
     const rivals = goal === "power" ? finalists : small.map(({ design }) => design);
     contest.enter(await mapByFixedDelays(rivals, library, { ...flow, objective: untimed, budget }));
   }
-  if (isAreaFirst && !hasDeadline) await repair(contest, plan);
+  if (isAreaFirst && !hasDeadline)
+    await repair(contest, timedPlan(gateCount(smallest.design.body), flow.budget));
   const isDone = isAreaFirst && (!hasDeadline || contest.isWon);
   if (!isDone || flow.tracesCurve) {
-    const structures = await structuresOf(rated, library, timing, flow);
+    const heats = heatsOf(await structuresOf(rated, library, timing, flow), aim);
     flow.onProgress?.(0.2);
-    await runHeats(contest, structures, plan);
+    const gates = heats.reduce((sum, { start }) => sum + gateCount(start.body), 0) / heats.length;
+    const plan = timedPlan(gates, flow.budget);
+    await contest.anneal(heats, plan.heats);
     flow.onProgress?.(0.4);
     if (objective.goal === "balanced") boundDelay(contest);
     if (flow.tracesCurve) await traceCurve(contest, plan);
@@ -70,15 +72,15 @@ export async function mapByTables(
 /** Finalists that cost more than this times the least are there for their speed. */
 const SMALL_ENOUGH = 1.1;
 
-async function runHeats(contest: Contest, structures: Structure[], plan: TimedPlan): Promise<void> {
-  const runs = plan.recipes.map(({ urgency, exchange, stretch }) => ({
+function heatsOf(structures: Structure[], aim: Aim): (Run & { start: Design<Graph> })[] {
+  const runs = recipesFor(aim).map(({ urgency, exchange, stretch }) => ({
     start: bestAt(structures, urgency).design,
     aim: { exchange },
     stretch,
   }));
   const isFirstOfItsKind = (run: (typeof runs)[number]): boolean =>
     runs.find(({ start, stretch }) => start === run.start && stretch === run.stretch) === run;
-  await contest.anneal(runs.filter(isFirstOfItsKind), plan.heats);
+  return runs.filter(isFirstOfItsKind);
 }
 
 /** A structure that is far smaller and far slower, such as an S-box in a tower field, is no balance. */
