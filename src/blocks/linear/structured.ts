@@ -19,6 +19,7 @@ const WORK = 2e9;
 /** A run from one start gets this much work per square of the ones in the matrix, within bounds. */
 const RUN_WORK = { perSquare: 500, least: 4e6, most: 3e8 };
 const MAX_RUNS = 20;
+const FAR_BEHIND = 1.12;
 /** What a run gives to each smaller group, after the whole one. */
 const SUBGROUP_SHARE = 0.2;
 /** The first chance to accept one more orbit of gates, times the orbits. */
@@ -67,6 +68,24 @@ function runsFor(program: Graph): Run[] {
   return [inverseRun(program), turned, symmetricRun(program)].filter((run) => run !== undefined);
 }
 
+/** The kinds of run take turns, and one whose results all fall far behind drops out. */
+function bestOfRuns(
+  given: Graph,
+  runs: readonly Run[],
+  count: number,
+  perform: (run: Run) => Graph,
+): Graph {
+  const waiting = runs.map((run) => ({ run, fewest: Infinity }));
+  let best = given;
+  for (let turn = 1, next; turn <= count && (next = waiting.shift()); turn++) {
+    const result = perform(next.run);
+    next.fewest = Math.min(next.fewest, gateCount(result));
+    best = minBy([best, result], gateCount);
+    if (next.fewest <= FAR_BEHIND * gateCount(best)) waiting.push(next);
+  }
+  return best;
+}
+
 /** The graph with its structured matrices built anew, if that makes any of them smaller. */
 export function structuredMatrices(graph: Graph, { random, effort }: SynthesisOptions): Graph[] {
   const regions = linearRegions(graph, "late", MIN_GATES).filter(
@@ -80,10 +99,9 @@ export function structuredMatrices(graph: Graph, { random, effort }: SynthesisOp
     const runs = allowance < RUN_WORK.least ? [] : runsFor(region.graph);
     const wanted = RUN_WORK.perSquare * rowsOf(region.graph).flat().length ** 2;
     const work = Math.min(Math.max(wanted, RUN_WORK.least), RUN_WORK.most, allowance);
-    const results = range(runs.length > 0 ? Math.min(allowance / work, MAX_RUNS) : 0).map((turn) =>
-      runs[turn % runs.length](work, (annealer ??= new ProgramAnnealer()), random),
+    const best = bestOfRuns(region.graph, runs, Math.min(allowance / work, MAX_RUNS), (run) =>
+      run(work, (annealer ??= new ProgramAnnealer()), random),
     );
-    const best = minBy([region.graph, ...results], gateCount);
     return best === region.graph ? [] : { ...region, graph: best };
   });
   return improved.length > 0 ? [replaceRegions(graph, improved)] : [];

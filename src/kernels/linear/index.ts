@@ -13,7 +13,7 @@ import {
 } from "./program";
 import { left, liveGates, memberCount, memberHashes, members, release, retain } from "./program";
 import { hasOneReader, mayBeMember, rewire, right, sumOf, sweep, walked } from "./program";
-import { findImage, makeImage, setImage, symmetryCount } from "./program";
+import { countWalk, findImage, makeImage, setImage, symmetryCount } from "./program";
 
 export { retain, setImage, sumOf };
 
@@ -24,6 +24,8 @@ const SEARCHED_SPLITS = 0.6;
 
 /** A step of a walk through the program takes as long as scanning this many signals. */
 const WALK_COST = 4;
+/** Looking up the images of a gate and its fan-ins takes as long as this many steps of a walk. */
+const IMAGE_STEPS = 6;
 
 let journal = new StaticArray<i32>(0);
 let journalLength = 0;
@@ -90,6 +92,7 @@ function tryRewiring(gate: i32, first: i32, second: i32): void {
   const before = liveGates;
   const mark = journalLength;
   for (let symmetry = 0; symmetry < symmetryCount; symmetry++) {
+    countWalk(IMAGE_STEPS);
     const image = findImage(gate, symmetry);
     // A gate that is its own image is rewired once.
     if (!isLiveGate(image) || isInJournal(image, mark)) continue;
@@ -149,6 +152,7 @@ function offer(signal: i32, mayClimb: bool): void {
     for (let symmetry = 1; symmetry < symmetryCount; symmetry++) {
       retain((offered[symmetry] = makeImage(signal, symmetry)));
     }
+    countWalk(count + symmetryCount);
     for (let at = 0; at < count; at++) {
       tryRewiring(takers[at], signal, find(hashes[signal] ^ hashes[takers[at]]));
     }

@@ -16,6 +16,10 @@ export let right = new StaticArray<i32>(0);
 /** The signals that walks through the program have met, which is work that no scan accounts for. */
 export let walked: f64 = 0;
 
+export function countWalk(steps: i32): void {
+  walked += steps;
+}
+
 /** The permutations of the inputs that map the outputs onto each other. The first moves nothing. */
 export let symmetryCount = 1;
 /** Per signal and symmetry, the hash of the signal's image. */
