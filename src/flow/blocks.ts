@@ -8,6 +8,7 @@ import { withFormsThatFit } from "../blocks/find/fit-forms.js";
 import { MAX_TABLE_LEAVES } from "../blocks/find/tables.js";
 import { MAX_TABLE_INPUTS } from "../blocks/output-groups.js";
 import {
+  LINEAR_KINDS,
   RECOGNISING_KINDS,
   START_KINDS,
   TWO_LEVEL_KINDS,
@@ -16,7 +17,7 @@ import {
 import { graphCost } from "../graph/gate-costs.js";
 import { replaceRegions } from "../graph/region.js";
 import { withXorNodes } from "../graph/xor-detect.js";
-import { depth, gateCount } from "../ir/graph.js";
+import { depth, gateCount, type Graph } from "../ir/graph.js";
 import { valuesSpeed } from "../ir/objective.js";
 import { XOR_DELAY } from "../moves/depth/timing-model.js";
 import { exploreFrom, otherStarts, startsEffort } from "../search/explore.js";
@@ -45,6 +46,8 @@ interface Solved extends Block {
 const MIN_BLOCK_WORK = FULL_WORK / 50;
 /** Below this work, the starting points of a block cost in proportion to it. */
 const FULL_STARTS_WORK = FULL_WORK / 3;
+/** What all the starting points together take for each bit of a block's truth tables. */
+const WORK_PER_TABLE_BIT = 5000;
 /** A starting point must cost less than this share of what the greedy moves leave. */
 const PROMISING = 0.98;
 const SHARE_OF_TIME = 0.6;
@@ -109,7 +112,7 @@ async function solve(
   const quiet = { ...flow, ledger: new Ledger(), onProgress: undefined };
   const search = startSearch(problem, start, quiet, { budget, lanes });
   const starts = await otherStarts(search, {
-    kinds: kindsFor(graph.inputCount, isInNarrowDesign),
+    kinds: kindsFor(graph, budget.total, isInNarrowDesign),
     effort: startsEffort(budget) * Math.min(1, Math.sqrt(budget.total / FULL_STARTS_WORK)),
   });
   starts.push(...(await rebuiltByPlugins(given, problem, flow)));
@@ -125,10 +128,17 @@ async function solve(
   return { forms: gain > 0 ? [search.best, ...promising] : [], spent: budget.spent };
 }
 
-function kindsFor(inputCount: number, isInNarrowDesign: boolean): readonly StartKind[] {
+function kindsFor(
+  { inputCount, outputs }: Graph,
+  work: number,
+  isInNarrowDesign: boolean,
+): readonly StartKind[] {
   // A narrow design gets the other kinds as a whole.
   if (isInNarrowDesign) return RECOGNISING_KINDS;
-  if (inputCount <= MAX_TABLE_INPUTS) return START_KINDS;
+  if (inputCount <= MAX_TABLE_INPUTS) {
+    const isAffordable = WORK_PER_TABLE_BIT * outputs.length * 2 ** inputCount <= work;
+    return isAffordable ? START_KINDS : [...RECOGNISING_KINDS, ...LINEAR_KINDS];
+  }
   return START_KINDS.filter((kind) => !TWO_LEVEL_KINDS.includes(kind));
 }
 

@@ -100,7 +100,7 @@ async function greedy(
 ): Promise<Candidate> {
   const elapsed = stopwatch();
   const result =
-    goal !== "delay" && suitsParts(from, problem)
+    goal !== "delay" && suitsParts(from, problem, flow.budget.effort)
       ? await greedyInParts(from, problem, flow)
       : quickDescendant(from, problem, goal, flow.budget);
   const gain = graphCost(from.graph, problem.costs) - graphCost(result.graph, problem.costs);

@@ -66,12 +66,13 @@ export function mappingPlan(objective: Objective, { effort }: Budget, gates: num
 export const SEARCH_SHARE_OF_TIME = 0.6;
 
 /** Smaller circuits settle sooner, and larger ones get work in proportion to their size. */
-function sizeFactor(size: number, fullFrom: number): number {
-  const [smallExponent, fullUpTo] = [2.5, 3000];
+function sizeFactor(size: number, [fullFrom, fullUpTo]: readonly [number, number]): number {
+  const smallExponent = 2.5;
   return Math.min(1, size / fullFrom) ** smallExponent * Math.max(1, size / fullUpTo);
 }
 
-const FULL_WORK_GATES = 80;
+/** The range of sizes that get the full work, no more and no less. */
+const FULL_WORK_GATES = [80, 9000] as const;
 const SEARCH_LANES: Record<Effort, number> = { fast: 1, default: 2, high: 8 };
 
 /** The search on a graph: its work, and how many rounds run side by side. */
@@ -89,7 +90,7 @@ export function searchSize(
 }
 
 const FULL_ANNEALING_WORK = 2.5 * WORK_PER_SECOND;
-const FULL_WORK_CELLS = 70;
+const FULL_WORK_CELLS = [70, 1200] as const;
 const FAST_STEPS_PER_CELL = 12;
 
 /** The work of annealing a netlist, where one step takes `stepWork`. */

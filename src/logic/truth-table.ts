@@ -40,15 +40,21 @@ export function tableOf(variableCount: number, valueAt: (minterm: number) => boo
 
 /** The function with one variable fixed, over the same variables. */
 export function cofactor(table: TruthTable, variable: number, value: number): TruthTable {
+  const result = new Uint32Array(table.length);
   if (variable >= 5) {
     const stride = 1 << (variable - 5);
-    return table.map((_, word) => table[value ? word | stride : word & ~stride]);
+    for (let word = 0; word < table.length; word++) {
+      result[word] = table[value ? word | stride : word & ~stride];
+    }
+    return result;
   }
   const shift = 1 << variable;
-  return table.map((word) => {
-    const kept = word & (value ? VARIABLE_WORDS[variable] : ~VARIABLE_WORDS[variable]);
-    return kept | (value ? kept >>> shift : kept << shift);
-  });
+  const mask = value ? VARIABLE_WORDS[variable] : ~VARIABLE_WORDS[variable];
+  for (let word = 0; word < table.length; word++) {
+    const kept = table[word] & mask;
+    result[word] = kept | (value ? kept >>> shift : kept << shift);
+  }
+  return result;
 }
 
 export function complement(table: TruthTable): TruthTable {

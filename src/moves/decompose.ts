@@ -46,6 +46,7 @@ export function decompose(
         highAny |= high;
         highAll &= high;
         sameAny |= ~(low ^ high);
+        if (lowAny & highAny & ~lowAll & ~highAll & sameAny & mask) break;
       }
       const input = inputs[variable];
       const rest = (value: number): Literal => build(cofactor(part, variable, value), inputs);
@@ -84,10 +85,12 @@ export function decompose(
     let best = { score: Infinity, select: FALSE, base: part, other: part };
     for (const variable of support) {
       const halves = [cofactor(part, variable, 0), cofactor(part, variable, 1)];
-      const change = halves[0].map((word, index) => word ^ halves[1][index]);
+      const other =
+        style === "davio" ? halves[0].map((word, at) => word ^ halves[1][at]) : halves[1];
+      const otherScore = complexity(other, inputs.length);
       for (let value = 0; value < (style === "davio" ? 2 : 1); value++) {
-        const [base, other] = [halves[value], style === "davio" ? change : halves[1]];
-        const score = complexity(base, inputs.length) + complexity(other, inputs.length);
+        const base = halves[value];
+        const score = complexity(base, inputs.length) + otherScore;
         if (score < best.score) best = { score, select: inputs[variable] ^ value, base, other };
       }
     }

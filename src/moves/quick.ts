@@ -40,10 +40,13 @@ const MAX_ROUNDS = 6;
 const REPEAT_WORK = 8000;
 /** A graph of more gates than this gets the short round. */
 const MAX_THOROUGH_GATES = 100_000;
+const MAX_DISSOLVED_GATES = 3000;
 /** Shortening stops when the graph has grown by this factor. */
 const MAX_GROWTH_FOR_DEPTH = 2.5;
 const MIN_SHORTENINGS = 2;
 const MAX_SHORTENINGS = 10;
+/** An XOR is cheaper than its three ANDs, but no multiplexer is rebuilt from XORs on a tie. */
+const LEAN_COSTS: GateCosts = { and: 2, xor: 3 };
 /** Weights at which three ANDs are cheaper than an XOR. */
 const AND_ONLY_COSTS: GateCosts = { and: 1, xor: 4 };
 
@@ -57,16 +60,22 @@ const regroup: Move = (graph, options) => (options.keepDepth ? balance : extract
 const rewriteSideways = tuned(rewrite, { zeroGain: true });
 const resubDeeply = tuned(resub, { maxLeaves: 10, maxGates: 3 });
 
+const refactorSideways = tuned(refactor, { maxLeaves: 10, zeroGain: true });
+
 const OPENING = [regroup, rewrite];
 const SHORT_ROUND = [resub, rewriteSideways, resubDeeply];
 const FULL_ROUND = [
   ...SHORT_ROUND,
-  tuned(refactor, { maxLeaves: 10, zeroGain: true }),
+  refactorSideways,
   tuned(resub, { maxLeaves: 12, maxDivisors: 128, zeroGain: true }),
   regroup,
   rewriteSideways,
 ];
-const REWEIGHING = [rewriteSideways, resubDeeply];
+/** The moves that change more at once than resubstitution can. */
+const RESTRUCTURING = [refactorSideways, regroup, rewriteSideways];
+/** For a graph that is weighed again afterwards, which does the rest of a full round. */
+const LEAN_ROUND = [rewriteSideways, resubDeeply, ...RESTRUCTURING, resub];
+const REWEIGHING = [...RESTRUCTURING, resubDeeply];
 /** An XOR that is dearer than two ANDs loses to any structure that shares one of its three. */
 const DISSOLVING = [tuned(rewrite, { costs: AND_ONLY_COSTS }), resub];
 const RECOVERY = [rewrite, resub];
@@ -74,12 +83,19 @@ const RECOVERY = [rewrite, resub];
 /** The stages of the script for cost, for a caller that runs them on parts of a graph. */
 export const COST_STAGES = {
   open: (graph: Graph) => run(OPENING, graph, { costs: NODE_COSTS }),
-  fewestNodes: (graph: Graph) => converge(graph, { costs: NODE_COSTS }),
+  fewestNodes: (graph: Graph, costs: GateCosts) => converge(graph, { costs: countingFor(costs) }),
   reweigh,
   recover: (graph: Graph, costs: GateCosts) => run(RECOVERY, graph, { costs }),
 };
 
 export type CostStage = keyof typeof COST_STAGES;
+
+/** Greedy moves for a graph that annealing has left where it cannot get further by itself. */
+export function restructure(graph: Graph, costs: GateCosts): Graph {
+  return run(RESTRUCTURING, graph, { costs });
+}
+
+const countingFor = ({ and, xor }: GateCosts): GateCosts => (xor > and ? LEAN_COSTS : NODE_COSTS);
 
 /** A short fixed script of greedy moves. Its time is linear in the size of the graph. */
 export function quickOptimize(input: Graph, options: QuickOptions): QuickResult {
@@ -89,7 +105,7 @@ export function quickOptimize(input: Graph, options: QuickOptions): QuickResult 
 /** Counting nodes first brings out XORs and adders that other weights would leave hidden. */
 function optimizeCost(input: Graph, { costs, dontCare, budget }: QuickOptions): QuickResult {
   const opened = COST_STAGES.open(input);
-  const fewest = minimize(opened, { costs: NODE_COSTS, budget }, dontCare);
+  const fewest = minimize(opened, { costs: countingFor(costs), budget }, dontCare);
   if (costs.and === costs.xor) return { graph: fewest, steps: [opened], alternatives: [] };
   const graph = reweigh(fewest, costs);
   if (graphCost(graph, costs) > graphCost(input, costs)) {
@@ -102,7 +118,7 @@ function reweigh(fewest: Graph, costs: GateCosts): Graph {
   const options = { costs };
   if (costs.xor < costs.and) return converge(fewest, options);
   const weighed = run(REWEIGHING, fewest, options);
-  if (costs.xor <= 2 * costs.and || gateCount(weighed) > MAX_THOROUGH_GATES) return weighed;
+  if (costs.xor <= 2 * costs.and || gateCount(weighed) > MAX_DISSOLVED_GATES) return weighed;
   return minBy([weighed, run(DISSOLVING, weighed, options)], (graph) => graphCost(graph, costs));
 }
 
@@ -138,8 +154,9 @@ function minimize(start: Graph, options: ScriptOptions, dontCare: Graph | undefi
 }
 
 function converge(start: Graph, options: ScriptOptions): Graph {
-  const script = gateCount(start) > MAX_THOROUGH_GATES ? SHORT_ROUND : FULL_ROUND;
   const rounds = Math.min(Math.max(Math.floor(REPEAT_WORK / gateCount(start)), 1), MAX_ROUNDS);
+  const thorough = options.costs === LEAN_COSTS && rounds === 1 ? LEAN_ROUND : FULL_ROUND;
+  const script = gateCount(start) > MAX_THOROUGH_GATES ? SHORT_ROUND : thorough;
   let graph = start;
   for (let round = 0; round < rounds; round++) {
     const before = graphCost(graph, options.costs);

@@ -16,6 +16,9 @@ export const MAX_CONE_LEAVES = 12;
 const MIN_CONE_GATES = 4;
 const MAX_REMEMBERED_FUNCTIONS = 20_000;
 
+/** The usual decompositions, by function. The search refactors much the same cones in every round. */
+const decomposed = new Map<string, Recipe[]>();
+
 export interface RefactorOptions extends MoveOptions {
   /** Of a cone, up to `MAX_CONE_LEAVES`. */
   readonly maxLeaves?: number;
@@ -30,12 +33,13 @@ export function refactor(graph: Graph, options: RefactorOptions): Graph {
   const tables = new RecipeTables(window.recipe);
   const replacer = new Replacer(editable, options.costs);
   const { synthesize = decompositions } = options;
-  const remembered = new Map<string, Recipe[]>();
+  const remembered = options.synthesize ? new Map<string, Recipe[]>() : decomposed;
 
   function recipesFor(table: TruthTable, leafCount: number): Recipe[] {
     const key = `${leafCount} ${table.join()}`;
     const recipes = remembered.get(key) ?? synthesize(table, leafCount).map(Recipe.of);
-    if (remembered.size < MAX_REMEMBERED_FUNCTIONS) remembered.set(key, recipes);
+    if (remembered.size >= MAX_REMEMBERED_FUNCTIONS) remembered.clear();
+    remembered.set(key, recipes);
     return recipes;
   }
 

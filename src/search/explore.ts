@@ -1,6 +1,6 @@
 import type { Cover } from "../ir/cover.js";
 import { gateCount } from "../ir/graph.js";
-import { START_KINDS, type StartKind } from "../blocks/starts.js";
+import { START_KINDS, WIDE_KINDS, type StartKind } from "../blocks/starts.js";
 import type { Budget } from "../work/budget.js";
 import { playOff, runLanes } from "./lanes.js";
 import { runParts } from "./parts.js";
@@ -12,6 +12,8 @@ import { FULL_WORK, type Search } from "./search.js";
 const MAX_LANE_GATES = 1800;
 /** A graph this small is within the annealer's reach of its optimum from any start. */
 const MIN_GATES_FOR_STARTS = 8;
+/** The tables in a design this large have had their starting points already, as blocks. */
+const WIDE = { inputs: 200, gates: MAX_LANE_GATES };
 const DEFAULT_STARTS_EFFORT = 0.7;
 const MAX_STARTS_EFFORT = 4;
 
@@ -22,8 +24,11 @@ export async function explore(
   given: readonly Candidate[] = [],
 ): Promise<void> {
   search.report();
-  const isTiny = gateCount(search.best.graph) < MIN_GATES_FOR_STARTS;
-  const request = { cover, kinds: START_KINDS, effort: startsEffort(search.budget) };
+  const { graph } = search.best;
+  const isTiny = gateCount(graph) < MIN_GATES_FOR_STARTS;
+  const isWide = graph.inputCount >= WIDE.inputs && gateCount(graph) >= WIDE.gates;
+  const kinds = isWide ? WIDE_KINDS : START_KINDS;
+  const request = { cover, kinds, effort: startsEffort(search.budget) };
   return exploreFrom(search, [...(isTiny ? [] : await otherStarts(search, request)), ...given]);
 }
 

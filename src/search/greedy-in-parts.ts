@@ -5,25 +5,27 @@ import { replaceRegions } from "../graph/region.js";
 import { gateCount, type Graph } from "../ir/graph.js";
 import { Random } from "../logic/random.js";
 import { COST_STAGES, type CostStage } from "../moves/quick.js";
-import type { Budget } from "../work/budget.js";
+import type { Budget, Effort } from "../work/budget.js";
 import type { WorkerPool } from "../work/pool.js";
 import type { Candidate, Problem } from "./problem.js";
 import greedyTask from "./workers/search-greedy.worker.js";
 
-/** On a smaller graph, workers would take as long to warm up as they save. */
-const MIN_GATES = 25_000;
+/** On a smaller graph, workers take as long to warm up as they save, unless a search follows. */
+const MIN_GATES: Record<Effort, number> = { fast: 25_000, default: 5000, high: 5000 };
 const MAX_PART_GATES = 12_000;
+/** One cut leaves no part with more of the gates than this. */
+const MAX_PART_SHARE = 0.65;
 
 /** A part knows nothing of the design's don't-cares. */
-export function suitsParts({ graph }: Candidate, { dontCare }: Problem): boolean {
-  return gateCount(graph) >= MIN_GATES && !dontCare;
+export function suitsParts({ graph }: Candidate, { dontCare }: Problem, effort: Effort): boolean {
+  return gateCount(graph) >= MIN_GATES[effort] && !dontCare;
 }
 
 export async function greedyInParts(
   parent: Candidate,
   { costs }: Problem,
   { budget, pool, seed }: { budget: Budget; pool: WorkerPool; seed: number },
-  maxPartGates = MAX_PART_GATES,
+  maxPartGates = Math.min(MAX_PART_GATES, MAX_PART_SHARE * gateCount(parent.graph)),
 ): Promise<Candidate> {
   const random = new Random(seed);
   async function inParts(stage: CostStage, whole: Graph): Promise<Graph> {

@@ -9,7 +9,7 @@ import { descendant, type Candidate } from "./problem.js";
 import type { Search } from "./search.js";
 
 /** The budget would pay for this many turns of every part. */
-const TURNS = 12;
+const TURNS = 5;
 const MAX_TURNS_PER_ROUND = 3;
 /** A part goes again if its gain per gate was this many times that of all parts in their first turn. */
 const OUTSTANDING = 1.25;

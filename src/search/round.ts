@@ -8,7 +8,7 @@ import { graphCost, type GateCosts } from "../graph/gate-costs.js";
 import { replaceRegions } from "../graph/region.js";
 import { xorShare } from "../blocks/linear/xor-share.js";
 import { perturb } from "../moves/perturb.js";
-import { rewrite } from "../moves/rewriting/rewrite.js";
+import { restructure } from "../moves/quick.js";
 import { Annealer, MAX_CARE_INPUTS, SAFE_WINDOW_GATES, fitsAnnealer } from "./annealer.js";
 import { partition } from "../graph/partition.js";
 import type { Problem } from "./problem.js";
@@ -41,6 +41,9 @@ export interface RoundResult extends Outcome {
 /** Windows are cut afresh once each gate has had about this much work. */
 const WORK_PER_GATE_AND_CUT = 150_000;
 const FINAL_HEAT = 0.15;
+/** With less work per gate than this, a round stays cooler, since it has no time to recover. */
+const WORK_FOR_FULL_HEAT = 1e6;
+const LEAST_WARMTH = 0.55;
 /** With XORs any cheaper than this, heat would breed them without end. */
 const ANNEALING_COSTS_FOR_ANDS: GateCosts = { and: 5, xor: 1 };
 
@@ -73,7 +76,7 @@ async function annealRound(round: Round<Annealing>): Promise<Outcome> {
     strategy.windowGates === WHOLE && fitsAnnealer(start)
       ? await cool(new Annealer(), start, round, random, careTables(round))
       : await coolWindows(start, round, random);
-  const tidied = rewrite(cooled.best, { costs });
+  const tidied = restructure(cooled.best, costs);
   const best = minBy([tidied, cooled.last, graph], (option) => graphCost(option, costs));
   return { best, last: best === graph ? cooled.last : best };
 }
@@ -114,7 +117,8 @@ async function cool(
   care?: readonly TruthTable[],
 ): Promise<Outcome> {
   const costs = problem.countsAnds ? ANNEALING_COSTS_FOR_ANDS : problem.costs;
-  const unit = Math.min(costs.and, 2 * costs.xor);
+  const warmth = (work / (gateCount(graph) + 1) / WORK_FOR_FULL_HEAT) ** 0.25;
+  const unit = Math.min(costs.and, 2 * costs.xor) * Math.min(Math.max(warmth, LEAST_WARMTH), 1);
   annealer.load(graph, costs, random, { care });
   return annealer.cool({ hot: unit * heat, cold: unit * FINAL_HEAT }, new Budget(work, terms));
 }

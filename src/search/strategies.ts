@@ -56,7 +56,7 @@ const STRATEGIES: readonly [Strategy, suits: (graph: Graph) => boolean][] = [
 const BASE_CREDIT = 0.001;
 const CREDIT_KEPT = 0.4;
 
-/** Tries each suitable strategy once, then draws them in proportion to what they lately saved. */
+/** Tries each suitable strategy once, then draws them by the square of what they lately saved. */
 export class StrategyChooser {
   private readonly credit = new Map<Strategy, number>();
 
@@ -69,7 +69,7 @@ export class StrategyChooser {
       this.credit.set(untried, 0);
       return untried;
     }
-    const weights = suitable.map((strategy) => BASE_CREDIT + (this.credit.get(strategy) ?? 0));
+    const weights = suitable.map((each) => (BASE_CREDIT + (this.credit.get(each) ?? 0)) ** 2);
     let ticket = this.random.fraction() * weights.reduce((sum, weight) => sum + weight);
     return suitable.find((_, index) => (ticket -= weights[index]) < 0) ?? suitable[0];
   }

@@ -20,6 +20,10 @@ const WORK = 2e9;
 const RUN_WORK = { perSquare: 500, least: 4e6, most: 3e8 };
 const MAX_RUNS = 20;
 const FAR_BEHIND = 1.12;
+/** The search ends if every kind has run this often, and none has bettered the given program. */
+const FRUITLESS_ROUNDS = 2;
+/** It also ends if the best size is met again this often, which makes a better one unlikely. */
+const ENOUGH_TIES = 2;
 /** What a run gives to each smaller group, after the whole one. */
 const SUBGROUP_SHARE = 0.2;
 /** The first chance to accept one more orbit of gates, times the orbits. */
@@ -76,11 +80,16 @@ function bestOfRuns(
   perform: (run: Run) => Graph,
 ): Graph {
   const waiting = runs.map((run) => ({ run, fewest: Infinity }));
-  let best = given;
+  let [best, ties] = [given, 0];
   for (let turn = 1, next; turn <= count && (next = waiting.shift()); turn++) {
     const result = perform(next.run);
     next.fewest = Math.min(next.fewest, gateCount(result));
+    ties =
+      gateCount(result) < gateCount(best)
+        ? 0
+        : ties + Number(gateCount(result) === gateCount(best));
     best = minBy([best, result], gateCount);
+    if (ties >= ENOUGH_TIES || (best === given && turn >= FRUITLESS_ROUNDS * runs.length)) break;
     if (next.fewest <= FAR_BEHIND * gateCount(best)) waiting.push(next);
   }
   return best;

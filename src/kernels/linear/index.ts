@@ -23,9 +23,9 @@ const MAX_REWIRINGS = 32;
 const SEARCHED_SPLITS = 0.6;
 
 /** A step of a walk through the program takes as long as scanning this many signals. */
-const WALK_COST = 4;
+const WALK_COST = 8;
 /** Looking up the images of a gate and its fan-ins takes as long as this many steps of a walk. */
-const IMAGE_STEPS = 6;
+const IMAGE_STEPS = 2;
 
 let journal = new StaticArray<i32>(0);
 let journalLength = 0;

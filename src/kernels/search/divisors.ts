@@ -8,7 +8,9 @@ import { spend } from "./work";
 
 /** With so few inputs the filter would leave out next to nothing. */
 const FEW_INPUTS = 12;
+/** How often the filter is left off: less often in a large network, where that is dear. */
 const ALL_DIVISORS_PERCENT = 10;
+const FULL_PERCENT_NODES = 400;
 /** How often divisors must stay within the target's inputs, and not those of a gate it feeds. */
 const OWN_SUPPORT_PERCENT = 40;
 
@@ -41,7 +43,8 @@ export function computeSupports(): void {
 }
 
 export function selectDivisors(): void {
-  if (inputCount <= FEW_INPUTS || chance(ALL_DIVISORS_PERCENT)) {
+  const percent = (ALL_DIVISORS_PERCENT * FULL_PERCENT_NODES) / max(liveCount, FULL_PERCENT_NODES);
+  if (inputCount <= FEW_INPUTS || chance(max(percent, 1))) {
     divisors.copyFrom(others, otherCount);
     divisorCount = otherCount;
     return;
