@@ -18,9 +18,15 @@ export function gapsInConstraints(design: Design): string[] {
       ({ clocked, names }) => !clocked && !names.some((name) => named.has(name)),
     );
   };
-  // A constant needs no constraint, and nor does an input that leads to no end.
-  const arrivals = reach.latest(marked(inputCount, paths.starts, -Infinity));
-  const needs = reach.earliest(marked(outputCount, paths.ends, Infinity));
+  const notFalse = (points: readonly PathEnd[], side: "from" | "to"): PathEnd[] => {
+    const otherSide = side === "from" ? "to" : "from";
+    const whole = exceptions.filter((rule) => rule.kind === "false" && !rule[otherSide]);
+    const named = new Set(whole.flatMap((rule) => rule[side]?.names ?? []));
+    return points.filter(({ names }) => !names.some((name) => named.has(name)));
+  };
+  // A point needs no constraint if it has no path, as a constant does, or only false ones.
+  const arrivals = reach.latest(marked(inputCount, notFalse(paths.starts, "from"), -Infinity));
+  const needs = reach.earliest(marked(outputCount, notFalse(paths.ends, "to"), Infinity));
   const starts = untimed(paths.starts, "from").filter(({ signal }) => needs[signal] === 0);
   const ends = untimed(paths.ends, "to").filter(({ signal }) => arrivals[signal] === 0);
   return [...describe(starts, "from", "input delay"), ...describe(ends, "to", "output delay")];

@@ -105,6 +105,14 @@ test("whatever is not used is named with its line, and so is what the constraint
   ]);
 });
 
+test("an output that only false paths reach needs no constraint", async () => {
+  const allButZ = `create_clock -period 2 -name c {clk clk2}
+    set_input_delay 0 -clock c {a rst}; set_output_delay 0 -clock c y`;
+  const gap = "t.sdc: no clock or output delay covers the paths to z";
+  expect((await read(`${allButZ}; set_false_path -from a`)).warnings).toEqual([gap]);
+  expect((await read(`${allButZ}; set_false_path -from {a r0}`)).warnings).toEqual([]);
+});
+
 test.each([
   ["# nothing", "t.sdc:1: the file is empty"],
   ["\ncreate_clock -period {2 clk\n", 't.sdc:2: this "{" is never closed'],
