@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { batchTasks, shardOf } from "../../src/cli/batch/tasks.js";
 import { runCli, scratchFolder } from "../support/run.js";
+import { ownLiberty } from "../timing/liberty.js";
 import { ADDER } from "./circuits.js";
 
 test("a batch goes on past a bad file, and resumes", () => {
@@ -35,6 +36,18 @@ test("a result that an older input left is not taken for done", () => {
   batch("blif");
   expect(batch("v")).toBe("1 done, 0 failed\n");
   expect(readFileSync(join(cwd, "out", "a.v"), "utf8")).toContain("endmodule");
+});
+
+test("a result made for other constraints is not taken for done", () => {
+  const cwd = scratchFolder({ "a.pla": ADDER, "c.lib": ownLiberty() });
+  const slackWithin = (delay) => {
+    writeFileSync(join(cwd, "a.sdc"), `set_max_delay ${delay} -to [all_outputs]`);
+    const job = ["-l", "c.lib", "--sdc", "a.sdc", "--effort", "fast", "--csv", "all.csv"];
+    runCli(["batch", "a.pla", "--out-dir", "out", ...job], { cwd });
+    return Number(parse(readFileSync(join(cwd, "all.csv")), { columns: true })[0].slack);
+  };
+  expect(slackWithin(10)).toBeLessThan(10);
+  expect(slackWithin(100)).toBeGreaterThan(90);
 });
 
 test("results never share a name, nor replace an input", () => {

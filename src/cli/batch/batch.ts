@@ -23,7 +23,7 @@ export interface BatchFlags {
 }
 
 const FIGURES = "inputs outputs terms literals nodes ands xors depth cells area delay".split(" ");
-const COLUMNS = ["file", "status", "verdict", ...FIGURES, "seconds", "result", "message"];
+const COLUMNS = ["file", "status", "verdict", ...FIGURES, "seconds", "result", "message", "slack"];
 
 /** The batch's exit status is the first of these that any task had. */
 const SEVERITY = [EXIT.notEquivalent, EXIT.fault, EXIT.badInput, EXIT.undecided];
@@ -91,8 +91,8 @@ function checkTable(file: string, tasks: readonly BatchTask[]): void {
   }
 }
 
-function dependenciesOf({ library = [], plugin = [], script, probabilityFile }: Flags): string {
-  const paths = [...library, ...plugin, script, probabilityFile];
+function dependenciesOf({ library, sdc, plugin, script, probabilityFile }: Flags): string {
+  const paths = [library, sdc, plugin, script, probabilityFile].flat();
   return [VERSION, ...paths.filter((path) => typeof path === "string").map(digestOfFile)].join();
 }
 
