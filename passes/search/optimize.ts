@@ -1,5 +1,6 @@
 import { optimize } from "../../src/flow/optimize.js";
 import { SEARCH_SHARE_OF_TIME } from "../../src/flow/plan.js";
+import { depth } from "../../src/ir/graph.js";
 import { option } from "../../src/manager/options.js";
 import { definePass } from "../../src/manager/pass.js";
 import { FLOW_OPTIONS, runFlow } from "../options/flow.js";
@@ -32,7 +33,16 @@ export const optimizePass = definePass({
       design,
       options,
       context,
-      async (flow) => ({ design: await optimize(given, flow, { usesDontCares }) }),
+      async (flow) => {
+        const result = await optimize(given, flow, { usesDontCares });
+        const { maxDelay = Infinity } = flow.objective;
+        const levels = depth(result.body);
+        if (!design.library && levels > maxDelay)
+          context.warn(
+            `--max-delay ${maxDelay} is not met: the shallowest graph found has ${levels} levels`,
+          );
+        return { design: result };
+      },
       design.library ? SEARCH_SHARE_OF_TIME : 1,
     );
   },

@@ -68,3 +68,11 @@ test("a search that is told to finish returns its best so far", async () => {
   expect(gateCount(design.body)).toBeLessThan(gateCount(graph));
   expect(behaviour(design.body)).toEqual(behaviour(graph));
 });
+
+test("a bound on levels that cannot be met gives a warning", async () => {
+  const warningsWithin = async (levels) =>
+    (await run(`optimize --effort fast --max-delay ${levels}`, { design: designOf(adder(4)) }))
+      .warnings;
+  expect(await warningsWithin(2)).toEqual([expect.stringContaining("--max-delay 2 is not met")]);
+  expect(await warningsWithin(20)).toEqual([]);
+});
