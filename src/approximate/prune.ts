@@ -1,3 +1,4 @@
+import { clamp } from "../base/numbers.js";
 import { patternsWithin, simulateBlock, type PatternBlock } from "../power/patterns.js";
 import type { ErrorBound } from "../ir/design.js";
 import { GraphBuilder } from "../ir/graph-builder.js";
@@ -86,7 +87,7 @@ class Pruner {
     const probes = builder.finish([...differs, ...matters]);
 
     const size = literalCount(form) + nodeCount(probes) + probes.outputs.length;
-    const affordable = Math.max(MIN_WORDS, Math.min(MAX_WORDS, WORDS_PER_ROUND / size));
+    const affordable = clamp(WORDS_PER_ROUND / size, MIN_WORDS, MAX_WORDS);
     const fair = new Float64Array(form.inputCount).fill(0.5);
     this.patterns = patternsWithin(fair, Math.floor(affordable), seed);
     const { words } = this.patterns;

@@ -1,5 +1,5 @@
 import { match } from "ts-pattern";
-import { formatNumber } from "../base/numbers.js";
+import { clamp, formatNumber } from "../base/numbers.js";
 import type { RunEvent } from "../manager/events.js";
 import type { Progress } from "../manager/pass.js";
 import { describeFigures, type PassRecord } from "../manager/run-report.js";
@@ -74,7 +74,7 @@ export class Terminal {
     const now = performance.now();
     if (now - this.drawnAt < REDRAW_MILLISECONDS) return;
     this.drawnAt = now;
-    const filled = Math.round(BAR_WIDTH * Math.min(1, Math.max(0, fraction)));
+    const filled = Math.round(BAR_WIDTH * clamp(fraction, 0, 1));
     const bar = "█".repeat(filled).padEnd(BAR_WIDTH, "░");
     const seconds = ((now - this.pass.startedAt) / 1000).toFixed(1);
     const bestSoFar = best === undefined ? "" : `  best ${formatNumber(best)} ${unit}`;

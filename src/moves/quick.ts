@@ -1,4 +1,5 @@
 import { minBy } from "../base/arrays.js";
+import { clamp } from "../base/numbers.js";
 import { depth, gateCount, type Graph } from "../ir/graph.js";
 import { NODE_COSTS, graphCost, type GateCosts } from "../graph/gate-costs.js";
 import type { Budget } from "../work/budget.js";
@@ -8,6 +9,7 @@ import { refactor } from "./refactor.js";
 import { canUseDontCares, resub, type ResubOptions } from "./resubstitution/resub.js";
 import { rewrite } from "./rewriting/rewrite.js";
 import { shorten } from "./depth/shorten.js";
+import { XOR_DELAY } from "./depth/timing-model.js";
 
 export interface QuickOptions {
   /** For the goal `ands`, a dear AND and a cheap XOR, such as 16 and 1. */
@@ -31,8 +33,6 @@ export interface QuickResult {
 type ScriptOptions = ResubOptions & Pick<QuickOptions, "budget">;
 type Move = (graph: Graph, options: ResubOptions) => Graph;
 
-/** In most libraries an XOR takes about as long as two NANDs. */
-const XOR_LEVELS = 2;
 /** A script is repeated while it saves this share of the cost, and while the work lasts. */
 const WORTHWHILE_SAVING = 0.004;
 const MAX_ROUNDS = 6;
@@ -124,14 +124,14 @@ function reweigh(fewest: Graph, costs: GateCosts): Graph {
 
 /** Shortens the longest paths and wins gates back at the new depth, for as long as that works. */
 function optimizeDepth(input: Graph, { costs, dontCare, budget }: QuickOptions): QuickResult {
-  const timed = { costs, keepDepth: true, xorLevels: XOR_LEVELS, budget };
+  const timed = { costs, keepDepth: true, xorLevels: XOR_DELAY, budget };
   const lean = minimize(run(OPENING, input, timed), timed, dontCare);
   const rounds = Math.min(MIN_SHORTENINGS + REPEAT_WORK / gateCount(lean), MAX_SHORTENINGS);
   const steps = [];
   let graph = lean;
   while (steps.length + 1 <= rounds) {
     const shorter = balance(shorten(graph, timed), timed);
-    if (depth(shorter, XOR_LEVELS) >= depth(graph, XOR_LEVELS)) break;
+    if (depth(shorter, XOR_DELAY) >= depth(graph, XOR_DELAY)) break;
     const recovered = run(RECOVERY, shorter, timed);
     if (graphCost(recovered, costs) > MAX_GROWTH_FOR_DEPTH * graphCost(lean, costs)) break;
     steps.push(graph);
@@ -154,7 +154,7 @@ function minimize(start: Graph, options: ScriptOptions, dontCare: Graph | undefi
 }
 
 function converge(start: Graph, options: ScriptOptions): Graph {
-  const rounds = Math.min(Math.max(Math.floor(REPEAT_WORK / gateCount(start)), 1), MAX_ROUNDS);
+  const rounds = clamp(Math.floor(REPEAT_WORK / gateCount(start)), 1, MAX_ROUNDS);
   const thorough = options.costs === LEAN_COSTS && rounds === 1 ? LEAN_ROUND : FULL_ROUND;
   const script = gateCount(start) > MAX_THOROUGH_GATES ? SHORT_ROUND : thorough;
   let graph = start;

@@ -1,4 +1,5 @@
 import { range } from "../base/arrays.js";
+import { clamp } from "../base/numbers.js";
 import { cellOf, faninNets, inputNet, instanceCount, netCount } from "../ir/netlist.js";
 import type { Netlist } from "../ir/netlist.js";
 
@@ -28,7 +29,7 @@ export function placeCells(netlist: Netlist): Placement {
     x: Float64Array.from(areas, (_, instance) => instance / count),
     y: Float64Array.from(areas, (_, instance) => (instance * goldenRatio) % 1),
   };
-  const rounds = Math.max(MIN_ROUNDS, Math.min(MAX_ROUNDS, Math.floor(PLACEMENT_WORK / count)));
+  const rounds = clamp(Math.floor(PLACEMENT_WORK / count), MIN_ROUNDS, MAX_ROUNDS);
   for (let round = 0; round < rounds; round++) {
     for (let pull = 0; pull < FIRST_PULLS / (1 + round); pull++) {
       pullTogether(placement.x, nets, netCount(netlist));

@@ -1,4 +1,5 @@
 import { LimitError, unlessTooLarge } from "../base/errors.js";
+import { clamp } from "../base/numbers.js";
 import { nodeCount, type Graph, type Literal } from "../ir/graph.js";
 import { toBdds } from "../ir/to-bdd.js";
 import { probabilities as bddProbabilities } from "../logic/bdd-queries.js";
@@ -106,7 +107,7 @@ function bySampling(
   options: ProbabilityOptions,
 ): NodeProbabilities {
   const affordable = Math.floor((32 * SAMPLING_WORK) / nodeCount(graph));
-  const wanted = options.samples ?? Math.max(MIN_SAMPLES, Math.min(MAX_SAMPLES, affordable));
+  const wanted = options.samples ?? clamp(affordable, MIN_SAMPLES, MAX_SAMPLES);
   const words = wordsFor(wanted);
   const blocks = sampledPatterns(inputs, words, options.seed, blockWordsFor(nodeCount(graph)));
   const samples = 32 * words;

@@ -1,4 +1,5 @@
 import { range } from "../base/arrays.js";
+import { clamp } from "../base/numbers.js";
 import type { Body } from "../ir/design.js";
 import { nodeCount } from "../ir/graph.js";
 import { toGraph } from "../ir/to-graph.js";
@@ -61,9 +62,7 @@ export function softErrorRates(
   );
 
   const exhaustive = samples === undefined && 2 ** inputs.length <= 32 * affordableWords;
-  const words = samples
-    ? wordsFor(samples)
-    : Math.max(MIN_WORDS, Math.min(MAX_WORDS, affordableWords));
+  const words = samples ? wordsFor(samples) : clamp(affordableWords, MIN_WORDS, MAX_WORDS);
   const blockWords = blockWordsFor(nodeCount(gates));
   const blocks = exhaustive
     ? exhaustivePatterns(inputs, blockWords)

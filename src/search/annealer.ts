@@ -1,6 +1,7 @@
 // The host of the annealing kernel in src/kernels/search.
 import { range } from "../base/arrays.js";
 import { instantiateKernel, type Kernel } from "../base/kernel.js";
+import { clamp } from "../base/numbers.js";
 import { GraphBuilder } from "../ir/graph-builder.js";
 import { gateCount, nodeCount, translate, type Graph } from "../ir/graph.js";
 import { getBit, setBit } from "../logic/bits.js";
@@ -108,9 +109,7 @@ function writePatterns(
   random: Random,
 ): void {
   const exhaustive = inputCount <= (care ? MAX_CARE_INPUTS : QUICKER_THAN_SAT_INPUTS);
-  const words = typical
-    ? ROW_WORDS
-    : Math.min(ROW_WORDS, Math.max(VECTOR_WORDS, 2 ** inputCount / 32));
+  const words = typical ? ROW_WORDS : clamp(2 ** inputCount / 32, VECTOR_WORDS, ROW_WORDS);
   const tableBlocks = exhaustive && inputCount > ROW_INPUTS ? 2 ** (inputCount - ROW_INPUTS) : 0;
   kernel.reservePatterns(4 * words, tableBlocks, exhaustive, care !== undefined);
   const rowAt = (address: number): Uint32Array =>

@@ -1,5 +1,6 @@
 // One round of the search on one graph: heat it, cool it, and tidy up.
 import { minBy } from "../base/arrays.js";
+import { clamp } from "../base/numbers.js";
 import { gateCount, type Graph } from "../ir/graph.js";
 import { outputTables } from "../graph/simulate.js";
 import { Random } from "../logic/random.js";
@@ -118,7 +119,7 @@ async function cool(
 ): Promise<Outcome> {
   const costs = problem.countsAnds ? ANNEALING_COSTS_FOR_ANDS : problem.costs;
   const warmth = (work / (gateCount(graph) + 1) / WORK_FOR_FULL_HEAT) ** 0.25;
-  const unit = Math.min(costs.and, 2 * costs.xor) * Math.min(Math.max(warmth, LEAST_WARMTH), 1);
+  const unit = Math.min(costs.and, 2 * costs.xor) * clamp(warmth, LEAST_WARMTH, 1);
   annealer.load(graph, costs, random, { care });
   return annealer.cool({ hot: unit * heat, cold: unit * FINAL_HEAT }, new Budget(work, terms));
 }

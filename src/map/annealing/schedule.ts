@@ -1,4 +1,5 @@
 import { range } from "../../base/arrays.js";
+import { clamp } from "../../base/numbers.js";
 
 export interface Schedule {
   /** The temperature of each sweep, in units of a small gate's cost. The lanes meet after a round. */
@@ -44,7 +45,7 @@ export function scheduleFor(steps: number, gateCount: number): Schedule {
 
 function visitLength(stepsPerGate: number): number {
   const { least, most } = STEPS_PER_VISIT;
-  const usual = Math.min(most, Math.max(least, stepsPerGate / ENOUGH_SWEEPS));
+  const usual = clamp(stepsPerGate / ENOUGH_SWEEPS, least, most);
   // Even the shortest run makes two sweeps, so that some windows cross the edges of others.
   return Math.max(1, Math.round(Math.min(usual, stepsPerGate / 2)));
 }

@@ -1,5 +1,6 @@
 // The annealing schedule, and the feedback that steers it to a deadline.
 import { range } from "../../base/arrays.js";
+import { clamp } from "../../base/numbers.js";
 import type { Environment } from "../../timing/environment.js";
 import type { Timer } from "../../timing/timer.js";
 import { DEADLINE_MARGIN, latestDeadline, latestOf, type Aim } from "./aim.js";
@@ -98,6 +99,3 @@ export class Climate {
 
 const between = (start: number, end: number, progress: number): number =>
   start * (end / start) ** progress;
-
-const clamp = (value: number, least: number, most: number): number =>
-  Math.min(Math.max(value, least), most);

@@ -1,3 +1,4 @@
+import { clamp } from "../../base/numbers.js";
 import type { Random } from "../../logic/random.js";
 import { Scorer, between, type Engine } from "./engine.js";
 
@@ -8,9 +9,6 @@ const INERTIA = [0.9, 0.4] as const;
 const ATTRACTION = 2;
 const NOISE = 0.2;
 const MAX_SPEED = 4;
-
-const clamp = (value: number, low: number, high: number): number =>
-  Math.max(low, Math.min(high, value));
 
 /** A standard normal variate, by the Box-Muller transform. */
 function normal(random: Random): number {
