@@ -94,6 +94,81 @@ describe.runIf(hasTool("iverilog")).each(RELEASES)("with the Yosys %s", (yosys) 
   });
 });
 
+describe.runIf(hasTool("iverilog"))("what Yosys would change in silence", () => {
+  const same = async (text, job = {}, meaning = text) =>
+    expectSameTrace(meaning, await synthesised(text, job));
+
+  test.each(["packaged", QUICK_YOSYS])("wildcards from parameters, and != with x: %s", (yosys) =>
+    same(
+      `module top (input [2:0] op, input s, a, output reg y, w, differs, signedDiffers);
+        localparam LOAD = 3'b00?, STORE = 3'b11?, ANY = 2'b??, LOOSE = 2'bx1, NEVER = 3'b01x;
+        always @* unique casez (op) LOAD, STORE: y = 1; 3'b011, NEVER: y = 0; default: y = a; endcase
+        always @* casex (op) {LOOSE, s}: w = a; {ANY, s}: w = !a; default: w = 0; endcase
+        always @* if (op != 2'b1x) differs = 1; else differs = 0;
+        always @* if (4'sb111x != $signed(op)) signedDiffers = 1; else signedDiffers = 0;
+      endmodule`,
+      { yosys, name: "a.sv" },
+    ),
+  );
+
+  test("a local variable of a type without x starts at 0", async () => {
+    const design = (first, second) => `module top (input [2:0] v, output [1:0] y, output logic any);
+      function automatic [1:0] ones(input [2:0] bits);
+        ${first} for (int i = 0; i < 3; i++) n = n + bits[i]; ones = n;
+      endfunction
+      assign y = ones(v);
+      always @* begin : scan ${second} if (v[1]) seen = 1; any = seen; end
+    endmodule`;
+    const meaning = design("int n; n = 0;", "bit seen; seen = 0;");
+    await same(design("int n;", "automatic bit seen;"), { name: "a.sv" }, meaning);
+    await same(design("int n = 0;", "automatic bit seen = 0;"), { name: "a.sv" }, meaning);
+  });
+
+  test("a pin gets the sign of ~0, and of a port that is an expression", async () => {
+    const inner =
+      "module inner (input [39:0] m, input a, output y); assign y = m[39] & a; endmodule";
+    await same(
+      `${inner} module top (input a, output y); inner u (.m(~0), .a(a), .y(y)); endmodule`,
+    );
+    await same(`module inner (a, .y(n)); input [1:0] a; output signed [1:0] n; assign n = a; endmodule
+      module top (input [1:0] a, output [3:0] y); inner u (.a(a), .y(y)); endmodule`);
+  });
+
+  test.each([
+    ["always @* begin r = 'bz; r[i] = a; end", "z meets an operator"],
+    ["wire [3:0] modes = {1'bz, a, i}; always @* r = modes[i];", "z meets an operator"],
+    ["wand w; assign w = a ? i[0] : 1'bz, w = i[1]; always @* r = w;", "a wand net"],
+    ["timer #(.PERIOD(2.0e-8)) u (a);", "Yosys would round 2.0e-8"],
+  ])("%s is refused", async (body, cause) => {
+    const text = `module top (input [1:0] i, input a, output reg [3:0] r);\n${body}\nendmodule
+      module timer #(parameter real PERIOD = 1.0) (output y); assign y = PERIOD > 0; endmodule`;
+    expect(await refusal("a.v", text, { yosys: QUICK_YOSYS, top: "top" })).toContain(
+      `a.v:2: ${cause}`,
+    );
+  });
+
+  test("a real that is computed for a module gives a warning", async () => {
+    const { warned } = await synthesised(`module top (output y); timer #(1.0 / 3) u (y); endmodule
+      module timer #(parameter real PERIOD = 1.0) (output y); assign y = PERIOD > 0; endmodule`);
+    expect(warned).toMatch(/^a\.v:1: .* to six decimals: 0\.333333$/);
+  });
+
+  test.each(["a & b", "a < b"])("kept gates and spare cells stay beside %s", async (value) => {
+    const text = `module stage (input a, output y); (* keep *) not g (y, a); endmodule
+      (* dont_touch *) module spares (input a); INV spare (.A(a), .Y()); endmodule
+      module probe (input a); wire n; not (n, a); endmodule
+      module top (input a, b, output y, z); wire n, m;
+        stage first (a, n); (* keep *) not second (m, n); (* keep = "false" *) buf (y, m);
+        spares s (a); probe p (b); assign z = ${value};
+      endmodule`;
+    const result = await synthesised(text);
+    expectSameTrace(text, result);
+    expect(result.netlist).toMatch(/\(\* keep \*\) wire [^,;]+,[^,;]+;/);
+    expect(result.netlist).toMatch(/INV spare/);
+    expect(result.warned).toBe("a.v:6: probe p has no outputs, so its logic is dropped");
+  });
+});
+
 describe("the choice of Yosys", () => {
   const titleOn = async (path) => {
     vi.stubEnv("PATH", path);

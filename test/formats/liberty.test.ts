@@ -124,6 +124,16 @@ test("three-state cells, and a clock gate that is no latch", () => {
   expect([clockGate.outputs, clockGate.storage]).toEqual([["G"], undefined]);
 });
 
+test("an isolation cell that only its enable pin marks is no logic to map to", async () => {
+  const cell = gate("S", "A B").replace(
+    "direction : input;",
+    "$& isolation_cell_enable_pin : true;",
+  );
+  const files = { "l.lib": `library (l) { ${gate("N", "!(A B)")} ${cell} }` };
+  const { library } = (await run("read-library l.lib", { files })).design;
+  expect(library.opaqueCells).toMatchObject([{ name: "S", reason: "an isolation cell" }]);
+});
+
 test.each(["pad_cell", "is_isolation_cell", "is_level_shifter", "dont_touch"])(
   "an instance of a cell marked %s stays, and still has a function to compare",
   async (mark) => {

@@ -27,6 +27,11 @@ const PURPOSES = {
   pad_cell: "a pad",
   is_pad: "a pad",
   is_level_shifter: "a level shifter",
+  level_shifter_type: "a level shifter",
+  level_shifter_data_pin: "a level shifter",
+  level_shifter_enable_pin: "a level shifter",
+  isolation_cell_data_pin: "an isolation cell",
+  isolation_cell_enable_pin: "an isolation cell",
   is_isolation_cell: "an isolation cell",
   is_clock_isolation_cell: "an isolation cell",
   always_on: "always on",
@@ -35,6 +40,9 @@ const PURPOSES = {
   clock_gating_integrated_cell: "a clock gate",
   dont_touch: "dont_touch",
 };
+
+/** The purposes that a pin may carry for its cell. */
+const PIN_MARK = /^is_pad$|_pin$/;
 
 export interface Setting {
   readonly library: Group;
@@ -67,9 +75,11 @@ export function cellOf(cell: Group, setting: Setting): Cell | OpaqueCell {
 function purposeOf(cell: Group, pins: readonly Pin[]): string | undefined {
   // Libraries mark their tie cells dont_touch, but a constant has no other job.
   if (pins.length === 1 && /^[01]$/.test(functionOf(pins[0]).trim())) return undefined;
-  if (pins.some(({ group }) => isSet(group, "is_pad"))) return PURPOSES.is_pad;
+  const has = ({ attributes }: Group, mark: string): boolean =>
+    (attributes.get(mark)?.toLowerCase() ?? "false") !== "false";
   return Object.entries(PURPOSES).find(
-    ([mark]) => (cell.attributes.get(mark)?.toLowerCase() ?? "false") !== "false",
+    ([mark]) =>
+      has(cell, mark) || (PIN_MARK.test(mark) && pins.some(({ group }) => has(group, mark))),
   )?.[1];
 }
 

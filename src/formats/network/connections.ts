@@ -48,7 +48,9 @@ export class Connector {
       if (connected[index]) this.fail(`pin ${quote(pins[index].name)} is connected twice`);
       if (signals.length === 0) return;
       const bits = signals.map(moved);
-      connected[index] = isSized ? this.resized(name, pins[index], bits, signed) : bits;
+      const mayNeedSign = signed && bits.length < (pins[index].width ?? 0);
+      connected[index] =
+        isSized || mayNeedSign ? this.resized(name, pins[index], bits, signed) : bits;
     });
     return connected;
   }

@@ -212,6 +212,8 @@ class Flattener {
       network.line = line;
       return this.keepModule(name, scope, signals, [...new Map([...attributes, ...marks])]);
     }
+    if (module.ports.every(({ direction }) => direction === "input"))
+      this.warn(`${module.name} ${name} has no outputs, so its logic is dropped`);
     // The two sides of an inout are one net, unless the module's logic drives it.
     const aliases = new Map<Signal, Signal>();
     module.ports.forEach((port, index) => {

@@ -1,4 +1,5 @@
 // Dijkstra's shunting yard, so that an expression may be nested as deeply as it likes.
+import { FALSE } from "../../ir/graph.js";
 import { checkLimit } from "../limits.js";
 import type { Lexer } from "./lexer.js";
 import type { Nets } from "./nets.js";
@@ -30,6 +31,8 @@ interface Pending {
 
 export class ExpressionReader {
   private terms: Term[] = [];
+  /** A plain number is signed, which shows in `~0`. */
+  private hasInteger = false;
   private readonly operands: Term[] = [];
   private readonly pending: Pending[] = [];
 
@@ -49,8 +52,10 @@ export class ExpressionReader {
 
   /** `signed` may be set for an unsigned expression too, but is never missing from a signed one. */
   readWithSign(): { signals: Bits; signed: boolean } {
+    this.hasInteger = false;
     const signals = this.read();
-    return { signals, signed: this.terms.some(({ signed }) => signed) };
+    const mayBeNegative = this.hasInteger && signals.at(-1) !== FALSE;
+    return { signals, signed: mayBeNegative || this.terms.some(({ signed }) => signed) };
   }
 
   private readOperand(): void {
@@ -144,6 +149,7 @@ export class ExpressionReader {
     checkLimit("bits in a vector", bits.length, lexer.location);
     // With no size, an x fills whatever width it meets.
     if (bits[0] === "x" && lexer.text.startsWith("'")) return lexer.unexpected();
+    this.hasInteger ||= !lexer.text.includes("'");
     lexer.next();
     return Array.from(bits, (bit) =>
       bit === "x" ? this.nets.network.unknown() : Number(bit),

@@ -18,11 +18,10 @@ import { ExpressionReader } from "./expression.js";
 import { Lexer } from "./lexer.js";
 import { Nets, type NetType } from "./nets.js";
 import { readAttributes, readParameters } from "./settings.js";
-import { OUTPUTS_ATTRIBUTE } from "./syntax.js";
+import { KEPT_SUFFIX, OUTPUTS_ATTRIBUTE, PRIMITIVES } from "./syntax.js";
 
 const DIRECTIONS = ["input", "output", "inout"] as const;
 const NET_TYPES = ["wire", "tri", "uwire", "reg", "logic", "supply0", "supply1"];
-const PRIMITIVES = ["and", "nand", "or", "nor", "xor", "xnor", "buf", "not"];
 
 /** With `isOurs`, the `always` and `initial` lines that the writer gives to latches are read too. */
 export function parseVerilog(text: string, source: Source, isOurs: boolean): Map<string, Module> {
@@ -97,9 +96,22 @@ class ModuleParser {
     const { network, keptNets } = this.module;
     for (const net of nets) {
       const name = network.names[net >> 1];
-      if (name !== undefined && !this.declared.has(name.replace(/\[-?\d+\]$/, "")))
-        keptNets.push([name, net]);
+      if (name !== undefined && !this.isPortBit(name)) keptNets.push([name, net]);
     }
+  }
+
+  private isPortBit(name: string): boolean {
+    return this.declared.has(name.replace(/\[-?\d+\]$/, ""));
+  }
+
+  /** A port's net is dissolved with its module, so a kept gate drives it through a net of its own. */
+  private keptDriverOf(net: Signal): Signal {
+    const { network } = this.module;
+    const name = network.names[net >> 1] ?? "";
+    const driver = this.isPortBit(name) ? network.newNet(`${name}${KEPT_SUFFIX}`) : net;
+    if (driver !== net) network.drive(net, driver);
+    this.keep([driver]);
+    return driver;
   }
 
   private header(): string[] {
@@ -215,7 +227,7 @@ class ModuleParser {
       const terminals = lexer.list(")", () => this.bit());
       if (terminals.length < 2)
         throw new InputError(`${type} needs an output and an input`, network.location());
-      if (stays) this.keep(terminals.slice(0, 1));
+      if (stays) terminals[0] = this.keptDriverOf(terminals[0]);
       const value = network.namedGate(type, terminals.slice(1));
       if (value !== undefined) return network.drive(terminals[0], value);
       // `buf` and `not` have many outputs and one input, the last.

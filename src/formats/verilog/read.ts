@@ -11,6 +11,7 @@ import { elaborateVerilog } from "../yosys/elaborate.js";
 import { parseVerilog } from "./parse.js";
 import { preprocess } from "./preprocess.js";
 import { expandImports } from "./rewrite/imports.js";
+import { keepMarkedGates } from "./rewrite/kept-gates.js";
 import { respellMiscompiled } from "./rewrite/miscompiled.js";
 import { expandPortExpressions } from "./rewrite/port-expressions.js";
 import { dropSimulationOnly } from "./rewrite/simulation-only.js";
@@ -44,6 +45,7 @@ export async function readVerilog(firstText: string, given: Source): Promise<Des
   expandImports(tokens);
   setParameters(tokens, top, source.parameters ?? []);
   respellMiscompiled(tokens);
+  if (!source.ignoreKeep) keepMarkedGates(tokens);
   respellSystemVerilog(tokens, statements);
   dropSimulationOnly(tokens, statements, source.warn);
   const isSystemVerilog = files.some(({ file }) => /\.svh?(\.gz)?$/i.test(file));

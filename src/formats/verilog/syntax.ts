@@ -40,3 +40,8 @@ export const SIGNATURE = "// Written by xorsyn";
 export const ADDED_CLOCK = "// Added clock: ";
 /** The instance attribute that lists a black box's outputs, so that it reads back without a model. */
 export const OUTPUTS_ATTRIBUTE = "xorsyn_outputs";
+
+export const PRIMITIVES = ["and", "nand", "or", "nor", "xor", "xnor", "buf", "not"];
+
+/** Ends the name of the net that is added behind a kept gate primitive. */
+export const KEPT_SUFFIX = "$kept";

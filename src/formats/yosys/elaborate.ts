@@ -61,7 +61,9 @@ export async function elaborateVerilog(
     const cause = `Yosys ${session.yosys.title} loses z that is widened or beside x: use 0.55 or later`;
     throw new InputError(cause, session.location(lineIn(lost)));
   }
-  const hasUnknowns = tokens.spellings.some((_, index) => tokens.isUnknownLiteral(index));
+  const hasUnknowns =
+    tokens.spellings.some((_, index) => tokens.hasDigit(index, "x")) ||
+    (source.parameters ?? []).some((setting) => /=\d*'s?[bodh][\w?]*x/i.test(setting));
   const result = await lower(rtlil, session, { isRtl: true, hasUnknowns });
 
   const json = parseJsonNetlist(result, source.file);

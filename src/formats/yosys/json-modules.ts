@@ -194,6 +194,7 @@ class ModuleReader {
       for (const [pin, bits] of connections)
         note(bits, port_directions.get(pin) === "input" ? uses.read : uses.driven);
     }
+    this.refuseZInGates(uses.driven);
     const signalOf = (bit: Bit): Signal => this.signal(bit);
     const buffered = buildFloatingNets(module, this.floatingMuxes, this.zBits, uses, signalOf);
     const isUnnamed = (net: Signal): boolean => /^\$/.test(module.network.names[net >> 1] ?? "$");
@@ -204,6 +205,17 @@ class ModuleReader {
       const cause =
         "a register cannot store z: register the enable, and drive the net with an assign";
       throw new InputError(cause, module.network.location(line));
+    }
+  }
+
+  /** Yosys builds a variable index or a comparison from gates, and those would drive the net. */
+  private refuseZInGates(driven: ReadonlySet<Bit>): void {
+    const muxed = new Set(this.floatingMuxes.map(({ output }) => output));
+    const isZ = (bit: Bit): boolean => this.zBits.has(bit) && !driven.has(bit) && !muxed.has(bit);
+    for (const cell of this.cells()) {
+      if (!GATES.has(cell.type) || ![...cell.connections.values()].flat().some(isZ)) continue;
+      const cause = "z meets an operator or a variable index: choose it with `? :`, if or case";
+      throw new InputError(cause, this.module.network.location(this.lineOf(cell)));
     }
   }
 

@@ -1,11 +1,13 @@
 // Mends what Yosys would go on to miscompile or drop, in its own form of the design.
 import { InputError } from "../../base/errors.js";
 import type { Setting } from "../../ir/ports.js";
-import { isKept } from "../network/keep.js";
+import { isKeepMark, isKept, isUntouchable } from "../network/keep.js";
 import { quote } from "../text.js";
 import { REAL_PREFIX } from "../verilog/rewrite/instances.js";
+import { WILDCARDS } from "../verilog/rewrite/miscompiled.js";
 import { LITERAL_ATTRIBUTE, typedLiteral } from "./constants.js";
 import {
+  binaryCell,
   constantBits,
   hasDigit,
   lineOf,
@@ -16,7 +18,7 @@ import {
   walk,
 } from "./rtlil.js";
 import type { Statement } from "./rtlil.js";
-import type { YosysSession } from "./session.js";
+import { withoutTrailingZeros, type YosysSession } from "./session.js";
 
 /** On an instance whose outputs may share their nets. */
 export const MAY_FLOAT = "xorsyn_may_float";
@@ -34,6 +36,7 @@ const MISMATCH = new Map([
 
 export function repair(design: readonly Statement[], session: YosysSession): void {
   const modules = new Map(ofKind(design, "module").map((module) => [nameOf(module), module]));
+  keepUntouchableCells(modules);
   for (const module of modules.values()) {
     if (translateKeep(module) && !module.attributes.has("blackbox"))
       module.attributes.set("keep_hierarchy", "1");
@@ -42,7 +45,7 @@ export function repair(design: readonly Statement[], session: YosysSession): voi
     for (const process of ofKind(module.children, "process")) dropUnknownCaseItems(process);
     for (const cell of ofKind(module.children, "cell")) {
       const type = cell.words[1];
-      if (MISMATCH.has(type)) settleUnknownComparison(cell);
+      if (MISMATCH.has(type)) settleUnknownComparison(cell, module);
       else if (type.startsWith("\\$") && !modules.has(type)) cell.words[1] = type.slice(1);
       else if (type.startsWith("\\") || modules.has(type))
         repairInstance(cell, modules.get(type), session);
@@ -63,11 +66,37 @@ function translateKeep({ attributes }: Statement): boolean {
   return isKept(marks);
 }
 
-/** Yosys takes an x or z in an item for a wildcard. The real wildcards of `casez` are `-` by now. */
+/** Spare cells drive nothing, so in a `dont_touch` module and below it each needs a mark of its own. */
+function keepUntouchableCells(modules: ReadonlyMap<string, Statement>): void {
+  const isMarked = ({ attributes }: Statement): boolean =>
+    isUntouchable([...attributes].filter(isKeepMark));
+  const instancesIn = (module?: Statement): Statement[] =>
+    ofKind(module?.children ?? [], "cell").filter(({ words }) => modules.has(words[1]));
+  const typeOf = ({ words }: Statement): Statement | undefined => modules.get(words[1]);
+  const all = [...modules.values()];
+  const untouchable = new Set([
+    ...all.filter(isMarked),
+    ...all.flatMap(instancesIn).filter(isMarked).map(typeOf),
+  ]);
+  for (const module of untouchable) {
+    for (const instance of instancesIn(module)) {
+      untouchable.add(typeOf(instance));
+      if (!instance.attributes.has("keep")) instance.attributes.set("keep", "1");
+    }
+  }
+}
+
+/** Yosys takes any x or z in an item for a wildcard. The real ones become `-`, and the rest match nothing. */
 function dropUnknownCaseItems(process: Statement): void {
   for (const choice of walk(process)) {
     if (choice.words[0] !== "switch") continue;
+    const wildcards = new RegExp(`[${choice.attributes.get(WILDCARDS)?.slice(1, -1) ?? ""}]`, "g");
+    choice.attributes.delete(WILDCARDS);
     choice.children = choice.children.filter((item) => {
+      item.words = item.words.map((word) => {
+        const bits = hasDigit(word, X_OR_Z) && constantBits(word);
+        return bits ? `${bits.length}'${bits.replace(wildcards, "-")}` : word;
+      });
       if (!item.words.some((word) => hasDigit(word, X_OR_Z))) return true;
       const patterns = item.words.slice(1).join(" ").split(" , ");
       const real = patterns.filter(
@@ -79,14 +108,42 @@ function dropUnknownCaseItems(process: Statement): void {
   }
 }
 
-function settleUnknownComparison(cell: Statement): void {
-  const [left, right] = ["\\A", "\\B"].map((pin) =>
-    signalAt(cell, pin).some((word) => hasDigit(word, X_OR_Z)),
+function settleUnknownComparison(cell: Statement, module: Statement): void {
+  const unknownSides = ["A", "B"].filter((side) =>
+    signalAt(cell, `\\${side}`).some((word) => hasDigit(word, X_OR_Z)),
   );
-  if (left === right) return;
-  const width = cell.children.find(({ words }) => words.includes("\\Y_WIDTH"))?.words.at(-1);
-  const value = `${width}'0${MISMATCH.get(cell.words[1])}`;
+  if (unknownSides.length !== 1) return;
+  if (cell.words[1] === "$ne" && compareKnownBits(cell, unknownSides[0], module)) return;
+  const value = `${parameterOf(cell, "Y_WIDTH")}'0${MISMATCH.get(cell.words[1])}`;
   Object.assign(cell, statement(`connect ${signalAt(cell, "\\Y").join(" ")} ${value}`));
+}
+
+const parameterOf = ({ children }: Statement, name: string): number =>
+  Number(children.find(({ words }) => words.at(-2) === `\\${name}`)?.words.at(-1));
+
+/** `a != 2'b1x` holds only where a known bit differs. Gives false if that side is no plain constant. */
+function compareKnownBits(cell: Statement, constantSide: string, module: Statement): boolean {
+  const given = constantBits(signalAt(cell, `\\${constantSide}`).join(" "));
+  if (!given) return false;
+  const side = constantSide === "A" ? "B" : "A";
+  const [signed, ownWidth] = ["SIGNED", "WIDTH"].map((name) =>
+    parameterOf(cell, `${side}_${name}`),
+  );
+  const bits = given.padStart(ownWidth, signed ? given[0] : "0");
+  const [width, masked] = [bits.length, `${nameOf(cell)}$known`];
+  const constant = (digits: string): string => `${width}'${digits.replace(/[xz]/g, "0")}`;
+  const mask = binaryCell("$and", `${masked}$and`, signed, {
+    A: [ownWidth, signalAt(cell, `\\${side}`).join(" ")],
+    B: [width, constant(bits.replaceAll("0", "1"))],
+    Y: [width, masked],
+  });
+  cell.children = binaryCell("$ne", nameOf(cell), 0, {
+    A: [width, masked],
+    B: [width, constant(bits)],
+    Y: [parameterOf(cell, "Y_WIDTH"), signalAt(cell, "\\Y").join(" ")],
+  }).children;
+  module.children = [statement(`wire width ${width} ${masked}`), ...module.children, mask];
+  return true;
 }
 
 function repairInstance(
@@ -98,7 +155,7 @@ function repairInstance(
   if (!module?.attributes.has(NEVER_FLOATS)) cell.attributes.set(MAY_FLOAT, "1");
   if (!module || module.attributes.has("blackbox")) {
     if (isMarked || !module) cell.attributes.set("keep", cell.attributes.get("keep") ?? "1");
-    return noteLiterals(cell, session);
+    return noteLiterals(cell);
   }
   if (isMarked) cell.attributes.set("keep_hierarchy", cell.attributes.get("keep_hierarchy") ?? "1");
   const wires = ofKind(module.children, "wire");
@@ -112,7 +169,8 @@ function repairInstance(
     throw new InputError(`${quote(type)} has ${cause}`, session.location(lineOf(cell)));
   }
   const isInterface = module.attributes.has("is_interface");
-  if (!isMarked && !isInterface && ports.every(({ words }) => words.includes("input")))
+  const stays = isMarked || isKept([...module.attributes]);
+  if (!stays && !isInterface && ports.every(({ words }) => words.includes("input")))
     session.warn(lineOf(cell), `${type} ${name} has no outputs, so its logic is dropped`);
 }
 
@@ -121,7 +179,7 @@ export const baseName = (name: string): string =>
   /^(?:\$paramod[^\\]*)?\\([^\\]+)/.exec(name)?.[1] ?? name;
 
 /** The signs and types of a black box's parameters do not reach the JSON netlist by themselves. */
-function noteLiterals(cell: Statement, session: YosysSession): void {
+function noteLiterals(cell: Statement): void {
   for (const { words } of ofKind(cell.children, "parameter")) {
     const [name, value] = [words[words.length - 2].slice(1), words[words.length - 1]];
     const bits = constantBits(value);
@@ -129,14 +187,7 @@ function noteLiterals(cell: Statement, session: YosysSession): void {
       void cell.attributes.set(LITERAL_ATTRIBUTE + name, `"${literal}"`);
     if (bits) note(typedLiteral(bits, words.includes("signed")));
     else if (value.startsWith(`"${REAL_PREFIX}`)) note(value.slice(1 + REAL_PREFIX.length, -1));
-    else if (words.includes("real")) {
-      const literal = value.slice(1, -1).replace(/(?<=\.\d+?)0+$/, "");
-      note(literal);
-      session.warn(
-        lineOf(cell),
-        `Yosys computes the real parameter ${name} to six decimals: ${literal}`,
-      );
-    }
+    else if (words.includes("real")) note(withoutTrailingZeros(value.slice(1, -1)));
   }
 }
 
@@ -155,18 +206,14 @@ export function orderAsynchronousControls(module: Statement): void {
       const width = earlier.idle.length + 1;
       if (width > 1) {
         const name = `$alone$${added.length}`;
-        const settings = [
-          ...["A", "B"].flatMap((side) => [
-            `parameter \\${side}_SIGNED 0`,
-            `parameter \\${side}_WIDTH ${width}`,
-          ]),
-          "parameter \\Y_WIDTH 1",
-          `connect \\A { ${signals} }`,
-          `connect \\B ${width}'${active}${earlier.idle}`,
-          `connect \\Y ${name}`,
-        ];
         module.children.unshift(statement(`wire ${name}`));
-        added.push(statement(`cell $eq ${name}$eq`, ...settings.map((text) => statement(text))));
+        added.push(
+          binaryCell("$eq", `${name}$eq`, 0, {
+            A: [width, `{ ${signals} }`],
+            B: [width, `${width}'${active}${earlier.idle}`],
+            Y: [1, name],
+          }),
+        );
         rule.words = ["sync", "high", name];
       }
       Object.assign(earlier, { signals, idle: `${1 - active}${earlier.idle}` });

@@ -18,6 +18,21 @@ export function statement(text: string, ...children: Statement[]): Statement {
   return { words: text.match(WORD) ?? [], attributes: new Map(), children };
 }
 
+/** A cell such as `$and`, with the width and the signal of each pin. */
+export function binaryCell(
+  type: string,
+  name: string,
+  signed: number,
+  pins: Record<"A" | "B" | "Y", [width: number, signal: string]>,
+): Statement {
+  const settings = Object.entries(pins).flatMap(([pin, [width, signal]]) => [
+    ...(pin === "Y" ? [] : [`parameter \\${pin}_SIGNED ${signed}`]),
+    `parameter \\${pin}_WIDTH ${width}`,
+    `connect \\${pin} ${signal}`,
+  ]);
+  return statement(`cell ${type} ${name}`, ...settings.map((text) => statement(text)));
+}
+
 /** Yosys indents what it writes, so that tells what belongs to what. */
 export function parseRtlil(text: string): Statement[] {
   const root = statement("");

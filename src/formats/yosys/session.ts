@@ -14,8 +14,8 @@ const TIME_LIMIT_SECONDS = 3600;
 const RESULT = "result";
 
 /** What we check or repair ourselves. */
-const HANDLED_WARNING =
-  /limited support for tri-state|is used but has no driver|Replacing floating point parameter|found logic loop/;
+const HANDLED_WARNING = /limited support for tri-state|is used but has no driver|found logic loop/;
+const ROUNDED_REAL = /Replacing floating point parameter \S*\.(\S+) = (\S+)/;
 /** Yosys would go on with one of the drivers. */
 const FATAL_WARNING = /conflicting drivers|Drivers conflicting|Driver-driver conflict/;
 const TOO_WIDE = /exceeds implementation limit|invalid width range|Assert `\w*width/;
@@ -24,6 +24,8 @@ const TOO_WIDE = /exceeds implementation limit|invalid width range|Assert `\w*wi
 export function lineIn(text = ""): number {
   return Array.from(text.matchAll(PLACE), ([, line]) => Number(line)).find(Boolean) ?? 0;
 }
+
+export const withoutTrailingZeros = (real: string): string => real.replace(/(?<=\.\d+?)0+$/, "");
 
 /** Runs of one Yosys on one design, with its messages put in the user's terms. */
 export class YosysSession {
@@ -72,7 +74,11 @@ export class YosysSession {
     for (const warning of log.match(/^(\S+ )?Warning: .*/gm) ?? []) {
       if (FATAL_WARNING.test(warning) || fatal?.test(warning))
         throw this.refusal(warning.replace(/Warning: |:$/g, ""));
-      if (!HANDLED_WARNING.test(warning))
+      const real = ROUNDED_REAL.exec(warning);
+      if (real) {
+        const cause = `Yosys computes the real parameter ${real[1]} to six decimals`;
+        this.warn(lineIn(warning), `${cause}: ${withoutTrailingZeros(real[2])}`);
+      } else if (!HANDLED_WARNING.test(warning))
         this.warn(lineIn(warning), this.reworded(warning.replace("Warning: ", "Yosys: ")));
     }
     return decodeText(result, file);

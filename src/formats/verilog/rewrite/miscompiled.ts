@@ -3,12 +3,18 @@ import { InputError } from "../../../base/errors.js";
 import { statementsOf } from "./statements.js";
 import type { Tokens } from "./tokens.js";
 
+/** On a `casez` or `casex`: the digits that are wildcards in its items. */
+export const WILDCARDS = "xorsyn_wildcards";
+
+const WIRED_LOGIC = /^(wand|wor|triand|trior)$/;
 const SIGNED_TWO = /^2\s*'s(b\s*10|[odh]\s*2)$/i;
 
 export function respellMiscompiled(tokens: Tokens): void {
   for (let index = 0; index < tokens.length; index++) {
     const mark = tokens.mark(index);
     if (mark === "notif0") respellNotif0(tokens, index);
+    else if (mark === "casez" || mark === "casex") noteWildcards(tokens, index);
+    else if (WIRED_LOGIC.test(mark)) refuseFloatingDrivers(tokens, index);
     else if (mark === "parameter" && tokens.mark(index + 1) === "signed" && tokens.name(index + 2))
       keepParametersSigned(tokens, index);
     else if (
@@ -28,13 +34,29 @@ export function respellMiscompiled(tokens: Tokens): void {
   }
 }
 
+/** Yosys forgets the kind of a case, having seen the wildcards of only some of its items. */
+function noteWildcards(tokens: Tokens, keyword: number): void {
+  const digits = tokens.mark(keyword) === "casez" ? "z" : "xz";
+  const start = keyword - Number(/^(unique0?|priority)$/.test(tokens.mark(keyword - 1)));
+  tokens.wrap({ start, end: start + 1 }, `(* ${WILDCARDS} = "${digits}" *) `, "");
+}
+
+/** Yosys joins the drivers of a `wand` or `wor` with a gate, whose inputs would float. */
+function refuseFloatingDrivers(tokens: Tokens, keyword: number): void {
+  const floats = (index: number): boolean =>
+    /^(buf|not)if[01]$/.test(tokens.mark(index)) || tokens.hasDigit(index, "z");
+  if (tokens.spellings.some((_, index) => floats(index)))
+    throw new InputError(
+      `a ${tokens.mark(keyword)} net cannot be built in a design that drives z: write its gate out`,
+      tokens.location(keyword),
+    );
+}
+
 /** Yosys gives `notif0` the enable of `notif1`. */
 function respellNotif0(tokens: Tokens, keyword: number): void {
   tokens.spellings[keyword] = "bufif0";
   for (const gate of tokens.items({ start: keyword, end: tokens.findFrom(keyword, ";") })) {
-    let terminals = gate.start;
-    while (tokens.after(terminals) < gate.end) terminals = tokens.after(terminals);
-    const data = tokens.items(tokens.inside(terminals)).at(1);
+    const data = tokens.items(tokens.inside(tokens.lastPartOf(gate))).at(1);
     if (data) tokens.wrap(data, "~(", ")");
   }
 }
@@ -67,8 +89,7 @@ export function widenPartSelectValues(tokens: Tokens, isOldYosys: boolean): void
     const sign = tokens.find(statement, "=", "<=");
     if (sign === statement.end || tokens.mark(sign - 1) !== "]" || !tokens.name(statement.first))
       continue;
-    let select = statement.first;
-    while (tokens.after(select) < sign) select = tokens.after(select);
+    const select = tokens.lastPartOf({ start: statement.first, end: sign });
     const colon = tokens.find(tokens.inside(select), ":");
     const isOfWord = tokens.mark(select - 1) === "]" && colon < sign - 1;
     if (!isOfWord && !(isOldYosys && /^[-+]$/.test(tokens.mark(colon - 1)))) continue;

@@ -6,6 +6,12 @@ import type { ModuleSpan, Span, Tokens } from "./tokens.js";
 
 const DIRECTIONS = ["input", "output", "inout"];
 
+interface PortNet {
+  readonly direction: string;
+  readonly width: string;
+  readonly isSigned: boolean;
+}
+
 /** Whether there were any. */
 export function expandPortExpressions(tokens: Tokens): boolean {
   let hasAny = false;
@@ -42,7 +48,9 @@ function expandPorts(tokens: Tokens, { body }: ModuleSpan, ports: Span[], explic
             `${quote(tokens.name(start))} is declared neither input nor output`,
             tokens.location(start),
           );
-        return end > start + 1 ? { ...net, width: tokens.widthOf(start + 1) } : net;
+        return end > start + 1
+          ? { ...net, width: tokens.widthOf(start + 1), isSigned: false }
+          : net;
       });
     const direction = parts[0]?.direction;
     if (!direction || parts.some((part) => part.direction !== direction))
@@ -53,9 +61,10 @@ function expandPorts(tokens: Tokens, { body }: ModuleSpan, ports: Span[], explic
     const widths = parts.map(({ width }) => width);
     const total = widths.reduce((sum, width) => sum + Number(width), 0);
     const range = total === 1 ? "" : `[${total ? total - 1 : `${widths.join(" + ")} - 1`}:0]`;
+    const sign = !isJoined && parts[0].isSigned ? "signed" : "";
     const sides = [tokens.textOf(expression), name];
     tokens.replace(port, name);
-    return `${direction} ${range} ${name}; assign ${(direction === "input" ? sides : sides.reverse()).join(" = ")};`;
+    return `${direction} ${sign} ${range} ${name}; assign ${(direction === "input" ? sides : sides.reverse()).join(" = ")};`;
   });
   tokens.spellings[body.end] = `${added.join(" ")} endmodule`;
 }
@@ -65,8 +74,8 @@ function demoteDeclarations(
   tokens: Tokens,
   body: Span,
   ports: ReadonlySet<string>,
-): Map<string, { direction: string; width: string }> {
-  const nets = new Map<string, { direction: string; width: string }>();
+): Map<string, PortNet> {
+  const nets = new Map<string, PortNet>();
   const keywords = [...DIRECTIONS, "function", "task"];
   for (
     let start = tokens.find(body, ...keywords), end;
@@ -80,9 +89,10 @@ function demoteDeclarations(
     const type = { start: start + 1, end: names[0] };
     const range = tokens.find(type, "[");
     const width = range < type.end ? tokens.widthOf(range) : "1";
+    const isSigned = tokens.find(type, "signed") < type.end;
     const netType = /^(wire|reg|logic)$/.test(tokens.mark(type.start)) ? "" : "wire";
     const declarations = names.map((name) => {
-      nets.set(tokens.name(name), { direction, width });
+      nets.set(tokens.name(name), { direction, width, isSigned });
       const keyword = ports.has(tokens.name(name)) ? direction : netType;
       return `${keyword} ${tokens.textOf(type)} ${tokens.spellings[name]} `;
     });

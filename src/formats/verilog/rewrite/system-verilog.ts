@@ -4,6 +4,7 @@ import type { Statement } from "./statements.js";
 import type { Span, Tokens } from "./tokens.js";
 
 const NO_STATE = "(* nosync *)";
+const TWO_STATE = /^(bit|byte|shortint|int|longint)$/;
 
 export function respellSystemVerilog(tokens: Tokens, statements: readonly Statement[]): void {
   for (const statement of statements) hoistPackedArray(tokens, statement);
@@ -17,6 +18,7 @@ export function respellSystemVerilog(tokens: Tokens, statements: readonly Statem
     if (mark === "wire" && next === "struct") respellStructWire(tokens, index);
     else if ((mark === "endfunction" || mark === "endtask") && next === ":")
       tokens.replace({ start: index + 1, end: index + 3 }, "");
+    else if (mark === "endmodule") packedArrays.clear();
     else if (mark === "[" && before !== "]") notePackedArray(tokens, index, packedArrays);
     else if (mark === "'" && next === "{" && (before === "=" || before === "<=")) {
       const [, ...inner] = packedArrays.get(tokens.name(index - 2)) ?? [];
@@ -25,7 +27,8 @@ export function respellSystemVerilog(tokens: Tokens, statements: readonly Statem
   }
   for (const statement of statements) {
     const { first, ends } = statement;
-    if (tokens.spellings[first] === "automatic") splitAutomatic(tokens, statement);
+    const isOfRoutine = statement.process === undefined && isTwoStateDeclaration(tokens, first);
+    if (tokens.spellings[first] === "automatic" || isOfRoutine) splitAutomatic(tokens, statement);
     else if (tokens.mark(first) === "return" && ends && tokens.mark(first + 1) !== ";")
       tokens.spellings[first] = `${ends} =`;
   }
@@ -39,15 +42,29 @@ function respellStructWire(tokens: Tokens, keyword: number): void {
     tokens.spellings[sign] = `; assign ${tokens.spellings[sign - 1]} =`;
 }
 
-/** `automatic logic n = x;` becomes a variable that holds no state, and an assignment. */
+/**
+ * `automatic logic n = x;` becomes a variable that holds no state, and an assignment. With no value
+ * given, a type that has no x starts at 0.
+ */
 function splitAutomatic(tokens: Tokens, { first, end }: Statement): void {
-  tokens.spellings[first] = NO_STATE;
+  const isMarked = tokens.spellings[first] === "automatic";
+  if (isMarked) tokens.spellings[first] = NO_STATE;
+  const startsAtZero = isTwoStateDeclaration(tokens, first + Number(isMarked));
   for (const variable of tokens.items({ start: first, end: end - 1 })) {
     const value = { start: tokens.find(variable, "="), end: variable.end };
-    if (value.start === value.end) continue;
-    tokens.spellings[end - 1] += ` ${tokens.textOf({ ...value, start: value.start - 1 })};`;
-    tokens.replace(value, " ");
+    if (value.start < value.end) {
+      tokens.spellings[end - 1] += ` ${tokens.textOf({ ...value, start: value.start - 1 })};`;
+      tokens.replace(value, " ");
+    } else if (startsAtZero && tokens.name(value.end - 1))
+      tokens.spellings[end - 1] += ` ${tokens.spellings[value.end - 1]} = 0;`;
   }
+}
+
+/** Older Verilog may use these words as names, as in `bit[0] = a`. */
+function isTwoStateDeclaration(tokens: Tokens, type: number): boolean {
+  if (!TWO_STATE.test(tokens.spellings[type])) return false;
+  const end = tokens.findFrom(type, "=", "<=", ",", ";");
+  return end > type + 1 && tokens.name(end - 1) !== "";
 }
 
 /** Yosys cannot index a packed array that is local to a block, so it moves out, under a new name. */
@@ -77,6 +94,7 @@ function notePackedArray(tokens: Tokens, first: number, arrays: Map<string, numb
   for (; tokens.mark(next) === "["; next = tokens.after(next)) dimensions.push(next);
   if (dimensions.length > 1 && tokens.name(next) && tokens.mark(next + 1) !== "[")
     arrays.set(tokens.name(next), dimensions);
+  else arrays.delete(tokens.name(next));
 }
 
 /** `'{a, b}` for a packed array is a concatenation, with each item cast to an element's width. */

@@ -77,10 +77,11 @@ export class Tokens {
     return this.kinds[index] === "number" ? this.texts[index] : "";
   }
 
-  isUnknownLiteral(index: number): boolean {
+  /** Whether a literal such as `2'b1x` or `'x` is at this place. */
+  hasDigit(index: number, digit: "x" | "z"): boolean {
     return (
-      /'.*x/i.test(this.number(index)) ||
-      (this.mark(index - 1) === "'" && /^x$/i.test(this.name(index)))
+      this.number(index).toLowerCase().includes(digit) ||
+      (this.mark(index - 1) === "'" && this.name(index).toLowerCase() === digit)
     );
   }
 
@@ -107,6 +108,13 @@ export class Tokens {
 
   findFrom(start: number, ...marks: string[]): number {
     return this.find({ start, end: this.length }, ...marks);
+  }
+
+  /** Where the last token or bracket of a span starts. */
+  lastPartOf({ start, end }: Span): number {
+    let last = start;
+    while (this.after(last) < end) last = this.after(last);
+    return last;
   }
 
   /** The parts of a span between the separators that are in no bracket. */
