@@ -81,7 +81,7 @@ async function execute(
 ): Promise<Omit<ToolResult, "outputs">> {
   const [{ execa }, { onExit }] = await Promise.all([import("execa"), import("signal-exit")]);
   const deadline = deadlineOf(seconds);
-  const options = { ...place, stdin: "ignore", all: true, reject: false, detached: true } as const;
+  const options = { ...place, stdin: "ignore", reject: false, detached: true } as const;
   for (const program of tool.programs) {
     signal?.throwIfAborted();
     const child = execa(program, [...tool.flags, scriptFile], options);
@@ -96,7 +96,9 @@ async function execute(
     // Windows hands a missing program to its shell, which ends with status 1 and no ENOENT.
     if (result.code === "ENOENT" || (result.failed && !(await isOnPath(program)))) continue;
     const crash = result.signal ? `\n${result.signalDescription}` : "";
-    return { failed: result.failed, log: `${result.all || (result.shortMessage ?? "")}${crash}` };
+    // Two pipes have no order between them, so errors go last, where no output can cut into them.
+    const log = [result.stdout, result.stderr].filter(Boolean).join("\n");
+    return { failed: result.failed, log: `${log || (result.shortMessage ?? "")}${crash}` };
   }
   throw new MissingToolError(`${tool.title} is not on PATH: ${tool.installHint}`);
 }
