@@ -17,13 +17,15 @@ const RELEASES = [
 const MISCOMPILED = `
 module scaled #(parameter signed P = 1) (input signed [1:0] a, output less); assign less = a < P; endmodule
 module top (input signed [1:0] a, input [1:0] op, input i, output reg [7:0] part, sum,
-    output reg item, wild, output [1:0] gate, output exact, less, output [7:0] power, output signed [4:0] inverse);
+    output reg item, wild, output [1:0] gate, output exact, less, output [7:0] power, output signed [4:0] inverse, negated, opposite);
   localparam NEVER = 2'b0x;
   always @* begin part = 0; part[i * 4 +: 4] = a; sum = 0; sum[op + 3 -: 3] = op + op; end
   always @* case (op) NEVER, 2'bz1: item = 0; 2'b1x, 2'b11: item = i; 2'b01: item = 1; default: item = 0; endcase
   always @* casez (op) 2'bx0: wild = 1; 2'b1?: wild = i; default: wild = 0; endcase
   notif0 first (gate[0], i, op[0]), second (gate[1], a[0] & i, op[1]);
   assign exact = op === 2'b1x, power = {i, op} ** {a}, inverse = $signed({i, op}) ** a;
+  wire signed minus = 1;
+  assign negated = a / 1'sb1, opposite = a / minus;
   scaled #(.P(2'b11)) u (a, less);
 endmodule`;
 

@@ -46,6 +46,7 @@ export function repair(design: readonly Statement[], session: YosysSession): voi
     for (const cell of ofKind(module.children, "cell")) {
       const type = cell.words[1];
       if (MISMATCH.has(type)) settleUnknownComparison(cell, module);
+      else if (type === "$div") widenSignedDivisor(cell);
       else if (type.startsWith("\\$") && !modules.has(type)) cell.words[1] = type.slice(1);
       else if (type.startsWith("\\") || modules.has(type))
         repairInstance(cell, modules.get(type), session);
@@ -120,6 +121,19 @@ function settleUnknownComparison(cell: Statement, module: Statement): void {
 
 const parameterOf = ({ children }: Statement, name: string): number =>
   Number(children.find(({ words }) => words.at(-2) === `\\${name}`)?.words.at(-1));
+
+/** Yosys takes a signed divisor of one bit for 1 once it is a constant, though it is -1. */
+function widenSignedDivisor(cell: Statement): void {
+  if (!parameterOf(cell, "B_SIGNED") || parameterOf(cell, "B_WIDTH") > 1) return;
+  const [dividend, divisor, quotient] = ["A", "B", "Y"].map((pin) =>
+    signalAt(cell, `\\${pin}`).join(" "),
+  );
+  cell.children = binaryCell("$div", nameOf(cell), 1, {
+    A: [parameterOf(cell, "A_WIDTH"), dividend],
+    B: [2, `{ ${divisor} ${divisor} }`],
+    Y: [parameterOf(cell, "Y_WIDTH"), quotient],
+  }).children;
+}
 
 /** `a != 2'b1x` holds only where a known bit differs. Gives false if that side is no plain constant. */
 function compareKnownBits(cell: Statement, constantSide: string, module: Statement): boolean {
