@@ -82,7 +82,7 @@ function asMembers(declarations) {
   return declarations
     .replace(/\/\*\*.*?\*\/\s*/gs, "")
     .replace(/^declare .*?^}\n/gms, "")
-    .replace(/\b__\w+(<\w+>)?/g, "number")
+    .replace(/(\b__\w+(<\w+>)?|ArrayLike<number>)( \| null)?/g, "number")
     .replaceAll("export declare function ", "")
     .replaceAll("export declare const ", "readonly ");
 }

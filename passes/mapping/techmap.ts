@@ -2,7 +2,7 @@ import { mapDesign } from "../../src/flow/map.js";
 import { cmos5 } from "../../src/formats/index.js";
 import { option } from "../../src/manager/options.js";
 import { definePass } from "../../src/manager/pass.js";
-import { TIME_TOLERANCE } from "../../src/map/covering/covering.js";
+import { TIME_TOLERANCE } from "../../src/map/covering/coverer.js";
 import { largestFanout } from "../../src/map/fanout.js";
 import { analyseTiming, unmetConstraints } from "../../src/timing/analysis.js";
 import { FLOW_OPTIONS, runFlow } from "../options/flow.js";

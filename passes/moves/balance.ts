@@ -1,6 +1,6 @@
 import { option } from "../../src/manager/options.js";
 import { definePass } from "../../src/manager/pass.js";
-import { balance } from "../../src/moves/depth/balance.js";
+import { balance } from "../../src/moves/greedy.js";
 import { applyMove, moveOptions } from "./move-options.js";
 
 export const balancePass = definePass({

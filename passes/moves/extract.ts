@@ -1,5 +1,5 @@
 import { definePass } from "../../src/manager/pass.js";
-import { extract } from "../../src/moves/extract.js";
+import { extract } from "../../src/moves/greedy.js";
 import { costOptions } from "../options/costs.js";
 import { applyMove } from "./move-options.js";
 

@@ -1,6 +1,6 @@
 import { option } from "../../src/manager/options.js";
 import { definePass } from "../../src/manager/pass.js";
-import { DEFAULT_CONE_LEAVES, MAX_CONE_LEAVES, refactor } from "../../src/moves/refactor.js";
+import { DEFAULT_CONE_LEAVES, MAX_CONE_LEAVES, refactor } from "../../src/moves/greedy.js";
 import { applyMove, moveOptions } from "./move-options.js";
 
 export const refactorPass = definePass({

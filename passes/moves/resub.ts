@@ -1,13 +1,14 @@
 import { toGraph } from "../../src/ir/to-graph.js";
 import { option } from "../../src/manager/options.js";
 import { definePass } from "../../src/manager/pass.js";
-import { MAX_DIVISORS, MAX_NEW_GATES } from "../../src/moves/resubstitution/divisor-search.js";
 import {
+  MAX_DIVISORS,
+  MAX_NEW_GATES,
   MAX_WINDOW_LEAVES,
   RESUB_DEFAULTS,
   canUseDontCares,
   resub,
-} from "../../src/moves/resubstitution/resub.js";
+} from "../../src/moves/greedy.js";
 import { applyMove, moveOptions } from "./move-options.js";
 
 export const resubPass = definePass({

@@ -1,5 +1,5 @@
 import { definePass } from "../../src/manager/pass.js";
-import { rewrite } from "../../src/moves/rewriting/rewrite.js";
+import { rewrite } from "../../src/moves/greedy.js";
 import { applyMove, moveOptions } from "./move-options.js";
 
 export const rewritePass = definePass({

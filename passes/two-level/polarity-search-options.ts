@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { InputError } from "../../src/base/errors.js";
 import { option, type Option, type OptionValues } from "../../src/manager/options.js";
-import { MAX_CONE_LEAVES } from "../../src/moves/refactor.js";
+import { MAX_CONE_LEAVES } from "../../src/moves/greedy.js";
 
 import { ROUTES } from "../../src/reed-muller/convert.js";
 import { COST_OPTIONS } from "./cost-options.js";

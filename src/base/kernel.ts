@@ -7,7 +7,9 @@ import { packagePath } from "./package-path.js";
 export type Kernel<Name extends keyof KernelExports> = KernelExports[Name];
 
 const compiled = new Map<string, WebAssembly.Module>();
-const shared = new Map<string, unknown>();
+const shared = new Map<string, Kernel<keyof KernelExports>>();
+/** A kernel's memory never shrinks, so one that a large job has grown past this is let go. */
+const MAX_KEPT_BYTES = 128 << 20;
 
 /** `XORSYN_GUARDED_KERNELS` asks for the build that checks every access. */
 function pathOf(name: string): string {
@@ -25,9 +27,12 @@ export function instantiateKernel<Name extends keyof KernelExports>(name: Name):
 
 /** The thread's one instance, for a caller that has finished with it before it next yields. */
 export function sharedKernel<Name extends keyof KernelExports>(name: Name): Kernel<Name> {
-  const path = pathOf(name);
-  if (!shared.has(path)) shared.set(path, instantiateKernel(name));
-  return shared.get(path) as Kernel<Name>;
+  const key = `${name} ${env.XORSYN_GUARDED_KERNELS}`;
+  const known = shared.get(key);
+  if (known && known.memory.buffer.byteLength <= MAX_KEPT_BYTES) return known as Kernel<Name>;
+  const kernel = instantiateKernel(name);
+  shared.set(key, kernel);
+  return kernel;
 }
 
 /** A failed assertion in the module becomes an error that says which. */
@@ -46,4 +51,24 @@ export function instantiate(module: WebAssembly.Module, name: string): unknown {
   // Its globals are set up only now, when a failure can be read from its memory.
   (exports._start as () => void)();
   return exports;
+}
+
+/** A kernel that takes arrays from its host. */
+interface Allocator {
+  readonly memory: WebAssembly.Memory;
+  newBytes(length: number): number;
+}
+
+/** Copies an array to the kernel's heap, and gives its address there. */
+export function sendArray(kernel: Allocator, array: ArrayBufferView): number {
+  const address = kernel.newBytes(array.byteLength);
+  const bytes = new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
+  new Uint8Array(kernel.memory.buffer).set(bytes, address >>> 0);
+  return address;
+}
+
+/** A copy of the array at this address. The word before an array is its length in bytes. */
+export function fetchArray({ memory: { buffer } }: Allocator, address: number): ArrayBuffer {
+  const start = address >>> 0;
+  return buffer.slice(start, start + new DataView(buffer).getUint32(start - 4, true));
 }

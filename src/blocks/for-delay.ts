@@ -37,8 +37,8 @@ const LOWER_URGENCIES = [0.1];
 const HIGHER_URGENCIES = [1.2, 3, 8];
 
 /** How often a gate is visited: more often in a small graph, as that is cheap. */
-const VISITS = 200_000;
-const MIN_SWEEPS = 80;
+const VISITS = 160_000;
+const MIN_SWEEPS = 48;
 const MAX_SWEEPS = 500;
 /** A tiny graph has few shapes to find. */
 const SWEEPS_PER_GATE = 2;

@@ -75,12 +75,8 @@ export const TWO_LEVEL_KINDS: readonly StartKind[] = ["collapse", "shared-cover"
 /** The kinds that rebuild networks of XORs. */
 export const LINEAR_KINDS: readonly StartKind[] = ["xor-share", "structured-matrix"];
 
-/** The kinds that work on the graph itself, and need no truth tables of groups of outputs. */
-export const WIDE_KINDS: readonly StartKind[] = [
-  ...(["wide-symmetric", "convolution"] as const),
-  ...LINEAR_KINDS,
-  ...TWO_LEVEL_KINDS,
-];
+/** The kinds that work on the graph itself, and need neither truth tables nor a diagram of it. */
+export const WIDE_KINDS: readonly StartKind[] = ["wide-symmetric", "convolution", ...LINEAR_KINDS];
 
 /** The kinds that know one family of functions, and soon give up on any other. */
 export const RECOGNISING_KINDS: readonly StartKind[] = ["arithmetic", "convolution", "inversion"];

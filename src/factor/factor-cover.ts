@@ -2,12 +2,9 @@ import { minBy, range } from "../base/arrays.js";
 import { cubeLiterals, cubeOutputs, type Cover } from "../ir/cover.js";
 import { GraphBuilder } from "../ir/graph-builder.js";
 import { gateCount, inputLiteral, type Graph, type Literal } from "../ir/graph.js";
-import { buildByLiterals } from "./factor-literals.js";
-import { DIVISOR_WORK, fastExtract, type Product, type SumKind } from "./fast-extract.js";
+import { DIVISOR_WORK, factorSums, type Product, type SumKind, type Sums } from "./factor-sums.js";
 
-type Sums = readonly (readonly Product[])[];
-
-/** A few tenths of a second. */
+/** About a tenth of a second. */
 const EXTRACTION_WORK = 4e7;
 /** Sums are cut into pieces to stay within the work, but pieces below this are not worth it. */
 const MIN_PIECE = 16;
@@ -25,21 +22,11 @@ function affordablePiece(sums: Sums): number {
   return Math.floor(work / products);
 }
 
-/** Extracts common divisors if that is affordable. */
-function extracted(builder: GraphBuilder, sums: Sums, kind: SumKind): Sums {
-  const size = affordablePiece(sums);
-  if (size < MIN_PIECE) return sums;
-  const pieces = sums.map((sum) =>
-    range(Math.ceil(sum.length / size)).map((piece) => sum.slice(piece * size, (piece + 1) * size)),
-  );
-  const results = fastExtract(builder, pieces.flat(), kind, EXTRACTION_WORK);
-  let next = 0;
-  return pieces.map(({ length }) => results.slice(next, (next += length)).flat());
-}
-
-/** Builds sums of products over the builder's literals, with their common parts shared. */
+/** Builds sums of products, with their common divisors extracted if that is affordable. */
 function buildSums(builder: GraphBuilder, sums: Sums, kind: SumKind): Literal[] {
-  return buildByLiterals(builder, extracted(builder, sums, kind), kind);
+  const pieceSize = affordablePiece(sums);
+  const limits = pieceSize < MIN_PIECE ? { maxWork: 0 } : { maxWork: EXTRACTION_WORK, pieceSize };
+  return factorSums(builder, sums, kind, limits);
 }
 
 /** Cubes that feed the same outputs are summed once, and the outputs add up those sums. */
@@ -83,7 +70,7 @@ export function factorCover(cover: Cover): Graph {
 
   const ways = [(builder: GraphBuilder) => buildSums(builder, sums, kind)];
   if (cover.cubeCount <= MAX_CUBES_TO_COMPARE) {
-    ways.push((builder) => buildByLiterals(builder, sums, kind));
+    ways.push((builder) => factorSums(builder, sums, kind, { maxWork: 0 }));
     if (cover.outputCount > 1) ways.push((builder) => buildByUsers(builder, cover, products, kind));
   }
   const graphs = ways.map((build) => {

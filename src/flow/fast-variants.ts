@@ -1,5 +1,6 @@
-import type { GateCosts } from "../graph/gate-costs.js";
+import { NODE_COSTS } from "../graph/gate-costs.js";
 import type { Library } from "../ir/library.js";
+import { gateCostsOf } from "../map/library-costs.js";
 import { suitsTimedMapping } from "../map/timed/catalogue.js";
 import { XOR_DELAY, delayOf } from "../moves/depth/timing-model.js";
 import type { Candidate } from "../search/problem.js";
@@ -15,13 +16,13 @@ const SHARE_OF_TIME = 0.5;
  */
 export async function curvesOf(
   roots: readonly Candidate[],
-  costs: GateCosts,
   library: Library | undefined,
   flow: Flow,
 ): Promise<Candidate[][]> {
   if (library && suitsTimedMapping(library)) return [];
   // Without a library, delay is depth, in which an XOR is a level like any other.
   const xorDelay = library ? XOR_DELAY : 1;
+  const costs = library ? gateCostsOf(library) : NODE_COSTS;
   const { terms } = flow.budget.part(Infinity, SHARE_OF_TIME);
   const tasks = roots.map(({ graph }) => ({ graph, costs, xorDelay, seed: flow.seed, ...terms }));
   const results = await flow.pool.map(structuresTask, tasks);

@@ -73,7 +73,7 @@ export async function optimize(
   if (!search.isOver)
     await explore(search, cover, await rebuiltByPlugins(blocks.cheapest, problem, flow));
   const { best, archive } = search;
-  const curves = plan.fastVariants ? await curvesOf([best, origin], costs, library, flow) : [];
+  const curves = plan.fastVariants ? await curvesOf([best, origin], library, flow) : [];
   const fastest = curves.map((curve) => curve[curve.length - 1]);
   // Timed mapping restructures for itself, and one shallow variant serves whoever stops before it.
   const toShorten = curves.length > 0 ? [best, origin, ...blocks.faster, ...fastest] : [origin];

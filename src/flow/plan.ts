@@ -22,12 +22,10 @@ export function optimizePlan(objective: Objective, budget: Budget): OptimizePlan
   const { goal } = objective;
   const needsChoice = goal === "power" || (goal !== "delay" && valuesSpeed(objective));
   const greedyOnly = budget.effort === "fast" && !budget.isTimed && !needsChoice;
-  // Shallow variants have work of their own, but must share the time.
-  const sharesTime = budget.isTimed && valuesSpeed(objective);
   return {
     greedy: goal === "ands" || (goal === "delay" && greedyOnly) ? goal : "area",
     greedyOnly,
-    shareForSize: sharesTime ? 0.35 : goal === "power" ? 0.5 : 1,
+    shareForSize: valuesSpeed(objective) ? 0.35 : goal === "power" ? 0.5 : 1,
     quietVariants: goal === "power",
     fastVariants: valuesSpeed(objective),
   };
@@ -72,7 +70,7 @@ function sizeFactor(size: number, [fullFrom, fullUpTo]: readonly [number, number
 }
 
 /** The range of sizes that get the full work, no more and no less. */
-const FULL_WORK_GATES = [80, 9000] as const;
+const FULL_WORK_GATES = [75, 14_000] as const;
 const SEARCH_LANES: Record<Effort, number> = { fast: 1, default: 2, high: 8 };
 
 /** The search on a graph: its work, and how many rounds run side by side. */
@@ -89,8 +87,8 @@ export function searchSize(
   };
 }
 
-const FULL_ANNEALING_WORK = 2.5 * WORK_PER_SECOND;
-const FULL_WORK_CELLS = [70, 1200] as const;
+const FULL_ANNEALING_WORK = 2 * WORK_PER_SECOND;
+const FULL_WORK_CELLS = [70, 3000] as const;
 const FAST_STEPS_PER_CELL = 12;
 
 /** The work of annealing a netlist, where one step takes `stepWork`. */

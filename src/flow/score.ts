@@ -4,8 +4,8 @@ import { NODE_COSTS, graphCost, type GateCosts } from "../graph/gate-costs.js";
 import { andCount, depth, type Graph } from "../ir/graph.js";
 import type { Library } from "../ir/library.js";
 import { BALANCED_STRETCH, delayTarget, type Goal, type Objective } from "../ir/objective.js";
-import { TIME_TOLERANCE } from "../map/covering/covering.js";
-import { gateCostsOf } from "../map/library-costs.js";
+import { TIME_TOLERANCE } from "../map/covering/coverer.js";
+import { gateCostsOf, searchCostsOf } from "../map/library-costs.js";
 import { sampledSwitching } from "../search/quiet-variants.js";
 import type { Flow } from "./flow.js";
 
@@ -64,7 +64,8 @@ const AND_COUNTING_COSTS: GateCosts = { and: 64, xor: 1 };
 
 export function gateCostsFor({ goal }: Objective, library: Library | undefined): GateCosts {
   if (goal === "ands") return AND_COUNTING_COSTS;
-  return library ? gateCostsOf(library) : NODE_COSTS;
+  if (!library) return NODE_COSTS;
+  return goal === "power" ? gateCostsOf(library) : searchCostsOf(library);
 }
 
 /** A graph's delay is its depth. A bound in a library's units cannot be told from that. */
@@ -78,7 +79,7 @@ export function rankedGraphs<Item extends { readonly graph: Graph }>(
     isInLibraryUnits ? { ...objective, maxDelay: 0 } : objective,
     items,
     ({ graph }) => ({
-      size: graphCost(graph, library ? gateCostsOf(library) : NODE_COSTS),
+      size: graphCost(graph, library ? searchCostsOf(library) : NODE_COSTS),
       delay: depth(graph),
       ands: () => andCount(graph),
       switching: () => sampledSwitching(graph, probabilities),

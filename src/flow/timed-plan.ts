@@ -81,7 +81,7 @@ export interface TimedPlan {
 }
 
 /** At default effort, a graph of this many gates gets `FULL_SECONDS` on each of two cores. */
-const FULL_SECONDS = 6.5;
+const FULL_SECONDS = 4.8;
 const FULL_GATES = 2500;
 const LINEAR_FROM_GATES = 5000;
 const TINY_GATES = 200;

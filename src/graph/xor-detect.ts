@@ -3,7 +3,7 @@ import { GraphBuilder } from "../ir/graph-builder.js";
 import { fanoutCounts, firstGate, gateCount, nodeCount, not, translate } from "../ir/graph.js";
 import type { Gates, Graph, Literal } from "../ir/graph.js";
 import { XOR_TABLE } from "../logic/small-table.js";
-import { CUT_STRIDE, CutEnumerator, LEAVES, LOW, SIZE } from "./cuts.js";
+import { LEAVES, LOW, SIZE, functionalCuts, waysOf, type Cuts } from "./cuts.js";
 
 export const FUNCTIONAL = 0;
 
@@ -20,15 +20,12 @@ type Operands = readonly [Literal, Literal];
  */
 export function detectXors(graph: Graph, functional = false): XorCandidates {
   const fanouts = fanoutCounts(graph);
-  const cuts = functional
-    ? new CutEnumerator(graph.inputCount, nodeCount(graph), CUT_SIZE)
-    : undefined;
+  const cuts = functional ? functionalCuts(waysOf(graph), CUT_SIZE, CUTS_PER_NODE) : undefined;
   const [roots, left, right, types]: number[][] = [[], [], [], []];
   for (let node = firstGate(graph); node < nodeCount(graph); node++) {
-    const byFunction = cuts && xorCut(cuts, graph, node);
     if (graph.isXor[node]) continue;
     const byStructure = xorOperands(graph, graph.fanin0[node], graph.fanin1[node]);
-    const operands = byStructure ?? byFunction;
+    const operands = byStructure ?? (cuts && xorCut(cuts, node));
     if (!operands) continue;
     const isShared = (fanin: Literal): number => Number(fanouts[fanin >> 1] > 1);
     roots.push(node);
@@ -88,22 +85,14 @@ function andOrXor(builder: GraphBuilder, left: Literal, right: Literal): Literal
   return operands ? builder.xor(...operands) : builder.and(low, high);
 }
 
-/** Must be called for each gate in turn. */
-function xorCut(cuts: CutEnumerator, graph: Graph, node: number): Operands | undefined {
-  const { fresh } = cuts;
-  cuts.open(node);
-  cuts.merge(graph.isXor[node], graph.fanin0[node], graph.fanin1[node]);
-  let found: Operands | undefined;
-  for (let size = 0, kept = 0; size <= CUT_SIZE; size++) {
-    for (let cut = 0; cut < cuts.freshCount * CUT_STRIDE; cut += CUT_STRIDE) {
-      if (fresh[cut + SIZE] !== size) continue;
-      if (kept++ < CUTS_PER_NODE) cuts.keep(cut);
-      const complemented = fresh[cut + LOW] & 1;
-      if (size !== 2 || (fresh[cut + LOW] ^ -complemented) !== XOR_TABLE) continue;
-      found ??= [2 * fresh[cut + LEAVES] + complemented, 2 * fresh[cut + LEAVES + 1]];
-    }
+function xorCut(cuts: Cuts, node: number): Operands | undefined {
+  const { kept } = cuts;
+  for (let cut = cuts.first(node); cut < cuts.end(node); cut = cuts.next(cut)) {
+    const complemented = kept[cut + LOW] & 1;
+    if (kept[cut + SIZE] !== 2 || (kept[cut + LOW] ^ -complemented) !== XOR_TABLE) continue;
+    return [2 * kept[cut + LEAVES] + complemented, 2 * kept[cut + LEAVES + 1]];
   }
-  return found;
+  return undefined;
 }
 
 /** Makes an XOR node of each candidate that thereby frees a gate, which type III does not. */

@@ -32,3 +32,15 @@ export function clearEntries<Entry>(array: StaticArray<Entry>, count: i32): void
   assert(u32(count) <= u32(array.length), "a fill overruns its array");
   memory.fill(changetype<usize>(array), 0, count * sizeof<Entry>());
 }
+
+/** A copy that is cut short, or filled up with zeros. */
+export function resized<Entry>(array: StaticArray<Entry>, length: i32): StaticArray<Entry> {
+  const copy = new StaticArray<Entry>(length);
+  copyEntries(copy, array, min(length, array.length));
+  return copy;
+}
+
+/** An array for the host to fill, and then to pass as an array of any kind of number. */
+export function newBytes(length: i32): StaticArray<u8> {
+  return new StaticArray<u8>(length);
+}

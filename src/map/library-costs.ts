@@ -10,6 +10,8 @@ const MAX_XOR_WEIGHT = 3 * UNIT;
 /** Even a free XOR weighs something, or a search would breed them without end. */
 const MAX_AND_WEIGHT = 32 * UNIT;
 
+const AND3_TABLE = 0x80808080 | 0;
+
 /** What an AND and an XOR node tend to cost once mapped, for searches that work on graphs. */
 export function gateCostsOf(library: Library): GateCosts {
   const target = targetOf(library);
@@ -18,4 +20,22 @@ export function gateCostsOf(library: Library): GateCosts {
   return xor > and
     ? { and: UNIT, xor: Math.min(Math.round((UNIT * xor) / and), MAX_XOR_WEIGHT) }
     : { and: Math.min(Math.round((UNIT * and) / xor), MAX_AND_WEIGHT), xor: UNIT };
+}
+
+/** The share of ANDs that need a net of their own, in a typical design. */
+const SHARED_ANDS = 0.4;
+
+/**
+ * Finer weights, for the search. Where the library has wider cells, an AND that only one gate reads
+ * mostly becomes one more pin of a cell, and costs less than one that needs a cell of its own.
+ */
+export function searchCostsOf(library: Library): GateCosts {
+  const costs = gateCostsOf(library);
+  const target = targetOf(library);
+  const alone = leastArea(target, AND_TABLE);
+  const asPin = leastArea(target, AND3_TABLE, 3) - alone;
+  if (costs.xor <= costs.and || !(asPin < 0.75 * alone)) return costs;
+  const sharing = UNIT;
+  const xor = Math.round((costs.xor * (UNIT + SHARED_ANDS * sharing)) / UNIT);
+  return { and: UNIT, xor, sharing };
 }

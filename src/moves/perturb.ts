@@ -1,10 +1,9 @@
-import { GraphBuilder } from "../ir/graph-builder.js";
+import { STYLES, decompose } from "../factor/factor-table.js";
 import { fanoutCounts, firstGate, nodeCount, type Graph } from "../ir/graph.js";
 import { outputTables } from "../graph/simulate.js";
 import { Random } from "../logic/random.js";
 import { graphCost, type GateCosts } from "../graph/gate-costs.js";
 import { RegionCutter, replaceRegions, type Region } from "../graph/region.js";
-import { STYLES, decompose } from "./decompose.js";
 
 const MIN_LEAVES = 3;
 const MAX_LEAVES = 8;
@@ -25,9 +24,7 @@ export function perturb(graph: Graph, { seed, costs }: PerturbOptions): Graph {
   const random = new Random(seed);
   const cones = randomCover(graph, random).map((cone) => {
     const old = cone.graph;
-    const scratch = new GraphBuilder(old.inputCount);
-    const output = decompose(scratch, outputTables(old)[0], scratch.inputs(), random.pick(STYLES));
-    const rebuilt = scratch.finish([output]);
+    const rebuilt = decompose(outputTables(old)[0], old.inputCount, random.pick(STYLES));
     const isTame = graphCost(rebuilt, costs) <= MAX_GROWTH * graphCost(old, costs);
     return isTame ? { ...cone, graph: rebuilt } : cone;
   });

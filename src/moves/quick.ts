@@ -3,11 +3,15 @@ import { clamp } from "../base/numbers.js";
 import { depth, gateCount, type Graph } from "../ir/graph.js";
 import { NODE_COSTS, graphCost, type GateCosts } from "../graph/gate-costs.js";
 import type { Budget } from "../work/budget.js";
-import { balance } from "./depth/balance.js";
-import { extract } from "./extract.js";
-import { refactor } from "./refactor.js";
-import { canUseDontCares, resub, type ResubOptions } from "./resubstitution/resub.js";
-import { rewrite } from "./rewriting/rewrite.js";
+import {
+  balance,
+  canUseDontCares,
+  extract,
+  refactor,
+  resub,
+  rewrite,
+  type ResubOptions,
+} from "./greedy.js";
 import { shorten } from "./depth/shorten.js";
 import { XOR_DELAY } from "./depth/timing-model.js";
 
@@ -47,6 +51,7 @@ const MIN_SHORTENINGS = 2;
 const MAX_SHORTENINGS = 10;
 /** An XOR is cheaper than its three ANDs, but no multiplexer is rebuilt from XORs on a tie. */
 const LEAN_COSTS: GateCosts = { and: 2, xor: 3 };
+const LEAN_COSTS_WITH_SHARING: GateCosts = { and: 2, xor: 4, sharing: 1 };
 /** Weights at which three ANDs are cheaper than an XOR. */
 const AND_ONLY_COSTS: GateCosts = { and: 1, xor: 4 };
 
@@ -74,8 +79,8 @@ const FULL_ROUND = [
 /** The moves that change more at once than resubstitution can. */
 const RESTRUCTURING = [refactorSideways, regroup, rewriteSideways];
 /** For a graph that is weighed again afterwards, which does the rest of a full round. */
-const LEAN_ROUND = [rewriteSideways, resubDeeply, ...RESTRUCTURING, resub];
-const REWEIGHING = [...RESTRUCTURING, resubDeeply];
+const LEAN_ROUND = [resubDeeply, ...RESTRUCTURING, resub];
+const REWEIGHING = [...RESTRUCTURING, tuned(resub, { maxLeaves: 10 })];
 /** An XOR that is dearer than two ANDs loses to any structure that shares one of its three. */
 const DISSOLVING = [tuned(rewrite, { costs: AND_ONLY_COSTS }), resub];
 const RECOVERY = [rewrite, resub];
@@ -95,7 +100,10 @@ export function restructure(graph: Graph, costs: GateCosts): Graph {
   return run(RESTRUCTURING, graph, { costs });
 }
 
-const countingFor = ({ and, xor }: GateCosts): GateCosts => (xor > and ? LEAN_COSTS : NODE_COSTS);
+function countingFor({ and, xor, sharing }: GateCosts): GateCosts {
+  if (sharing) return LEAN_COSTS_WITH_SHARING;
+  return xor > and ? LEAN_COSTS : NODE_COSTS;
+}
 
 /** A short fixed script of greedy moves. Its time is linear in the size of the graph. */
 export function quickOptimize(input: Graph, options: QuickOptions): QuickResult {
@@ -155,7 +163,7 @@ function minimize(start: Graph, options: ScriptOptions, dontCare: Graph | undefi
 
 function converge(start: Graph, options: ScriptOptions): Graph {
   const rounds = clamp(Math.floor(REPEAT_WORK / gateCount(start)), 1, MAX_ROUNDS);
-  const thorough = options.costs === LEAN_COSTS && rounds === 1 ? LEAN_ROUND : FULL_ROUND;
+  const thorough = options.costs.xor > options.costs.and && rounds === 1 ? LEAN_ROUND : FULL_ROUND;
   const script = gateCount(start) > MAX_THOROUGH_GATES ? SHORT_ROUND : thorough;
   let graph = start;
   for (let round = 0; round < rounds; round++) {

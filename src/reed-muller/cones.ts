@@ -6,7 +6,7 @@ import { buildTable } from "../ir/to-graph.js";
 import type { TruthTable } from "../logic/truth-table.js";
 import { NODE_COSTS } from "../graph/gate-costs.js";
 import { RegionCutter, replaceOutputs } from "../graph/region.js";
-import { refactor } from "../moves/refactor.js";
+import { refactor } from "../moves/greedy.js";
 import { functionOf, readAs } from "./convert.js";
 
 import type { Radix } from "./forms/form.js";

@@ -59,6 +59,7 @@ export class Annealer {
       this.capacity,
       costs.and,
       costs.xor,
+      costs.sharing ?? 0,
     );
     writePatterns(kernel, graph.inputCount, patterns, random);
     kernel.start(random.word(), patterns.typical !== undefined);

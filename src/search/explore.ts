@@ -27,7 +27,7 @@ export async function explore(
   const { graph } = search.best;
   const isTiny = gateCount(graph) < MIN_GATES_FOR_STARTS;
   const isWide = graph.inputCount >= WIDE.inputs && gateCount(graph) >= WIDE.gates;
-  const kinds = isWide ? WIDE_KINDS : START_KINDS;
+  const kinds = isWide && !cover ? WIDE_KINDS : START_KINDS;
   const request = { cover, kinds, effort: startsEffort(search.budget) };
   return exploreFrom(search, [...(isTiny ? [] : await otherStarts(search, request)), ...given]);
 }

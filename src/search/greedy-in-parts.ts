@@ -11,7 +11,7 @@ import type { Candidate, Problem } from "./problem.js";
 import greedyTask from "./workers/search-greedy.worker.js";
 
 /** On a smaller graph, workers take as long to warm up as they save, unless a search follows. */
-const MIN_GATES: Record<Effort, number> = { fast: 25_000, default: 5000, high: 5000 };
+const MIN_GATES: Record<Effort, number> = { fast: 25_000, default: 8000, high: 8000 };
 const MAX_PART_GATES = 12_000;
 /** One cut leaves no part with more of the gates than this. */
 const MAX_PART_SHARE = 0.65;

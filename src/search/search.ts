@@ -10,8 +10,8 @@ import type { Round, RoundResult } from "./round.js";
 import roundTask from "./workers/search-round.worker.js";
 import { StrategyChooser, nameOf } from "./strategies.js";
 
-/** The work at default effort, which two cores get through in about four seconds. */
-export const FULL_WORK = 7.5 * WORK_PER_SECOND;
+/** The work at default effort, which two cores get through in about three seconds. */
+export const FULL_WORK = 5.5 * WORK_PER_SECOND;
 const ARCHIVE_SIZE = 12;
 /** A search ends once this share of its budget has passed without a worthwhile gain. */
 const PATIENCE = 0.24;

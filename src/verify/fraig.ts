@@ -33,7 +33,7 @@ function sweep(graph: Graph, options: FraigOptions): Sweep {
   const effort = maxConflicts / DEFAULT_FRAIG_CONFLICTS;
   return new Sweep(graph, {
     random: new Random(seed),
-    randomWords: 64,
+    randomBlocks: 16,
     attempts: {
       limits: plainLimits(maxConflicts),
       budget: new Budget(allowanceFor(gateCount(graph), effort)),

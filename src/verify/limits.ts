@@ -13,8 +13,8 @@ export interface PairLimits {
 /** Work is counted in propagations of the small solver. These are the rough rates of exchange. */
 export const WORK = {
   simulatedWord: 1 / 32,
-  /** A word simulated by itself, not in a block. */
-  loneWord: 1 / 10,
+  /** A node simulated on the patterns around one counterexample. */
+  simulatedNode: 1 / 10,
   polynomialStep: 2,
   bddNode: 6,
   cadicalConflict: 500,
@@ -49,7 +49,7 @@ export function allowanceFor(gates: number, effort: number): number {
 }
 
 export interface RoundLimits {
-  readonly randomWords: number;
+  readonly randomBlocks: number;
   readonly allowance: number;
   readonly pair: PairLimits;
   /** For the miter as a whole. */
@@ -61,7 +61,7 @@ export interface RoundLimits {
 export function roundLimits(round: number, gates: number): RoundLimits {
   const effort = EFFORT_GROWTH ** round;
   return {
-    randomWords: 128 * (round + 1),
+    randomBlocks: 32 * (round + 1),
     allowance: allowanceFor(gates, effort),
     pair: {
       windowGates: 1000,

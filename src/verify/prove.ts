@@ -134,9 +134,9 @@ class ChainProof {
   }
 
   private obligationOf({ from, to }: Stage): Obligation {
-    const patterns = this.whole.rest?.patterns ?? [];
+    const counterexamples = this.whole.rest?.counterexamples ?? [];
     const miter = buildMiter(toGraph(this.chain[from]), toGraph(this.chain[to]), this.dontCare);
-    return { miter, round: 0, patterns, seed: this.options.seed ?? 1 };
+    return { miter, round: 0, counterexamples, seed: this.options.seed ?? 1 };
   }
 
   private judgeRefutation(stage: Stage, inputs: Assignment): void {

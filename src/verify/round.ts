@@ -6,17 +6,17 @@ import { proveByBdds, proveBySeparateBdds } from "./engines/bdd.js";
 import { proveExhaustively } from "./engines/exhaustive.js";
 import { mergeEqualWords } from "./engines/word-level.js";
 import { plainLimits, roundLimits, type RoundLimits } from "./limits.js";
-import { firstDecided, openClaims, refutingPattern, sidesOf } from "./miter.js";
+import { firstDecided, openClaims, sidesOf } from "./miter.js";
 import type { Assignment, Miter } from "./miter.js";
 import type { PairProver } from "./sweeping/pair-prover.js";
-import type { PatternWord } from "./sweeping/patterns.js";
+import type { Cube } from "./sweeping/signatures.js";
 import { Sweep } from "./sweeping/sweep.js";
 
 /** What is left to prove, and what earlier rounds have learnt about it. */
 export interface Obligation {
   readonly miter: Miter;
   readonly round: number;
-  readonly patterns: readonly PatternWord[];
+  readonly counterexamples: readonly Cube[];
   readonly seed: number;
   readonly hasWordsMerged?: boolean;
 }
@@ -59,28 +59,27 @@ function settled(outcome: "proved" | Assignment): RoundResult {
 
 async function sweepMiter(obligation: Obligation, limits: RoundLimits): Promise<RoundResult> {
   const { miter, round, seed } = obligation;
-  const { allowance, randomWords } = limits;
+  const { allowance, randomBlocks } = limits;
   const sweep = new Sweep(miter, {
     random: new Random(seed, round),
-    randomWords,
-    patterns: obligation.patterns,
+    randomBlocks,
+    counterexamples: obligation.counterexamples,
     attempts: { limits: plainLimits(LEFT_CONFLICTS * (round + 1)), budget: new Budget(allowance) },
     miter: {
       sides: sidesOf(miter),
       rightAttempts: { limits: limits.pair, budget: new Budget(RIGHT_SHARE * allowance) },
       createSolver: await loadSatSolver(round < FIRST_HARD_ROUND ? "short-calls" : "hard-calls"),
-      inspect: (values, words) => refutingPattern(miter, values, words),
     },
   });
   try {
-    const { refutation, image, reduced, prover, patterns } = sweep.run();
+    const { refutation, image, reduced, prover, counterexamples } = sweep.run();
     if (refutation) return settled(refutation);
     const claims = Array.from(miter.outputs, (output) => translate(image, output));
     const counterexample = settleClaims(claims, prover, limits);
     if (counterexample) return settled(counterexample);
     const rest = openClaims(reduced, claims);
     if (rest.outputs.length === 0) return settled("proved");
-    return { status: "open", rest: { miter: rest, round: round + 1, patterns, seed } };
+    return { status: "open", rest: { miter: rest, round: round + 1, counterexamples, seed } };
   } finally {
     sweep.prover.dispose();
   }

@@ -1,10 +1,11 @@
 import { describe, expect, it } from "vitest";
 import { range } from "../../src/base/arrays.js";
 import { factorCover } from "../../src/factor/factor-cover.js";
-import { buildFactoredTable } from "../../src/factor/factor-table.js";
+import { STYLES, buildFactoredTable, decompose } from "../../src/factor/factor-table.js";
 import { CoverBuilder } from "../../src/ir/cover.js";
 import { GraphBuilder } from "../../src/ir/graph-builder.js";
 import { gateCount } from "../../src/ir/graph.js";
+import { isop } from "../../src/logic/isop.js";
 import { Random } from "../../src/logic/random.js";
 import { tableOf } from "../../src/logic/truth-table.js";
 import { behaviour } from "../support/evaluate.js";
@@ -40,24 +41,40 @@ describe("factorCover", () => {
   });
 });
 
-describe("buildFactoredTable", () => {
-  it("stays between its bounds", () => {
+describe("a truth table", () => {
+  const randomTable = (seed, values) => {
+    const random = new Random(seed);
+    const inputs = seed % 10;
+    const wanted = range(2 ** inputs).map(() => random.pick(values));
+    const where = (holds) => tableOf(inputs, (minterm) => holds(wanted[minterm]));
+    return { inputs, wanted, lower: where((v) => v === "1"), upper: where((v) => v !== "0") };
+  };
+
+  it("is built exactly, in factored form and in each style of decomposition", () => {
     for (let seed = 0; seed < 90; seed++) {
-      const random = new Random(seed);
-      const inputs = seed % 9;
-      const wanted = range(2 ** inputs).map(() => random.pick(seed & 1 ? "01" : "001-"));
-      const lower = tableOf(inputs, (minterm) => wanted[minterm] === "1");
-      const upper = tableOf(inputs, (minterm) => wanted[minterm] !== "0");
+      const { inputs, wanted, lower } = randomTable(seed, seed & 16 ? "01" : "0000001");
       const builder = new GraphBuilder(inputs);
-      const output = buildFactoredTable(builder, lower, upper, builder.inputs(), Infinity);
-      const values = behaviour(builder.finish([output]));
-      expect(values.map((value, at) => (wanted[at] === "-" ? "-" : value))).toEqual(wanted);
+      const factored = builder.finish([buildFactoredTable(builder, lower, builder.inputs())]);
+      for (const graph of [factored, ...STYLES.map((style) => decompose(lower, inputs, style))]) {
+        expect(behaviour(graph)).toEqual(wanted);
+      }
     }
   });
 
-  it("gives up beyond the cube limit", () => {
-    const builder = new GraphBuilder(3);
+  it("has a prime cover between its bounds", () => {
+    for (let seed = 0; seed < 90; seed++) {
+      const { inputs, wanted, lower, upper } = randomTable(seed, "001-");
+      const cubes = isop(lower, upper, inputs);
+      const holds = (cube, minterm) =>
+        range(inputs).every((input) => !((cube >> (2 * input + ((minterm >> input) & 1))) & 1));
+      const valueAt = (minterm) => Number(cubes.some((cube) => holds(cube, minterm)));
+      expect(wanted.map((value, at) => (value === "-" ? "-" : `${valueAt(at)}`))).toEqual(wanted);
+    }
+  });
+
+  it("has no prime cover beyond the cube limit", () => {
     const parity = Uint32Array.of(0x96969696);
-    expect(buildFactoredTable(builder, parity, parity, builder.inputs(), 3)).toBeUndefined();
+    expect(isop(parity, parity, 3, 3)).toBeUndefined();
+    expect(isop(parity, parity, 3, 4)).toHaveLength(4);
   });
 });

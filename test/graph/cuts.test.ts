@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { range } from "../../src/base/arrays.js";
-import { CUT_STRIDE, CutEnumerator, LEAVES, LOW, SIZE } from "../../src/graph/cuts.js";
-import { enumerateCuts } from "../../src/graph/cuts.js";
+import { LEAVES, LOW, SIZE, enumerateCuts, functionalCuts, waysOf } from "../../src/graph/cuts.js";
 import { firstGate, nodeCount } from "../../src/ir/graph.js";
 import { evaluate, mintermInputs } from "../support/evaluate.js";
 import { randomGraph } from "../support/random-designs.js";
@@ -18,24 +17,11 @@ function keptCuts(cuts, node) {
   return found;
 }
 
-/** Keeps the widest few of each node's cuts. */
-function priorityCuts(graph, maxLeaves) {
-  const cuts = new CutEnumerator(INPUTS, INPUTS + 1, maxLeaves);
-  for (const node of gatesOf(graph)) {
-    cuts.open(node);
-    cuts.merge(graph.isXor[node], graph.fanin0[node], graph.fanin1[node]);
-    const fresh = range(cuts.freshCount).map((index) => index * CUT_STRIDE);
-    fresh.sort((left, right) => cuts.fresh[right + SIZE] - cuts.fresh[left + SIZE]);
-    for (const cut of [...fresh.slice(0, 3), ...fresh.slice(3).slice(-3)]) cuts.keep(cut);
-  }
-  return cuts;
-}
-
 test.each([
   ["narrowest", 4, (graph) => enumerateCuts(graph, 4, 5)],
   ["narrowest", 6, (graph) => enumerateCuts(graph, 6, 40)],
-  ["priority", 5, (graph) => priorityCuts(graph, 5)],
-  ["priority", 6, (graph) => priorityCuts(graph, 6)],
+  ["functional", 5, (graph) => functionalCuts(waysOf(graph), 5, 30)],
+  ["functional", 6, (graph) => functionalCuts(waysOf(graph), 6, 60)],
 ])("%s cuts of %i leaves give their node's value", (_, maxLeaves, enumerate) => {
   const graph = randomGraph(maxLeaves, { inputs: INPUTS, gates: 150, outputs: 10 });
   const probed = { ...graph, outputs: range(nodeCount(graph)).map((node) => 2 * node) };

@@ -7,6 +7,7 @@ import { outputTables } from "../../src/graph/simulate.js";
 import { toGraph } from "../../src/ir/to-graph.js";
 import { Random } from "../../src/logic/random.js";
 import { reshape } from "../../src/moves/depth/reshape.js";
+import { perturb } from "../../src/moves/perturb.js";
 import { Annealer, ROW_WORDS } from "../../src/search/annealer.js";
 import { Budget } from "../../src/work/budget.js";
 import { KERNELS, buildKernels, compileKernel } from "../../tools/kernels.js";
@@ -42,13 +43,20 @@ const graph = (inputs, gates, xorShare = 0.3) =>
   randomGraph(1, { inputs, gates, outputs: gates / 8, xorShare });
 
 const script = (steps, body, extras?) => async () => {
-  const files = { "tiny.lib": readFileSync(packagePath("fixtures", "tiny.lib")) };
+  const files = Object.fromEntries(
+    ["tiny.lib", "tiny.genlib"].map((name) => [name, readFileSync(packagePath("fixtures", name))]),
+  );
   return (await run(steps, { design: designOf(body, extras), files })).design.body;
 };
 
 const annealing = (start, patterns?) => () => {
   const annealer = new Annealer();
-  annealer.load(start, NODE_COSTS, new Random(1), patterns);
+  annealer.load(
+    start,
+    patterns ? NODE_COSTS : { and: 2, xor: 7, sharing: 2 },
+    new Random(1),
+    patterns,
+  );
   return annealer.cool({ hot: 1, cold: 0.2 }, new Budget(4e6));
 };
 
@@ -60,11 +68,22 @@ function typicalRows(inputs) {
 
 /** Per kernel, jobs that between them take its different paths. */
 const WORKLOADS = {
+  cover: [
+    script("techmap --effort fast", graph(20, 240)),
+    script("read-library tiny.lib; techmap --effort fast --goal power", graph(9, 120)),
+    script("read-library tiny.genlib; techmap --effort fast --goal delay", graph(9, 120)),
+  ],
+  cuts: [script("aig-xor-detect --functional; axig; shorten", graph(12, 400, 0))],
   esop: [
     script("esop --effort fast", cover(7, 8, 3), {
       dontCare: toGraph(randomCover(2, { inputs: 7, cubes: 3 })),
     }),
     script("esop --effort fast", cover(34, 3, 34)),
+  ],
+  factor: [
+    script("factor", cover(12, 60, 4)),
+    script("extract", graph(20, 400, 0.05)),
+    () => perturb(graph(12, 400), { costs: NODE_COSTS, seed: 1 }),
   ],
   linear: [script("xor-share", graph(12, 80, 1))],
   "map-anneal": [
@@ -72,6 +91,13 @@ const WORKLOADS = {
     script("techmap --effort fast --goal delay", graph(9, 120)),
     script("read-library tiny.lib; techmap --effort fast --goal power", graph(9, 120)),
   ],
+  moves: [
+    script("read-library tiny.lib; optimize --effort fast", graph(20, 800)),
+    script("optimize --effort fast --goal delay", graph(20, 240)),
+    script("resub --max-leaves 16; refactor --max-leaves 12", graph(40, 800)),
+    script("resub", graph(9, 800), { dontCare: randomGraph(2, { inputs: 9, outputs: 100 }) }),
+  ],
+  pairs: [script("rewrite; resub; fraig; cec", graph(40, 800))],
   polarity: [
     script("polarity-search --form fprm", cover(7, 20, 1)),
     script("polarity-search --form fprm", cover(15, 60, 1)),
@@ -87,6 +113,7 @@ const WORKLOADS = {
     annealing(graph(30, 400)),
     annealing(graph(30, 160), { typical: typicalRows(30) }),
   ],
+  signatures: [script("fraig", graph(40, 800, 0))],
 };
 
 async function resultsOf(jobs) {
@@ -123,7 +150,8 @@ describe.skipIf(process.env.XORSYN_GUARDED_KERNELS)("the guarded build", () => {
         .mockImplementation(function (module, imports) {
           return new Instance(module, imports);
         });
-      vi.stubEnv("XORSYN_GUARDED_KERNELS", "1");
+      // Another value for each kernel, so that no instance from an earlier test is used again.
+      vi.stubEnv("XORSYN_GUARDED_KERNELS", name);
       expect(await resultsOf(WORKLOADS[name])).toEqual(released);
 
       const wanted = new WebAssembly.Module(

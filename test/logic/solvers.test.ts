@@ -1,8 +1,21 @@
 import { describe, expect, it } from "vitest";
 import { range } from "../../src/base/arrays.js";
+import { instantiateKernel } from "../../src/base/kernel.js";
 import { Random } from "../../src/logic/random.js";
 import { loadSatSolver } from "../../src/logic/sat.js";
-import { SmallSolver } from "../../src/logic/small-solver.js";
+import { SOLVER_RESULTS } from "../../src/verify/sweeping/pair-window.js";
+
+function smallSolver(variables) {
+  const kernel = instantiateKernel("pairs");
+  kernel.begin(0, variables);
+  return {
+    reset: kernel.resetSolver,
+    addVariable: kernel.addVariable,
+    addClause: (first, second = first, third = first) => kernel.addClause(first, second, third),
+    solve: (maxConflicts) => SOLVER_RESULTS[kernel.solve(maxConflicts)],
+    value: kernel.variableValue,
+  };
+}
 
 const randomClause = (random, variables, size) =>
   range(size).map(() => random.below(2 * variables));
@@ -18,7 +31,7 @@ function solveInBursts(solver) {
 
 describe("the small solver", () => {
   it("agrees with brute force after every clause", () => {
-    const solver = new SmallSolver(8);
+    const solver = smallSolver(8);
     for (const seed of range(200)) {
       const random = new Random(seed);
       solver.reset();
@@ -36,7 +49,7 @@ describe("the small solver", () => {
 
   it("agrees with CaDiCaL on formulas at the satisfiability threshold", async () => {
     const createSolver = await loadSatSolver();
-    const solver = new SmallSolver(90);
+    const solver = smallSolver(90);
     const results = range(60).map((seed) => {
       const random = new Random(seed);
       const clauses = range(385).map(() => randomClause(random, 90, 3));

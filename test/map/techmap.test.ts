@@ -8,7 +8,7 @@ import { netlistArea, netlistDelay } from "../../src/ir/netlist.js";
 import { gateCostsOf } from "../../src/map/library-costs.js";
 import { strash } from "../../src/graph/strash.js";
 import { mapDesign } from "../../src/flow/map.js";
-import { balance } from "../../src/moves/depth/balance.js";
+import { balance } from "../../src/moves/greedy.js";
 import { Budget } from "../../src/work/budget.js";
 import { Ledger } from "../../src/work/ledger.js";
 import { WorkerPool } from "../../src/work/pool.js";

@@ -3,18 +3,20 @@ import { depth, gateCount, xorCount } from "../../src/ir/graph.js";
 import { outputTables } from "../../src/graph/simulate.js";
 import { buildTable, toGraph } from "../../src/ir/to-graph.js";
 import { NODE_COSTS, graphCost } from "../../src/graph/gate-costs.js";
-import { balance } from "../../src/moves/depth/balance.js";
-import { extract } from "../../src/moves/extract.js";
+import { balance, extract, refactor, resub, rewrite } from "../../src/moves/greedy.js";
 import { perturb } from "../../src/moves/perturb.js";
-import { refactor } from "../../src/moves/refactor.js";
-import { resub } from "../../src/moves/resubstitution/resub.js";
-import { rewrite } from "../../src/moves/rewriting/rewrite.js";
 import { shorten } from "../../src/moves/depth/shorten.js";
 import { behaviour } from "../support/evaluate.js";
 import { randomCover, randomGraph } from "../support/random-designs.js";
 import { adder, circuit, sampleGraph, xorOfAnds } from "./circuits.js";
 
-const COSTS = [NODE_COSTS, { and: 2, xor: 5 }, { and: 16, xor: 1 }, { and: 1, xor: 4 }];
+const COSTS = [
+  NODE_COSTS,
+  { and: 2, xor: 5 },
+  { and: 16, xor: 1 },
+  { and: 1, xor: 4 },
+  { and: 2, xor: 7, sharing: 2 },
+];
 
 describe.each([
   ["balance", balance, {}],
@@ -28,7 +30,7 @@ describe.each([
     let saved = 0;
     for (let seed = 0; seed < 160; seed++) {
       const graph = sampleGraph(seed);
-      const costs = COSTS[seed % 4];
+      const costs = COSTS[seed % COSTS.length];
       const options = { costs, zeroGain: (seed & 4) > 0, keepDepth: (seed & 8) > 0, ...extras };
       const result = move(graph, options);
       expect(behaviour(result), `seed ${seed}`).toEqual(behaviour(graph));

@@ -9,12 +9,10 @@ import { range } from "../../src/base/arrays.js";
 import { packagePath } from "../../src/base/package-path.js";
 import { GraphBuilder } from "../../src/ir/graph-builder.js";
 import { FALSE, inputLiteral, type Literal } from "../../src/ir/graph.js";
-import { NPN_INPUTS, NPN_TABLE_MASK as ONES } from "../../src/logic/npn.js";
-import { npnClass, npnForm, npnInput, npnOutputPhase } from "../../src/logic/npn.js";
+import { NPN_INPUTS, NPN_TABLE_MASK as ONES } from "./npn.js";
+import { npnClass, npnForm, npnInput, npnOutputPhase } from "./npn.js";
 import { VARIABLE_WORDS } from "../../src/logic/truth-table.js";
-import { encodeRecipe } from "../../src/moves/rewriting/recipe-text.js";
 import { AND, XOR, type GateKind } from "../../src/graph/gate-kinds.js";
-import { Recipe } from "../../src/moves/recipe.js";
 
 interface Weighting {
   /** By gate kind. */
@@ -176,18 +174,24 @@ function structuresFor(weighting: Weighting): Map<number, Literal[]> {
   return best;
 }
 
-function recipeOf(structure: Literal): Recipe {
+const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+/**
+ * A structure as a word: one letter per literal, two per gate, and a last one for the output. The
+ * greater literal comes first in an XOR and second in an AND.
+ */
+function wordOf(structure: Literal): string {
   const gates = gatesOf(structure);
-  const recipe = new Recipe().reset(NPN_INPUTS);
-  const stepOf = (literal: Literal): Literal =>
+  const renumbered = (literal: Literal): Literal =>
     literal >> 1 <= NPN_INPUTS
       ? literal
-      : 2 * (recipe.firstGate + gates.indexOf(literal >> 1)) + (literal & 1);
-  for (const node of gates) {
-    recipe.add(forest.isXor[node], stepOf(forest.fanin0[node]), stepOf(forest.fanin1[node]));
-  }
-  recipe.output = stepOf(structure);
-  return recipe;
+      : 2 * (NPN_INPUTS + 1 + gates.indexOf(literal >> 1)) + (literal & 1);
+  const literals = gates.flatMap((node) =>
+    [forest.fanin0[node], forest.fanin1[node]]
+      .map(renumbered)
+      .sort((left, right) => (forest.isXor[node] ? right - left : left - right)),
+  );
+  return [...literals, renumbered(structure)].map((literal) => LETTERS[literal]).join("");
 }
 
 const structures = WEIGHTINGS.map(structuresFor);
@@ -196,17 +200,19 @@ const entries = CLASSES.map((table) => {
   const fewestGates = gatesOf(lists[0][0]).length;
   const tier = Math.min(Math.max(fewestGates - 4, 0), 2);
   const kept = lists.flatMap((list, index) => list.slice(0, WEIGHTINGS[index].keep[tier]));
-  const words = [...new Set(kept)].map((structure) => encodeRecipe(recipeOf(structure)));
+  const words = [...new Set(kept)].map(wordOf);
   words.sort((left, right) => left.length - right.length);
-  return `0x${table.toString(16).padStart(4, "0")}: "${words.join(" ")}",`;
+  return `"${words.join(" ")}"`;
 });
 
-const target = packagePath("src", "optimize", "moves", "database.generated.ts");
-const source = `// Written by tools/generate/rewrite-database.ts.
+const tables = CLASSES.map((table) => `0x${table.toString(16).padStart(4, "0")}`);
+const target = packagePath("src", "kernels", "moves", "structures.generated.ts");
+const source = `// Written by tools/generate/rewrite-database.ts, which describes the notation.
 
-/** Per NPN class, its structures in the notation of recipe-text.ts. */
-export const CLASS_RECIPES: Readonly<Record<number, string>> = {
-${entries.join("\n")}
-};
+/** The least table of each NPN class. */
+export const CLASS_TABLES: StaticArray<u16> = [${tables.join(", ")}];
+
+/** Per class, its structures by rising size. */
+export const CLASS_STRUCTURES: StaticArray<string> = [${entries.join(", ")}];
 `;
 writeFileSync(target, await format(source, { ...(await resolveConfig(target)), filepath: target }));

@@ -70,6 +70,6 @@ export const tables: TruthTables = {
   build(builder, table, variables) {
     requireWithin("the number of variables", variables.length, 0, MAX_BUILT_VARIABLES);
     requireTable(table, variables.length);
-    return buildFactoredTable(builder, table, table, variables, Infinity) ?? FALSE;
+    return buildFactoredTable(builder, table, variables);
   },
 };

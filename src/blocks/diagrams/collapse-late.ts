@@ -2,8 +2,7 @@
 // products. Most of their long paths are false, which no window can see and collapsing removes.
 import { minBy, range } from "../../base/arrays.js";
 import { unlessTooLarge } from "../../base/errors.js";
-import { buildByLiterals } from "../../factor/factor-literals.js";
-import { fastExtract } from "../../factor/fast-extract.js";
+import { factorSums } from "../../factor/factor-sums.js";
 import { firstGate, inputLiteral, nodeCount, translate, type Graph } from "../../ir/graph.js";
 import { Bdd, type Edge } from "../../logic/bdd.js";
 import { TimedBuilder } from "../../moves/depth/timed-builder.js";
@@ -80,7 +79,7 @@ function withSums(builder: TimedBuilder, chosen: ReadonlyMap<number, FlatGate>):
   const productOf = (cube: Cube): number[] =>
     cube.map((literal) => inputLiteral(0) + literal).sort((left, right) => left - right);
   const sums = Array.from(chosen.values(), ({ cubes }) => cubes.map(productOf));
-  const built = buildByLiterals(builder, fastExtract(builder, sums, "or"), "or");
+  const built = factorSums(builder, sums, "or");
   [...chosen].forEach(([node, { phase }], index) =>
     builder.replace(2 * node, built[index] ^ phase),
   );

@@ -1,5 +1,5 @@
 // A linear program is a graph of XORs with no complemented edge: a matrix over GF(2), computed.
-import { fastExtract } from "../../factor/fast-extract.js";
+import { factorSums } from "../../factor/factor-sums.js";
 import { GraphBuilder } from "../../ir/graph-builder.js";
 import { firstGate, gateCount, inputLiteral, nodeCount } from "../../ir/graph.js";
 import type { Graph, Literal } from "../../ir/graph.js";
@@ -34,8 +34,7 @@ export function transposed(program: Graph): Graph {
 function sharePairs(inputCount: number, sums: readonly number[][], random: Random): Graph {
   const builder = new GraphBuilder(inputCount);
   const products = sums.map((sum) => random.shuffle(sum.map((input) => [inputLiteral(input)])));
-  const shared = fastExtract(builder, products, "xor");
-  return builder.finish(shared.map((sum) => builder.xorAll(sum.flat())));
+  return builder.finish(factorSums(builder, products, "xor"));
 }
 
 export function paarProgram(rows: readonly BitVector[], inputCount: number, random: Random): Graph {

@@ -34,7 +34,7 @@ export function listAvoiding(result: Ints, set: usize): i32 {
     );
   }
   spend(2 * divisorCount);
-  return rowBytes > 16 ? keepAvoiding(result, result, count, set, 0) : count;
+  return rowBytes > 16 ? keepWhollyAvoiding(result, count, set, 0) : count;
 }
 
 /** Keeps the literals that are 0 throughout the set, or 1 if `phase` is 1. May work in place. */
@@ -45,25 +45,46 @@ export function keepAvoiding(
   set: usize,
   phase: i32,
 ): i32 {
-  let source = literals;
-  let visits = 8;
-  for (let at: usize = 0; at < rowBytes && count > 0; at += 16) {
-    const patterns = v128.load(set + at);
-    if (!v128.any_true(patterns)) continue;
-    const vectors = sampleBlock + at;
-    let kept = 0;
-    for (let index = 0; index < count; index++) {
-      const literal = source[index];
-      const values = v128.xor(v128.load(rowOf(vectors, literal >> 1)), phaseMask(literal ^ phase));
-      result[kept] = literal;
-      kept += i32(!v128.any_true(v128.and(values, patterns)));
-    }
-    visits += count + 4;
-    count = kept;
-    source = result;
+  // One vector of the set rules out most of them.
+  let at: usize = 0;
+  while (at + 16 < rowBytes && !v128.any_true(v128.load(set + at))) at += 16;
+  const patterns = v128.load(set + at);
+  const vectors = sampleBlock + at;
+  let kept = 0;
+  for (let index = 0; index < count; index++) {
+    const literal = literals[index];
+    const values = v128.xor(v128.load(rowOf(vectors, literal >> 1)), phaseMask(literal ^ phase));
+    result[kept] = literal;
+    kept += i32(!v128.any_true(v128.and(values, patterns)));
   }
-  spend(2 * visits);
-  return count;
+  spend(2 * count + 24);
+  return rowBytes > 16 ? keepWhollyAvoiding(result, kept, set, phase) : kept;
+}
+
+/** The same in place, on whole rows. */
+function keepWhollyAvoiding(literals: Ints, count: i32, set: usize, phase: i32): i32 {
+  const block = sampleBlock;
+  const end = rowBytes;
+  let kept = 0;
+  for (let index = 0; index < count; index++) {
+    const literal = literals[index];
+    const row = rowOf(block, literal >> 1);
+    const mask = phaseMask(literal ^ phase);
+    let met = meet(row, mask, set, 0);
+    if (end > 32) met = v128.or(met, meet(row, mask, set, 32));
+    if (end > 64) met = v128.or(met, v128.or(meet(row, mask, set, 64), meet(row, mask, set, 96)));
+    literals[kept] = literal;
+    kept += i32(!v128.any_true(met));
+  }
+  spend(count * (2 + (i32(end) >> 4)) + 8);
+  return kept;
+}
+
+/** Where two vectors of a literal's row meet those of the set, folded into one. */
+function meet(row: usize, mask: v128, set: usize, at: usize): v128 {
+  const first = v128.and(v128.xor(v128.load(row + at), mask), v128.load(set + at));
+  const second = v128.and(v128.xor(v128.load(row + at, 16), mask), v128.load(set + at, 16));
+  return v128.or(first, second);
 }
 
 /** Keeps the literals that are 1 in a column. */

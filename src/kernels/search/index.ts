@@ -33,9 +33,10 @@ export function loadNetwork(
   capacity: i32,
   and: i32,
   xor: i32,
+  sharing: i32,
 ): void {
   assert(nodes <= capacity && max(capacity, outputTotal) <= MAX_NODES, "the graph is too large");
-  setCosts(and, xor);
+  setCosts(and, xor, sharing);
   adoptNetwork(inputs, nodes, outputTotal, capacity);
 }
 

@@ -4,7 +4,14 @@ import { changedBlockCount, changedBlocks, confirm } from "./confirm";
 import { selectDivisors, updateSupports } from "./divisors";
 import { allocateNode, defineGate, extendOrder, fanin0, fanin1, freeNode } from "./network";
 import { weights, liveCount, outputCount, outputReferences, outputs } from "./network";
-import { references, release, restartOrder, retain } from "./network";
+import {
+  costOfSharing,
+  paidForSharing,
+  references,
+  release,
+  restartOrder,
+  retain,
+} from "./network";
 import { computeCare, cone, coneSize, otherCount, others, regionSize } from "./observability";
 import { selectTarget } from "./observability";
 import { rowWork, sampleBlock, simulateGate } from "./patterns";
@@ -37,7 +44,8 @@ export function prepareMove(position: i32, slack: i32, regionLimit: i32, exhaust
   if (proposeChain(presentCost, presentCost + slack)) {
     buildChain();
     if (weighsActivity) weighGates(newGates, 0, chainLength);
-    change = retain(replacement) - presentCost;
+    change = retain(replacement) - presentCost - paidForSharing(target);
+    if (references[target] > 1) change += costOfSharing(replacement >> 1);
     release(replacement);
     if (weighsActivity && change <= slack) change += fanoutWeightChange(replacement);
     if (change > slack || !confirm(replacement, newGates, chainLength, exhaustive, change < 0)) {

@@ -6,11 +6,13 @@ export const fanin0 = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
 export const fanin1 = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
 export const isXor = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
 export const outputs = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
-/** Gates and outputs that read a node. The constant and the inputs hold one more, and never die. */
+/** One per gate that reads a node and two per output. The constant and the inputs hold one more. */
 export const references = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
 export const outputReferences = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
 /** What each gate costs. */
 export const weights = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
+/** What each node costs more while it has several references. */
+export const sharingWeights = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
 /** The live nodes in topological order, the constant and the inputs first. */
 export const order = changetype<Ints>(memory.data(BYTES_PER_NODE_ARRAY));
 
@@ -25,10 +27,12 @@ export let freeCount = 0;
 export let capacity = 0;
 export let andCost = 1;
 export let xorCost = 1;
+let sharingCost = 0;
 
-export function setCosts(and: i32, xor: i32): void {
+export function setCosts(and: i32, xor: i32, sharing: i32): void {
   andCost = and;
   xorCost = xor;
+  sharingCost = sharing;
 }
 
 /** Takes up the graph that the host wrote to the arrays. */
@@ -43,10 +47,12 @@ export function adoptNetwork(inputs: i32, nodes: i32, outputTotal: i32, nodeLimi
     references[node] = i32(node <= inputs);
     outputReferences[node] = 0;
     weights[node] = select(xorCost, andCost, isXor[node]);
+    sharingWeights[node] = node > inputs && !isXor[node] ? sharingCost : 0;
     if (node >= nodes) freeNode(node);
   }
   for (let output = 0; output < outputCount; output++) {
     outputReferences[outputs[output] >> 1] += 1;
+    retain(outputs[output]);
     retain(outputs[output]);
   }
 }
@@ -56,6 +62,7 @@ export function defineGate(gate: i32, xor: i32, left: i32, right: i32): i32 {
   fanin0[gate] = left;
   fanin1[gate] = right;
   weights[gate] = select(xorCost, andCost, xor);
+  sharingWeights[gate] = select(0, sharingCost, xor);
   return 2 * gate;
 }
 
@@ -87,6 +94,7 @@ function changeReferences(root: i32, change: i32, turningPoint: i32): i32 {
     const before = references[node];
     assert(before + change >= 0, "a node is released more often than it was retained");
     references[node] = before + change;
+    if (before === turningPoint + 1) cost += sharingWeights[node];
     if (before !== turningPoint) continue;
     cost += weights[node];
     pending[depth++] = fanin0[node] >> 1;
@@ -97,8 +105,19 @@ function changeReferences(root: i32, change: i32, turningPoint: i32): i32 {
 
 export function totalWeight(): i32 {
   let total = 0;
-  for (let index = inputCount + 1; index < liveCount; index++) total += weights[order[index]];
+  for (let index = inputCount + 1; index < liveCount; index++) {
+    total += weights[order[index]] + paidForSharing(order[index]);
+  }
   return total;
+}
+
+export function paidForSharing(node: i32): i32 {
+  return select(sharingWeights[node], 0, references[node] > 1);
+}
+
+/** What one more reference to a live node costs. */
+export function costOfSharing(node: i32): i32 {
+  return select(sharingWeights[node], 0, references[node] === 1);
 }
 
 export function restartOrder(): void {

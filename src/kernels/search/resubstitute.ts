@@ -2,7 +2,7 @@
 // one divisor to the rest of the chain. The links are chosen at random, the last gate by search.
 import { keepAvoiding, keepCovering, listAvoiding, subtractLiteral } from "./divisor-sets";
 import { andCost, fanin0, fanin1, inputCount, isXor, references, release } from "./network";
-import { retain, xorCost } from "./network";
+import { costOfSharing, retain, xorCost } from "./network";
 import { divisorCount, divisors } from "./divisors";
 import { careRow, cone } from "./observability";
 import { ROW_BYTES, anyColumn, rowBytes, rowOf, sampleBlock } from "./patterns";
@@ -166,7 +166,9 @@ function isBestSoFar(cost: i32): bool {
 }
 
 function revivalCost(first: i32, second: i32): i32 {
-  if (references[first >> 1] > 0 && references[second >> 1] > 0) return 0;
+  if (references[first >> 1] > 0 && references[second >> 1] > 0) {
+    return costOfSharing(first >> 1) + costOfSharing(second >> 1);
+  }
   const cost = retain(first) + retain(second);
   release(first);
   release(second);

@@ -2,7 +2,7 @@ import { range } from "../../base/arrays.js";
 import { Random } from "../../logic/random.js";
 import { Budget, type Terms } from "../../work/budget.js";
 import { defineTask } from "../../work/task.js";
-import { TIME_TOLERANCE } from "../covering/covering.js";
+import { TIME_TOLERANCE } from "../covering/coverer.js";
 import { arrivalsOf } from "./analysis.js";
 import type { GateSet } from "./gate-set.js";
 import { WindowAnnealer } from "./window-annealer.js";

@@ -94,9 +94,7 @@ function programOf({ inputCount, table }: Gate): number[] {
   const builder = new GraphBuilder(MAX_VARIABLES);
   const words = Uint32Array.from(table.subarray(0, tableWords(inputCount)));
   const variables = builder.inputs().slice(0, inputCount);
-  const graph = builder.finish([
-    buildFactoredTable(builder, words, words, variables, Infinity) ?? FALSE,
-  ]);
+  const graph = builder.finish([buildFactoredTable(builder, words, variables)]);
   const [output] = graph.outputs;
   const operand = (literal: Literal): number => literal - 2;
   const program: number[] = [];

@@ -40,6 +40,7 @@ export class MatchTable {
   /** Per size, the first word of each function. */
   private readonly listed: number[][] = [];
   private listing: number[] = [];
+  private packing?: { readonly matchCount: number; readonly text: Int32Array };
   private readonly shapes: Shape[];
 
   /** The gates must come smallest first. */
@@ -73,10 +74,31 @@ export class MatchTable {
     return matches.reverse();
   }
 
-  /** The functions of this many variables, at most five, that have a match, the cheapest first. */
+  /** The first words of the functions of this many variables that have a match, the cheapest first. */
   functions(variables: number): readonly number[] {
     if (!this.listed[variables]) this.list(variables);
     return this.listed[variables];
+  }
+
+  /** All functions of up to so many variables with their matches, as src/kernels/cover takes them. */
+  packed(maxVariables: number): Int32Array {
+    for (let variables = 2; variables <= maxVariables; variables++) this.functions(variables);
+    if (this.packing?.matchCount === this.matchCount) return this.packing.text;
+    const { slots, next, gate, polarity, feed, matchCount } = this;
+    const text = new Int32Array(3 * this.functionCount + 2 * matchCount);
+    for (let slot = 0, at = 0; slot < slots.length; slot += 3) {
+      if (slots[slot + 2] === 0) continue;
+      text[at++] = slots[slot];
+      text[at++] = slots[slot + 1];
+      const countAt = at++;
+      for (let match = slots[slot + 2] - 1; match !== NO_MATCH; match = next[match]) {
+        text[at++] = 2 * gate[match] + polarity[match];
+        text[at++] = feed[match];
+        text[countAt]++;
+      }
+    }
+    this.packing = { matchCount, text };
+    return text;
   }
 
   private list(variables: number): void {

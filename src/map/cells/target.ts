@@ -48,8 +48,9 @@ function prepare(library: Library): Target {
   };
 }
 
-/** The area of the smallest gate for a function of two variables, each read in one phase of any. */
-export function leastArea({ areaMatches, gates }: Target, table: number): number {
-  const matched = areaMatches.all(2, table, table).map((match) => gates[areaMatches.gate[match]]);
-  return matched.find((gate) => gate.inputCount === 2)?.cell.area ?? Infinity;
+/** The area of the smallest gate for a function of a few variables, each read in one phase of any. */
+export function leastArea({ areaMatches, gates }: Target, table: number, variables = 2): number {
+  const matches = areaMatches.all(variables, table, table);
+  const matched = matches.map((match) => gates[areaMatches.gate[match]]);
+  return matched.find((gate) => gate.inputCount === variables)?.cell.area ?? Infinity;
 }

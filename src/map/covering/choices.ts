@@ -1,32 +1,13 @@
-import type { CutEnumerator } from "../../graph/cuts.js";
+import type { Ways } from "../../graph/cuts.js";
 import type { GraphBuilder } from "../../ir/graph-builder.js";
 import { translate, type Literal } from "../../ir/graph.js";
 
-/**
- * A graph in which a node has one or more ways to be computed, each an AND or XOR of earlier nodes.
- * Nodes are numbered as in a `Graph`.
- */
-export interface ChoiceGraph {
-  readonly inputCount: number;
+/** A graph whose nodes have several ways to be computed. They are numbered as in a `Graph`. */
+export interface ChoiceGraph extends Ways {
   readonly nodeCount: number;
-  /** Node n has the ways from `firstWay[n]` up to `firstWay[n + 1]`. */
-  readonly firstWay: Int32Array;
-  readonly left: Int32Array;
-  readonly right: Int32Array;
-  readonly isXor: Uint8Array;
-  /** 1 if the node is the complement of the way's gate. */
-  readonly inverted: Uint8Array;
   readonly outputs: Int32Array;
   /** The counterpart of each node it was made from; 0 for one that no output can use. */
   readonly image: Int32Array;
-}
-
-/** Opens a node, and makes the cuts of all its ways the fresh ones. */
-export function mergeWays(cuts: CutEnumerator, graph: ChoiceGraph, node: number): void {
-  cuts.open(node);
-  for (let way = graph.firstWay[node]; way < graph.firstWay[node + 1]; way++) {
-    cuts.merge(graph.isXor[way], graph.left[way], graph.right[way], graph.inverted[way]);
-  }
 }
 
 const [UNSEEN, OPEN, DONE] = [0, 1, 2];

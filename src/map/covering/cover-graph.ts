@@ -8,10 +8,9 @@ import type { Target } from "../cells/target.js";
 import { AREA_PRICES, TYPICAL_WORDS, type Prices } from "../prices.js";
 import { simulateGate } from "../../graph/simulate.js";
 import { strash } from "../../graph/strash.js";
-import { addAdders } from "./adders.js";
+import { findSites } from "./adders.js";
 import type { ChoiceGraph } from "./choices.js";
-import { cover } from "./covering.js";
-import { findCandidates } from "./matching.js";
+import { Coverer } from "./coverer.js";
 import { withVariants } from "./variants.js";
 
 const COVER_EFFORTS = {
@@ -50,24 +49,26 @@ export function coverGraph(source: Graph, target: Target, options: CoverOptions)
     target.hasXor ? one : strash(one),
   );
   const { choices, readers } = choicesOf(graph, others, effort.regroup);
-  const candidates = findCandidates(choices, readers, target, {
+  const sites = patterns || options.isPlain ? [] : findSites(choices, target.adders);
+  const activity = patterns && activitiesOf(choices, patterns);
+  const coverer = new Coverer(choices, readers, target, {
     ...effort,
-    timed: deadline !== undefined,
+    deadline,
     prices,
-    activity: patterns && activitiesOf(choices, patterns),
+    activity,
+    sites,
   });
-  const netlists = [cover(candidates, { ...effort, deadline }).toNetlist()];
+  const netlists = [coverer.cover(effort)];
   if (phases && graph === source) {
     const wanted = new Int8Array(choices.nodeCount).fill(-1);
     phases.forEach(
       (phase, node) => (wanted[choices.image[node] >> 1] = phase ^ (choices.image[node] & 1)),
     );
-    netlists.push(
-      cover(candidates, { ...effort, flowRounds: 1, deadline, phases: wanted }).toNetlist(),
-    );
+    netlists.push(coverer.cover({ ...effort, flowRounds: 1, phases: wanted }));
   }
-  if (!patterns && !options.isPlain && addAdders(candidates, choices, target.adders)) {
-    netlists.push(cover(candidates, { ...effort, deadline }).toNetlist());
+  if (sites.length > 0) {
+    coverer.addSites();
+    netlists.push(coverer.cover(effort));
   }
   return netlists;
 }

@@ -182,11 +182,7 @@ function outdoes(smaller: Size, size: Size): boolean {
 function logicOf(cell: Cell): Graph {
   const builder = new GraphBuilder(cell.inputs.length);
   const pins = builder.inputs();
-  return builder.finish(
-    cell.outputs.map(
-      ({ table }) => buildFactoredTable(builder, table, table, pins, Infinity) ?? FALSE,
-    ),
-  );
+  return builder.finish(cell.outputs.map(({ table }) => buildFactoredTable(builder, table, pins)));
 }
 
 /** Timed mapping needs delay tables, a true inverter, and a gate of two inputs that takes time. */

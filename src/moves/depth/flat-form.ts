@@ -3,7 +3,7 @@ import { listBits, lowestBit, popcount } from "../../logic/bits.js";
 import { isop, type SmallCube } from "../../logic/isop.js";
 import { VARIABLE_WORDS, cofactor, complement, tablesEqual } from "../../logic/truth-table.js";
 import { AND, XOR, type GateKind } from "../../graph/gate-kinds.js";
-import type { Recipe } from "../recipe.js";
+import type { Recipe } from "./recipe.js";
 
 /** A function of one word's variables as a sum of products, XORed with some single variables. */
 export interface FlatForm {

@@ -1,10 +1,10 @@
 import { GraphBuilder } from "../../ir/graph-builder.js";
 import { firstGate, nodeCount, translate, type Graph } from "../../ir/graph.js";
 import type { GateCosts } from "../../graph/gate-costs.js";
-import { LEAVES, LOW, SIZE, enumerateCuts, type CutEnumerator } from "../../graph/cuts.js";
+import { LEAVES, LOW, SIZE, enumerateCuts, type Cuts } from "../../graph/cuts.js";
 import { buildFlat, flatForms, flatLevel, type FlatForm } from "./flat-form.js";
 import { XOR } from "../../graph/gate-kinds.js";
-import { Recipe } from "../recipe.js";
+import { Recipe } from "./recipe.js";
 
 const CUT_LEAVES = 5;
 const CUTS_PER_NODE = 24;
@@ -33,7 +33,7 @@ export function shorten(graph: Graph, options: ShortenOptions): Graph {
 }
 
 class Shortener {
-  private readonly cuts: CutEnumerator;
+  private readonly cuts: Cuts;
   private readonly earliest: Int32Array;
   private readonly forms = new Map<number, FlatForm[]>();
   private readonly leafLevels = new Int32Array(CUT_LEAVES);

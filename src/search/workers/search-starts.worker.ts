@@ -1,7 +1,7 @@
 import type { Cover } from "../../ir/cover.js";
 import { gateCount, type Graph } from "../../ir/graph.js";
 import { defineTask } from "../../work/task.js";
-import { rewrite } from "../../moves/rewriting/rewrite.js";
+import { rewrite } from "../../moves/greedy.js";
 import { startsOfKind, type StartKind } from "../../blocks/starts.js";
 import { descendant, type Candidate, type Problem } from "../problem.js";
 import { Budget, type Terms } from "../../work/budget.js";

@@ -1,6 +1,5 @@
 import { FALSE, not, type Literal, type Gates } from "../../ir/graph.js";
 import type { SatSolver } from "../../logic/sat.js";
-import { addGateClauses, type ClauseSink } from "../sweeping/clauses.js";
 import { WORK } from "../limits.js";
 import type { Outcome } from "../miter.js";
 
@@ -9,7 +8,7 @@ const RECYCLE_NODES = 4000;
 const RECYCLE_CALLS = 100;
 
 /** Compares nodes in CaDiCaL over their whole cones, keeping what it learns between calls. */
-export class ConeSolver implements ClauseSink {
+export class ConeSolver {
   work = 0;
   private solver: SatSolver;
   private readonly variableOf = new Map<number, number>();
@@ -38,12 +37,26 @@ export class ConeSolver implements ClauseSink {
     return "proved";
   }
 
-  addClause(...literals: number[]): void {
+  dispose(): void {
+    this.solver.dispose();
+  }
+
+  private addClause(...literals: number[]): void {
     this.solver.addClause(literals);
   }
 
-  dispose(): void {
-    this.solver.dispose();
+  /** Tseitin's clauses for `output = first AND second`, or for their XOR. */
+  private addGateClauses(isXor: number, output: number, first: number, second: number): void {
+    if (isXor) {
+      this.addClause(not(output), first, second);
+      this.addClause(not(output), not(first), not(second));
+      this.addClause(output, not(first), second);
+      this.addClause(output, first, not(second));
+    } else {
+      this.addClause(not(output), first);
+      this.addClause(not(output), second);
+      this.addClause(output, not(first), not(second));
+    }
   }
 
   private recycle(): void {
@@ -68,7 +81,7 @@ export class ConeSolver implements ClauseSink {
       if (node === 0) this.addClause(not(encode(FALSE)));
       if (node <= gates.inputCount) continue;
       const [first, second] = [encode(gates.fanin0[node]), encode(gates.fanin1[node])];
-      addGateClauses(this, gates.isXor[node], encode(2 * node), first, second);
+      this.addGateClauses(gates.isXor[node], encode(2 * node), first, second);
     }
     return encoded;
   }

@@ -4,10 +4,10 @@ import { proveByBdds } from "../engines/bdd.js";
 import { ConeSolver } from "../engines/cone-solver.js";
 import { exhaustiveCost, proveExhaustively } from "../engines/exhaustive.js";
 import { proveByPolynomial } from "../engines/polynomial.js";
-import { WindowSolver } from "../engines/window-solver.js";
 import { WORK, type PairLimits } from "../limits.js";
-import { firstDecided, type Miter, type Outcome } from "../miter.js";
-import { PairWindow } from "./pair-window.js";
+import { firstDecided, type Assignment, type Miter, type Outcome } from "../miter.js";
+import { PairGraph, PairWindow } from "./pair-window.js";
+import type { Cube } from "./signatures.js";
 
 const FIRST_WINDOW_GATES = 16;
 const WINDOW_GROWTH = 3;
@@ -22,7 +22,9 @@ const MIN_BDD_NODES_PER_GATE = 4;
 
 /** Decides whether two literals are equal, in ever larger windows and by ever dearer engines. */
 export class PairProver {
-  private readonly windowSolver: WindowSolver;
+  readonly graph: PairGraph;
+  /** What the small solver works on. */
+  private readonly window: PairWindow;
   private readonly coneSolver?: ConeSolver;
   /** What the other engines work on: the logic in which the two sides differ, or all of it. */
   private readonly region: PairWindow;
@@ -35,13 +37,14 @@ export class PairProver {
     sample: Uint8Array,
     createSolver?: () => SatSolver,
   ) {
-    this.windowSolver = new WindowSolver(gates, sides, sample);
+    this.graph = new PairGraph(gates, sides, sample);
+    this.window = new PairWindow(this.graph);
     this.coneSolver = createSolver && new ConeSolver(gates, createSolver);
-    this.region = new PairWindow(gates, sides);
+    this.region = new PairWindow(this.graph);
   }
 
   get work(): number {
-    return this.windowSolver.work + this.regionWork + (this.coneSolver?.work ?? 0);
+    return this.graph.kernel.solverWork() + this.regionWork + (this.coneSolver?.work ?? 0);
   }
 
   prove(left: Literal, right: Literal, limits: PairLimits): Outcome {
@@ -63,26 +66,31 @@ export class PairProver {
     );
   }
 
+  /** As little of a counterexample as still tells the two literals apart. */
+  narrow(left: Literal, right: Literal, counterexample: Assignment): Cube {
+    this.window.start(left, right, 0);
+    return this.window.reasonsIn(counterexample);
+  }
+
   dispose(): void {
     this.coneSolver?.dispose();
   }
 
   private inWindows(left: Literal, right: Literal, limits: PairLimits): Outcome {
-    const { windowSolver } = this;
-    const { window } = windowSolver;
-    windowSolver.start(left, right);
-    window.growToSharedLogic(FIRST_WINDOW_GATES);
+    const { window } = this;
+    window.start(left, right, FIRST_WINDOW_GATES);
+    window.poseDifference();
     for (;;) {
-      let result = windowSolver.solve(EASY_CONFLICTS);
+      let result = window.solve(EASY_CONFLICTS);
       if (result === "unknown") {
         const outcome = this.byAlgebra(left, right, limits);
         if (outcome !== "unknown") return outcome;
-        result = windowSolver.solve(limits.windowConflicts);
+        result = window.solve(limits.windowConflicts);
       }
       if (result !== "satisfiable") return result === "unknown" ? result : "proved";
-      if (window.isComplete()) return windowSolver.counterexample();
-      if (window.openedCount >= limits.windowGates) return "unknown";
-      window.grow(Math.min(WINDOW_GROWTH * (window.openedCount + 2), limits.windowGates));
+      if (window.isComplete()) return window.counterexample();
+      if (window.gateCount >= limits.windowGates) return "unknown";
+      window.grow(Math.min(WINDOW_GROWTH * (window.gateCount + 2), limits.windowGates));
     }
   }
 
@@ -94,8 +102,7 @@ export class PairProver {
     const { region } = this;
     if (this.hasTriedAlgebra) return "unknown";
     this.hasTriedAlgebra = true;
-    region.start(left, right);
-    region.growToSharedLogic(MAX_REGION_GATES);
+    region.start(left, right, MAX_REGION_GATES);
     const steps = Math.min(limits.polynomialSteps, STEPS_PER_XOR * region.xorCount);
     return firstDecided(
       () => this.bySimulation(limits.simulatedWords),
@@ -105,7 +112,7 @@ export class PairProver {
 
   private bySimulation(maxWords: number): Outcome {
     const { region } = this;
-    const words = exhaustiveCost(region.leafCount, region.size + 1);
+    const words = exhaustiveCost(region.size - region.gateCount, region.size + 1);
     if (words > maxWords) return "unknown";
     this.regionWork += WORK.simulatedWord * words;
     return this.onRegion((miter) => proveExhaustively(miter, words));

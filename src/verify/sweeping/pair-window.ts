@@ -1,147 +1,136 @@
+// The host of src/kernels/pairs: windows beneath two nodes, and a small SAT solver to search them.
+import { sharedKernel } from "../../base/kernel.js";
 import { liftGates } from "../../graph/region.js";
-import { FALSE, type Literal, type Gates } from "../../ir/graph.js";
+import { FALSE, type Gates, type Literal } from "../../ir/graph.js";
+import type { SatResult } from "../../logic/sat.js";
 import { BOTH_SIDES, type Assignment, type Miter } from "../miter.js";
+import type { Cube } from "./signatures.js";
 
-/** One gate in this many that a growing window opens is a shared one. */
-const SHARED_TURN = 3;
+/** In the order of the kernel's codes. */
+export const SOLVER_RESULTS: readonly SatResult[] = ["unsatisfiable", "satisfiable", "unknown"];
+
+const limited = (count: number): number => Math.min(count, 2 ** 30);
 
 /**
- * The logic just beneath two nodes. Its leaves count as free, so what holds in the window holds in
- * the circuit. It grows breadth first, mostly through gates that only one side uses, since
- * a local change ends where the shared logic begins.
+ * The kernel's copy of a graph that may still be growing. It holds the thread's kernel, so one must
+ * be finished with before the next is made.
  */
+export class PairGraph {
+  readonly kernel = sharedKernel("pairs");
+  private copiedNodes = 0;
+
+  constructor(
+    readonly gates: Gates,
+    readonly sides: Uint8Array,
+    /** Per node, its value under any one pattern, from which the solver sets out. */
+    private readonly sample: Uint8Array,
+  ) {
+    this.kernel.begin(gates.inputCount, sides.length);
+  }
+
+  copyUpTo(last: number): void {
+    const { kernel, sides, sample } = this;
+    const { isXor, fanin0, fanin1 } = this.gates;
+    for (let node = this.copiedNodes; node <= last; node = ++this.copiedNodes) {
+      kernel.defineNode(node, isXor[node], fanin0[node], fanin1[node], sample[node]);
+      if (sides[node] === BOTH_SIDES) kernel.share(node);
+    }
+  }
+
+  /** Says that one more side uses a node. */
+  addSide(node: number, side: number): void {
+    if ((this.sides[node] |= side) === BOTH_SIDES) this.kernel.share(node);
+  }
+
+  /** A copy of what the kernel has just listed. */
+  answer(length: number): Int32Array {
+    return new Int32Array(this.kernel.memory.buffer, this.kernel.answerAt() >>> 0, length).slice();
+  }
+}
+
+/** The logic just beneath two nodes. Its leaves count as free, so what holds in it holds always. */
 export class PairWindow {
-  /** Every node met, gate or leaf. A node's place here is its variable. */
-  readonly nodes: Int32Array;
-  size = 0;
-  /** The gates whose fan-ins have been met, in the order of opening. */
-  readonly opened: Int32Array;
-  openedCount = 0;
-  xorCount = 0;
-  private readonly placeOf: Int32Array;
-  private readonly ownGates: Queue;
-  private readonly sharedGates: Queue;
+  private readonly kernel;
+  private readonly address: number;
   private image?: Int32Array;
   private left = FALSE;
   private right = FALSE;
 
-  constructor(
-    private readonly gates: Gates,
-    private readonly sides: Uint8Array,
-  ) {
-    this.nodes = new Int32Array(sides.length);
-    this.opened = new Int32Array(sides.length);
-    this.placeOf = new Int32Array(sides.length);
-    this.ownGates = new Queue(sides.length);
-    this.sharedGates = new Queue(sides.length);
+  constructor(private readonly graph: PairGraph) {
+    this.kernel = graph.kernel;
+    this.address = this.kernel.newWindow();
   }
 
-  start(left: Literal, right: Literal): void {
-    this.size = this.openedCount = this.xorCount = 0;
-    this.ownGates.clear();
-    this.sharedGates.clear();
+  /** Opens up to so many gates that only one side uses. */
+  start(left: Literal, right: Literal, maxGates: number): void {
     this.left = left;
     this.right = right;
-    this.meet(left >> 1);
-    this.meet(right >> 1);
+    this.graph.copyUpTo(Math.max(left, right) >> 1);
+    this.kernel.startWindow(this.address, left, right, maxGates);
   }
 
-  /** Opens up to `maxGates` in all. One-sided logic may run on and on, so shared gates get turns. */
+  /** Opens up to `maxGates` in all, shared ones too. */
   grow(maxGates: number): void {
-    const { ownGates, sharedGates } = this;
-    while (this.openedCount < maxGates && !this.isComplete()) {
-      const isSharedTurn = this.openedCount % SHARED_TURN === 0 && !sharedGates.isEmpty();
-      this.open((isSharedTurn || ownGates.isEmpty() ? sharedGates : ownGates).take());
-    }
+    this.kernel.growWindow(this.address, limited(maxGates));
   }
 
-  /** Opens one-sided gates alone, up to `maxGates` in all. */
-  growToSharedLogic(maxGates: number): void {
-    const { ownGates } = this;
-    while (this.openedCount < maxGates && !ownGates.isEmpty()) this.open(ownGates.take());
+  /** Its gates and leaves. */
+  get size(): number {
+    return this.kernel.nodeCountOf(this.address);
   }
 
-  get leafCount(): number {
-    return this.size - this.openedCount;
+  get gateCount(): number {
+    return this.kernel.gateCountOf(this.address);
+  }
+
+  get xorCount(): number {
+    return this.kernel.xorCountOf(this.address);
   }
 
   /** Whether all its leaves are inputs, so that a difference in it is a real one. */
   isComplete(): boolean {
-    return this.ownGates.isEmpty() && this.sharedGates.isEmpty();
-  }
-
-  /** A literal of the graph as a literal over the window's variables. */
-  encode(literal: Literal): number {
-    return 2 * this.placeOf[literal >> 1] + (literal & 1);
+    return Boolean(this.kernel.isComplete(this.address));
   }
 
   /** The nodes met but not opened, other than the constant. */
   leaves(): number[] {
-    const inputs = this.nodes
-      .subarray(0, this.size)
-      .filter((node) => node > 0 && node <= this.gates.inputCount);
-    return [...inputs, ...this.ownGates.waiting(), ...this.sharedGates.waiting()];
+    return Array.from(this.graph.answer(this.kernel.listLeaves(this.address)));
   }
 
   /** The window by itself, with the given leaves as its inputs. */
   toMiter(leaves: readonly number[]): Miter {
-    const opened = this.opened.slice(0, this.openedCount).sort();
-    this.image ??= new Int32Array(this.nodes.length);
-    return liftGates(this.gates, leaves, opened, [this.left, this.right], this.image);
+    const opened = this.graph.answer(this.kernel.listGates(this.address));
+    this.image ??= new Int32Array(this.graph.sides.length);
+    return liftGates(this.graph.gates, leaves, opened, [this.left, this.right], this.image);
   }
 
   /** The inputs of the whole circuit, given the values of a complete window's leaves. */
   toAssignment(leaves: readonly number[], values: ArrayLike<number>): Assignment {
-    const assignment = new Uint8Array(this.gates.inputCount);
+    const assignment = new Uint8Array(this.graph.gates.inputCount);
     leaves.forEach((leaf, index) => (assignment[leaf - 1] = values[index]));
     return assignment;
   }
 
-  private open(gate: number): void {
-    this.opened[this.openedCount++] = gate;
-    this.xorCount += this.gates.isXor[gate];
-    this.meet(this.gates.fanin0[gate] >> 1);
-    this.meet(this.gates.fanin1[gate] >> 1);
+  /** Gives the solver this window, and asks it for a difference between the two nodes. */
+  poseDifference(): void {
+    this.kernel.poseDifference(this.address, this.left, this.right);
   }
 
-  private meet(node: number): void {
-    const place = this.placeOf[node];
-    if (place < this.size && this.nodes[place] === node) return;
-    this.placeOf[node] = this.size;
-    this.nodes[this.size++] = node;
-    if (node <= this.gates.inputCount) return;
-    // The two nodes themselves are opened first, whoever uses them.
-    const isShared = this.sides[node] === BOTH_SIDES && this.openedCount > 0;
-    (isShared ? this.sharedGates : this.ownGates).put(node);
-  }
-}
-
-class Queue {
-  private readonly items: Int32Array;
-  private head = 0;
-  private tail = 0;
-
-  constructor(capacity: number) {
-    this.items = new Int32Array(capacity);
+  solve(maxConflicts: number): SatResult {
+    return SOLVER_RESULTS[this.kernel.solveWindow(this.address, limited(maxConflicts))];
   }
 
-  clear(): void {
-    this.head = this.tail = 0;
+  /** The difference just found, if the window is complete. */
+  counterexample(): Assignment {
+    const leaves = this.leaves();
+    const values = leaves.map((leaf) => this.kernel.solvedValue(this.address, leaf));
+    return this.toAssignment(leaves, values);
   }
 
-  isEmpty(): boolean {
-    return this.head === this.tail;
-  }
-
-  put(item: number): void {
-    this.items[this.tail++] = item;
-  }
-
-  take(): number {
-    return this.items[this.head++];
-  }
-
-  waiting(): Int32Array {
-    return this.items.subarray(this.head, this.tail);
+  /** The part of an assignment that the two nodes' values rest on. The window grows to the inputs. */
+  reasonsIn(assignment: Assignment): Cube {
+    this.grow(Infinity);
+    for (const leaf of this.leaves()) this.kernel.setInput(leaf, assignment[leaf - 1]);
+    return this.graph.answer(this.kernel.listReasons(this.address, this.left, this.right));
   }
 }

@@ -1,4 +1,3 @@
-import { range } from "../../base/arrays.js";
 import { GraphBuilder } from "../../ir/graph-builder.js";
 import { firstGate, gateCount, nodeCount, translate } from "../../ir/graph.js";
 import type { Graph, Literal } from "../../ir/graph.js";
@@ -9,8 +8,7 @@ import { Candidates } from "./candidates.js";
 import { LOCAL, NEAR, WORK, type PairLimits } from "../limits.js";
 import { BOTH_SIDES, RIGHT, type Assignment, type Outcome } from "../miter.js";
 import { PairProver } from "./pair-prover.js";
-import { patternsAround, randomPatterns, type PatternWord } from "./patterns.js";
-import { BLOCK_WORDS, Signatures } from "./signatures.js";
+import { Signatures, type Cube } from "./signatures.js";
 
 /** How hard to try on gates for which a local window is not enough. */
 interface Attempts {
@@ -21,9 +19,10 @@ interface Attempts {
 
 export interface SweepOptions {
   readonly random: Random;
-  readonly randomWords: number;
-  /** Patterns that told nodes apart in an earlier sweep. */
-  readonly patterns?: readonly PatternWord[];
+  /** Of 128 patterns each. */
+  readonly randomBlocks: number;
+  /** What told nodes apart in an earlier sweep. */
+  readonly counterexamples?: readonly Cube[];
   readonly attempts: Attempts;
   readonly miter?: MiterOptions;
 }
@@ -34,13 +33,11 @@ interface MiterOptions {
   /** The right side's gates must find their twins, so they have a budget of their own. */
   readonly rightAttempts: Attempts;
   readonly createSolver: () => SatSolver;
-  /** Sees each simulated block, and ends the sweep by returning a refutation. */
-  readonly inspect: (values: Uint32Array, words: number) => Assignment | undefined;
 }
 
 /** An attempt that settles its pair is progress, and is charged at this discount. */
 const SETTLED_SHARE = 0.1;
-const MAX_KEPT_WORDS = 1 << 22;
+const MAX_KEPT_COUNTEREXAMPLES = 2000;
 const MAX_LOCAL_CANDIDATES = 2;
 /** After this many gates in a row without a twin, the two sides have probably parted for good. */
 const HOPELESS_STREAK = 64;
@@ -53,8 +50,8 @@ export class Sweep {
   readonly reduced: GraphBuilder;
   /** Per node of the graph, its literal in `reduced`. */
   readonly image: Int32Array;
-  /** Counterexamples worth passing on to a later sweep, earlier sweeps' included. */
-  readonly patterns: PatternWord[];
+  /** Those worth passing on to a later sweep, earlier sweeps' included. */
+  readonly counterexamples: Cube[];
   /** It works on the literals of `reduced`. */
   readonly prover: PairProver;
   refutation?: Assignment;
@@ -74,12 +71,12 @@ export class Sweep {
     const size = nodeCount(graph);
     this.reduced = new GraphBuilder(graph.inputCount, gateCount(graph));
     this.image = new Int32Array(size);
-    this.patterns = [...(options.patterns ?? [])];
+    this.counterexamples = [...(options.counterexamples ?? [])];
     this.origin = new Int32Array(size);
     this.mergedInto = new Int32Array(size);
     this.phase = new Uint8Array(size);
     this.sides = new Uint8Array(size);
-    this.signatures = new Signatures(graph);
+    this.signatures = new Signatures(graph, options.random.word());
     this.candidates = new Candidates(this.reduced, this.origin, this.signatures.hash);
     this.prover = new PairProver(this.reduced, this.sides, this.phase, options.miter?.createSolver);
   }
@@ -100,25 +97,21 @@ export class Sweep {
         if (mergedInto[fresh] === 2 * fresh) this.candidates.keep(fresh);
       }
       image[node] = translate(mergedInto, literal);
-      this.sides[image[node] >> 1] |= side;
+      this.prover.graph.addSide(image[node] >> 1, side);
     }
     return this;
   }
 
   private simulate(): void {
-    const { random, randomWords } = this.options;
-    for (let word = 0; word < randomWords; word += BLOCK_WORDS) {
-      this.absorb(range(BLOCK_WORDS).map(() => randomPatterns(this.graph.inputCount, random)));
-    }
-    for (let word = 0; word < this.patterns.length; word += BLOCK_WORDS) {
-      this.absorb(this.patterns.slice(word, word + BLOCK_WORDS));
-    }
+    for (let block = 0; block < this.options.randomBlocks; block++) this.absorb();
+    for (const cube of this.counterexamples) this.absorb(cube);
   }
 
-  private absorb(block: readonly PatternWord[]): void {
+  /** A pattern on which a miter's claim fails ends the sweep. */
+  private absorb(around?: Cube): void {
     if (this.refutation) return;
-    this.signatures.absorb(block);
-    this.refutation = this.options.miter?.inspect(this.signatures.values, block.length);
+    this.signatures.absorb(around);
+    if (this.options.miter) this.refutation = this.signatures.refutation();
   }
 
   /** Each counterexample splits the gate's class, until it is alone or its twin is found. */
@@ -166,10 +159,10 @@ export class Sweep {
     const outcome = this.prover.prove(2 * gate, twin, limits);
     let work = this.prover.work - workBefore;
     if (typeof outcome !== "string") {
-      const patterns = patternsAround(outcome, this.options.random);
-      if (this.patterns.length * patterns.length < MAX_KEPT_WORDS) this.patterns.push(patterns);
-      this.absorb([patterns]);
-      work += WORK.loneWord * this.image.length;
+      const cube = this.prover.narrow(2 * gate, twin, outcome);
+      if (this.counterexamples.length < MAX_KEPT_COUNTEREXAMPLES) this.counterexamples.push(cube);
+      this.absorb(cube);
+      work += WORK.simulatedNode * this.image.length;
     }
     budget.spend(outcome === "unknown" ? work : SETTLED_SHARE * work);
     return outcome;
