@@ -13,7 +13,8 @@ export const KERNELS = readdirSync(SOURCES)
   .sort();
 
 const FLAGS = {
-  shared: "--runtime stub --enable simd --exportStart _start",
+  // With at most 3 GiB, no allocation can wrap round the end of the addresses.
+  shared: "--runtime stub --enable simd --exportStart _start --maximumMemory 49152",
   release: "-O3 --noAssert --uncheckedBehavior always",
   // The names are for stack traces, and the memory below the base is guard.ts's.
   guarded: `-O1 --debug --uncheckedBehavior never --memoryBase ${32 << 20}`,

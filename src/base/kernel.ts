@@ -28,8 +28,10 @@ export function instantiateKernel<Name extends keyof KernelExports>(name: Name):
 /** The thread's one instance, for a caller that has finished with it before it next yields. */
 export function sharedKernel<Name extends keyof KernelExports>(name: Name): Kernel<Name> {
   const key = `${name} ${env.XORSYN_GUARDED_KERNELS}`;
-  const known = shared.get(key);
-  if (known && known.memory.buffer.byteLength <= MAX_KEPT_BYTES) return known as Kernel<Name>;
+  for (const [other, { memory }] of shared) {
+    if (memory.buffer.byteLength > MAX_KEPT_BYTES) shared.delete(other);
+  }
+  if (shared.has(key)) return shared.get(key) as Kernel<Name>;
   const kernel = instantiateKernel(name);
   shared.set(key, kernel);
   return kernel;

@@ -75,6 +75,9 @@ export const TWO_LEVEL_KINDS: readonly StartKind[] = ["collapse", "shared-cover"
 /** The kinds that rebuild networks of XORs. */
 export const LINEAR_KINDS: readonly StartKind[] = ["xor-share", "structured-matrix"];
 
+/** Results of these kinds vary widely with the seed, so each lane of a search makes its own. */
+export const CHANCY_KINDS: readonly StartKind[] = ["structured-matrix"];
+
 /** The kinds that work on the graph itself, and need neither truth tables nor a diagram of it. */
 export const WIDE_KINDS: readonly StartKind[] = ["wide-symmetric", "convolution", ...LINEAR_KINDS];
 

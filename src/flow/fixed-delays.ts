@@ -49,7 +49,7 @@ const MAX_ALTERNATIVES = 3;
 const RUNNERS_UP = 2;
 const MAX_TIGHTENINGS = 3;
 /** The goal `balanced` also tries these multiples of the least delay. */
-const RELAXATIONS = [1.08, 1.2];
+const RELAXATIONS = [1.07, 1.18];
 
 export async function mapByFixedDelays(
   finalists: readonly Design<Graph>[],
@@ -104,15 +104,15 @@ function bestCover(
   const effort = finalists.length > 1 ? plan.rankingCover : plan.cover;
   const plain: Covered[] = [];
   for (const finalist of finalists) {
-    const cover = (): Covered => bestOf(coversOf(finalist, { effort, deadline: required }, job));
+    const cover = (): Covered => bestOf(coversOf(finalist, { effort, required }, job));
     plain.push(ledger.run("cover", cover, () => 0));
     // With a delay to meet, the fast finalist may be any of them.
     if (budget.isOverdue && required === undefined) break;
   }
   const [winner, ...others] = rankedCovers(plain, job);
   const alternatives = alternativesTo(winner.finalist, others.slice(0, RUNNERS_UP), job);
-  const coverBy = (deadline: number | undefined): Covered =>
-    bestOf(coversOf(winner.finalist, { effort: plan.cover, deadline, alternatives }, job));
+  const coverBy = (time: number | undefined): Covered =>
+    bestOf(coversOf(winner.finalist, { effort: plan.cover, required: time, alternatives }, job));
 
   const isFinal = budget.isOverdue || (effort === plan.cover && alternatives.length === 0);
   const best = isFinal
@@ -191,7 +191,7 @@ async function annealed(
   const elapsed = stopwatch();
   const work = annealingWork(instanceCount(start), stepWork(job.target, job), job.budget);
   const budget = job.budget.part(work);
-  const steps = await anneal(start, job.target, { ...job, deadline: required, budget });
+  const steps = await anneal(start, job.target, { ...job, required, budget });
   const gain = costOf(start, job) - costOf(steps.at(-1) ?? start, job);
   job.ledger.record("anneal netlist", { work: budget.spent, seconds: elapsed(), gain });
   return steps;

@@ -3,7 +3,7 @@ import { compareArrays } from "../base/arrays.js";
 import { NODE_COSTS, graphCost, type GateCosts } from "../graph/gate-costs.js";
 import { andCount, depth, type Graph } from "../ir/graph.js";
 import type { Library } from "../ir/library.js";
-import { BALANCED_STRETCH, delayTarget, type Goal, type Objective } from "../ir/objective.js";
+import { BALANCED, delayTarget, type Goal, type Objective } from "../ir/objective.js";
 import { TIME_TOLERANCE } from "../map/covering/coverer.js";
 import { gateCostsOf, searchCostsOf } from "../map/library-costs.js";
 import { sampledSwitching } from "../search/quiet-variants.js";
@@ -28,7 +28,7 @@ export function rankedFor<Item>(
 ): Item[] {
   const rated = items.map((item) => ({ item, figures: figuresOf(item) }));
   const fastest = Math.min(...rated.map(({ figures }) => figures.delay));
-  const slowest = objective.goal === "balanced" ? BALANCED_STRETCH * fastest : Infinity;
+  const slowest = objective.goal === "balanced" ? BALANCED.stretch * fastest : Infinity;
   const target = Math.min(delayTarget(objective) ?? Infinity, slowest);
   return ranked(rated, ({ figures }) => scoreOf(figures, objective.goal, target)).map(
     ({ item }) => item,
@@ -46,7 +46,7 @@ function scoreOf(figures: Figures, goal: Goal, target: number): Score {
     case "power":
       return [lateness, figures.switching(), size];
     case "balanced":
-      return [lateness, size * delay, size];
+      return [lateness, size * delay ** BALANCED.exchange, size];
     default:
       return [lateness, size, delay];
   }

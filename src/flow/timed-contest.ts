@@ -36,6 +36,7 @@ const LATE_EXCHANGE = 0.3;
 
 export class Contest {
   aim: Aim;
+  readonly flow: Flow;
   readonly environment: Environment;
   readonly entrants: Entrant[] = [];
   private packedLibrary?: Parcel<Library>;
@@ -44,8 +45,12 @@ export class Contest {
   constructor(
     design: Design,
     private readonly library: Library,
-    private readonly flow: Flow,
+    given: Flow,
   ) {
+    // The least delay is the least, whatever bound there is besides.
+    const { objective } = given;
+    const maxDelay = objective.goal === "delay" ? undefined : objective.maxDelay;
+    const flow = (this.flow = { ...given, objective: { ...objective, maxDelay } });
     this.environment = environmentOf(design, library, flow.objective);
     this.aim = aimOf(flow.objective, this.environment);
   }

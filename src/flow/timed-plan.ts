@@ -1,5 +1,5 @@
 // What timed mapping aims at for each objective, and how much work each of its stages gets.
-import { type Objective } from "../ir/objective.js";
+import { BALANCED, type Objective } from "../ir/objective.js";
 import { earliestLaunch, latestDeadline, type Aim, type Rating } from "../map/timed/aim.js";
 import type { Environment } from "../timing/environment.js";
 import { EFFORT_SCALE, WORK_PER_SECOND, type Budget, type Effort } from "../work/budget.js";
@@ -11,7 +11,10 @@ export function aimOf({ goal }: Objective, { hasDeadline, groups }: Environment)
   // Where every path is false, speed is worth nothing.
   if (!groups.some(({ required }) => required.some(Number.isFinite))) return { exchange: 0 };
   if (goal === "delay") return { exchange: DELAY_EXCHANGE };
-  return { exchange: goal === "balanced" ? 1 : 0, leastSlack: hasDeadline ? 0 : undefined };
+  return {
+    exchange: goal === "balanced" ? BALANCED.exchange : 0,
+    leastSlack: hasDeadline ? 0 : undefined,
+  };
 }
 
 /** Whether logic of about this delay may well be in time as it is. */
@@ -51,9 +54,9 @@ const RECIPES: Record<string, readonly Recipe[]> = {
     { urgency: 4, exchange: 3, stretch: 1.3 },
   ],
   balanced: [
-    { urgency: 0.4, exchange: 1 },
-    { urgency: 1.2, exchange: 1 },
-    { urgency: 4, exchange: 1 },
+    { urgency: 0.6, exchange: BALANCED.exchange },
+    { urgency: 1.5, exchange: BALANCED.exchange },
+    { urgency: 4, exchange: BALANCED.exchange },
     { urgency: 4, exchange: 3, stretch: 1.3 },
   ],
   delay: [

@@ -6,7 +6,7 @@ import { annotate, withBody, type Design } from "../ir/design.js";
 import { gateCount, type Graph } from "../ir/graph.js";
 import type { Library } from "../ir/library.js";
 import { netlistArea } from "../ir/netlist.js";
-import { BALANCED_STRETCH } from "../ir/objective.js";
+import { BALANCED } from "../ir/objective.js";
 import { targetOf } from "../map/cells/target.js";
 import { limitFanout, repeaterFor } from "../map/fanout.js";
 import { latestDeadline, type Aim } from "../map/timed/aim.js";
@@ -29,11 +29,9 @@ export async function mapByTables(
   library: Library,
   given: Flow,
 ): Promise<Mapping> {
-  // The least delay is the least, whatever bound there is besides.
-  const { objective } = given;
-  const maxDelay = objective.goal === "delay" ? undefined : objective.maxDelay;
-  const flow = { ...given, objective: { ...objective, maxDelay } };
-  const contest = new Contest(finalists[0], library, flow);
+  const contest = new Contest(finalists[0], library, given);
+  const { flow } = contest;
+  const { objective } = flow;
   const { aim, environment } = contest;
   const hasDeadline = aim.leastSlack !== undefined;
   const { unitDelay } = unitsOf(library);
@@ -87,7 +85,7 @@ function heatsOf(structures: Structure[], aim: Aim): (Run & { start: Design<Grap
 function boundDelay(contest: Contest): void {
   const { aim, entrants, environment } = contest;
   const fastest = Math.min(...entrants.map(({ rating }) => rating.delay));
-  const leastSlack = latestDeadline(environment) - BALANCED_STRETCH * fastest;
+  const leastSlack = latestDeadline(environment) - BALANCED.stretch * fastest;
   contest.aim = { ...aim, leastSlack: Math.max(leastSlack, aim.leastSlack ?? -Infinity) };
 }
 

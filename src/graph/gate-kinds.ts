@@ -2,6 +2,3 @@ export const AND = 0;
 export const XOR = 1;
 /** `AND` or `XOR`, as in a graph's `isXor`. */
 export type GateKind = number;
-
-/** Stands for a literal that does not exist. */
-export const NONE = -1;

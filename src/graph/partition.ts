@@ -25,15 +25,17 @@ function splitGates(graph: Graph, maxGates: number, random: Random): Int32Array[
 
   const stamps = new Int32Array(nodeCount(graph));
   let stamp = 0;
+  const meet = (node: number): number => {
+    const isNew = stamps[node] !== stamp;
+    stamps[node] = stamp;
+    return Number(isNew);
+  };
   const leafCount = (part: Int32Array): number => {
     stamp++;
-    for (const gate of part) stamps[gate] = stamp;
+    for (let at = 0; at < part.length; at++) stamps[part[at]] = stamp;
     let leaves = 0;
-    for (const gate of part) {
-      for (const fanin of [graph.fanin0[gate] >> 1, graph.fanin1[gate] >> 1]) {
-        if (stamps[fanin] !== stamp) leaves++;
-        stamps[fanin] = stamp;
-      }
+    for (let at = 0; at < part.length; at++) {
+      leaves += meet(graph.fanin0[part[at]] >> 1) + meet(graph.fanin1[part[at]] >> 1);
     }
     return leaves;
   };
@@ -50,10 +52,17 @@ function splitGates(graph: Graph, maxGates: number, random: Random): Int32Array[
     const [early] = minBy(cuts, ([first, second]) => leafCount(first) + leafCount(second));
     stamp++;
     for (const gate of early) stamps[gate] = stamp;
-    const halves = [true, false].map((isEarly) =>
-      lists.map((list) => list.filter((gate) => (stamps[gate] === stamp) === isEarly)),
-    );
-    return halves.flatMap(bisect);
+    const sorted = lists.map((list) => {
+      const result = new Int32Array(size);
+      for (let at = 0, first = 0, second = early.length; at < size; at++) {
+        result[stamps[list[at]] === stamp ? first++ : second++] = list[at];
+      }
+      return result;
+    });
+    return [
+      ...bisect(sorted.map((list) => list.subarray(0, early.length))),
+      ...bisect(sorted.map((list) => list.subarray(early.length))),
+    ];
   };
   return bisect(orders);
 }
@@ -69,7 +78,8 @@ function depthFirstOrder(graph: Graph, outputs: readonly number[], random: Rando
     if (node < 0) order[listed++] = -node;
     if (node < 0 || visited[node]) continue;
     visited[node] = 1;
-    const [left, right] = [graph.fanin0[node] >> 1, graph.fanin1[node] >> 1];
+    const left = graph.fanin0[node] >> 1;
+    const right = graph.fanin1[node] >> 1;
     if (random.chance(0.5)) stack.push(-node, left, right);
     else stack.push(-node, right, left);
   }

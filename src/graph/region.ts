@@ -113,7 +113,8 @@ export function liftGates(
   image[0] = FALSE;
   leaves.forEach((leaf, input) => (image[leaf] = inputLiteral(input)));
   for (const gate of gates) {
-    const [left, right] = [translate(image, fanin0[gate]), translate(image, fanin1[gate])];
+    const left = translate(image, fanin0[gate]);
+    const right = translate(image, fanin1[gate]);
     image[gate] = isXor[gate] ? builder.xor(left, right) : builder.and(left, right);
   }
   return builder.finish(roots.map((root) => translate(image, root)));

@@ -20,6 +20,7 @@ export interface Measures {
   readonly delay?: number;
 }
 
+/** A netlist's delay here is by one fixed delay per pin. Reports use the timer where there are tables. */
 export function measure(body: Body): Measures {
   return match(body)
     .with({ kind: "cover" }, (cover) => ({ terms: cover.cubeCount, literals: literalCount(cover) }))

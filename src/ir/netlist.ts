@@ -38,15 +38,19 @@ export function netlistArea(netlist: Netlist): number {
 /** Per net, when its value settles, with load-independent delays and inputs at time 0. */
 export function arrivalTimes(netlist: Netlist): Float64Array {
   const arrival = new Float64Array(netCount(netlist));
+  const { cells, cellIndex, firstPin, firstNet, pins } = netlist;
+  const delays = cells.map((cell) =>
+    cell.outputs.map((_, output) => cell.inputs.map((_, pin) => pinDelay(cell, pin, output))),
+  );
   for (let instance = 0; instance < instanceCount(netlist); instance++) {
-    const fanins = faninNets(netlist, instance);
-    const cell = cellOf(netlist, instance);
-    cell.outputs.forEach((_, output) => {
-      arrival[netlist.firstNet[instance] + output] = fanins.reduce(
-        (latest, net, pin) => Math.max(latest, arrival[net] + pinDelay(cell, pin, output)),
-        0,
-      );
-    });
+    const perOutput = delays[cellIndex[instance]];
+    for (let output = 0; output < perOutput.length; output++) {
+      let latest = 0;
+      for (let pin = 0; pin < perOutput[output].length; pin++) {
+        latest = Math.max(latest, arrival[pins[firstPin[instance] + pin]] + perOutput[output][pin]);
+      }
+      arrival[firstNet[instance] + output] = latest;
+    }
   }
   return arrival;
 }

@@ -3,8 +3,11 @@ import { setsDeadline, type Constraints } from "./constraints.js";
 export const GOALS = ["area", "delay", "balanced", "power", "ands"] as const;
 export type Goal = (typeof GOALS)[number];
 
-/** The goal `balanced` is the least area × delay within this factor of the least delay found. */
-export const BALANCED_STRETCH = 1.3;
+/**
+ * The goal `balanced` is the least area × delay ** `exchange`, within `stretch` times the least delay
+ * found.
+ */
+export const BALANCED = { exchange: 1.5, stretch: 1.2 };
 
 /** What to minimise, and within which bounds. */
 export interface Objective {

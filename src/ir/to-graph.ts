@@ -4,9 +4,10 @@ import type { TruthTable } from "../logic/truth-table.js";
 import { cubeLiterals, cubeOutputs, type Cover } from "./cover.js";
 import type { Body } from "./design.js";
 import { GraphBuilder } from "./graph-builder.js";
-import { FALSE, TRUE, inputLiteral, not, type Graph, type Literal } from "./graph.js";
+import { FALSE, TRUE, firstGate, inputLiteral, nodeCount, not, translate } from "./graph.js";
+import type { Graph, Literal } from "./graph.js";
 import type { Cell } from "./library.js";
-import { faninNets, inputNet, instanceCount, netCount, type Netlist } from "./netlist.js";
+import { inputNet, instanceCount, netCount, type Netlist } from "./netlist.js";
 
 /** Any body as a graph of the same structure. Nothing is optimised. */
 export function toGraph(body: Body): Graph {
@@ -46,10 +47,18 @@ export function buildNets(builder: GraphBuilder, netlist: Netlist): Int32Array {
   const literals = new Int32Array(netCount(netlist));
   literals[1] = TRUE;
   literals.set(builder.inputs(), inputNet(0));
+  const image = new Int32Array(Math.max(0, ...cellGraphs.map(nodeCount)));
   for (let instance = 0; instance < instanceCount(netlist); instance++) {
-    const fanins = faninNets(netlist, instance).map((net) => literals[net]);
-    const outputs = builder.append(cellGraphs[netlist.cellIndex[instance]], fanins);
-    literals.set(outputs, netlist.firstNet[instance]);
+    const cell = cellGraphs[netlist.cellIndex[instance]];
+    for (let pin = 0; pin < cell.inputCount; pin++) {
+      image[pin + 1] = literals[netlist.pins[netlist.firstPin[instance] + pin]];
+    }
+    for (let node = firstGate(cell); node < nodeCount(cell); node++) {
+      image[node] = builder.copyGate(cell, node, image);
+    }
+    for (let output = 0; output < cell.outputs.length; output++) {
+      literals[netlist.firstNet[instance] + output] = translate(image, cell.outputs[output]);
+    }
   }
   return literals;
 }

@@ -47,7 +47,7 @@ export class GraphBuilder {
     this.inputCount = inputCount;
     this.nodeCount = inputCount + 1;
     if (this.nodeCount + expectedGates > this.isXor.length) {
-      this.grow(this.nodeCount + expectedGates);
+      this.grow(max(this.nodeCount + expectedGates, 2 * this.isXor.length));
     }
     clearEntries(this.isXor, this.nodeCount);
     this.rehash(4 << (31 - clz(expectedGates + 2)));

@@ -4,11 +4,19 @@ const FIRST_BLOCK_BYTES: usize = 1 << 15;
 const MAX_BLOCK_BYTES: usize = 1 << 24;
 const BLOCK_ALIGNMENT: usize = 128;
 
+@unmanaged
+class Block {
+  next: Block | null;
+  start: usize;
+  end: usize;
+}
+
 /** Hands out ascending addresses from blocks of the heap. What it gives is not cleared. */
 export class Pile {
   top: usize = 0;
-  private start: usize = 0;
   private end: usize = 0;
+  private first: Block | null = null;
+  private present: Block | null = null;
 
   @inline
   take(bytes: usize): usize {
@@ -20,13 +28,14 @@ export class Pile {
   /** Makes sure that the next so many bytes lie together, and says where. */
   @inline
   reserve(bytes: usize): usize {
-    if (this.top + bytes > this.end) this.addBlock(bytes);
+    if (this.top + bytes > this.end) this.moveOn(bytes);
     return this.top;
   }
 
-  /** Ends every record. The latest block, which is the largest, is used again. */
+  /** Ends every record. The blocks are used again. */
   clear(): void {
-    this.top = this.start;
+    this.top = this.end = 0;
+    this.present = null;
   }
 
   /** A run with room for so many numbers. */
@@ -37,13 +46,29 @@ export class Pile {
     return run;
   }
 
-  private addBlock(least: usize): void {
-    const doubled = max(FIRST_BLOCK_BYTES, 2 * (this.end - this.start));
-    const bytes = max(least << 1, min(doubled, MAX_BLOCK_BYTES));
-    const block = heap.alloc(bytes + BLOCK_ALIGNMENT);
-    this.start = this.top = (block + BLOCK_ALIGNMENT - 1) & ~(BLOCK_ALIGNMENT - 1);
-    this.end = this.start + bytes;
+  /** To the next block with room for so many bytes. */
+  private moveOn(least: usize): void {
+    do {
+      const last = this.present;
+      const known = last ? last.next : this.first;
+      const block = known ? known : newBlock(least, last ? last.end - last.start : 0);
+      if (last) last.next = block;
+      else this.first = block;
+      this.present = block;
+      this.top = block.start;
+      this.end = block.end;
+    } while (this.top + least > this.end);
   }
+}
+
+function newBlock(least: usize, lastBytes: usize): Block {
+  const bytes = max(least << 1, min(max(FIRST_BLOCK_BYTES, lastBytes << 1), MAX_BLOCK_BYTES));
+  const address = heap.alloc(bytes + (BLOCK_ALIGNMENT << 1));
+  const block = changetype<Block>(address);
+  block.next = null;
+  block.start = (address + (BLOCK_ALIGNMENT << 1) - 1) & ~(BLOCK_ALIGNMENT - 1);
+  block.end = block.start + bytes;
+  return block;
 }
 
 /** A short list of numbers on a pile. Its maker knows how long it can get. */

@@ -1,6 +1,7 @@
 import type { Cover } from "../ir/cover.js";
 import { gateCount } from "../ir/graph.js";
-import { START_KINDS, WIDE_KINDS, type StartKind } from "../blocks/starts.js";
+import { range } from "../base/arrays.js";
+import { CHANCY_KINDS, START_KINDS, WIDE_KINDS, type StartKind } from "../blocks/starts.js";
 import type { Budget } from "../work/budget.js";
 import { playOff, runLanes } from "./lanes.js";
 import { runParts } from "./parts.js";
@@ -49,21 +50,19 @@ export async function otherStarts(
   { cover, kinds, effort }: { cover?: Cover; kinds: readonly StartKind[]; effort: number },
 ): Promise<Candidate[]> {
   const { problem, best, budget } = search;
-  const shared = {
-    problem,
-    graph: best.graph,
-    cover,
-    effort,
-    terms: budget.terms,
-    seed: search.random.word(),
-  };
-  const found = await search.pool.map(
-    startsTask,
-    kinds.map((kind) => ({ ...shared, kind })),
+  const shared = { problem, graph: best.graph, cover, effort, terms: budget.terms };
+  const seed = search.random.word();
+  const requests = kinds.flatMap((kind) =>
+    range(CHANCY_KINDS.includes(kind) ? search.lanes : 1).map((lane) => ({
+      ...shared,
+      kind,
+      seed: seed + lane,
+    })),
   );
+  const found = await search.pool.map(startsTask, requests);
   found.forEach(({ starts, seconds }, index) => {
     const gain = Math.max(0, ...starts.map((start) => search.costOf(best) - search.costOf(start)));
-    search.ledger.record(`start from ${kinds[index]}`, { seconds, gain });
+    search.ledger.record(`start from ${requests[index].kind}`, { seconds, gain });
   });
   return found
     .flatMap(({ starts }) => starts)

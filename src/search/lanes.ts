@@ -4,9 +4,8 @@ import { range } from "../base/arrays.js";
 import { gateCount } from "../ir/graph.js";
 import { descendant, type Candidate } from "./problem.js";
 import type { Search } from "./search.js";
-import { WHOLE, type Strategy } from "./strategies.js";
+import { heatStrategyFor } from "./strategies.js";
 
-const HEAT_STRATEGY: Strategy = { kind: "anneal", windowGates: WHOLE, heat: 0.45 };
 /**
  * Per heat of the play-off: how many take part, their share of the budget together, and how many
  * times the best one's cost keeps a start out.
@@ -35,7 +34,7 @@ export async function playOff(search: Search, starts: readonly Candidate[]): Pro
     const work = Math.min(share / field.length, MAX_ENTRANT_SHARE) * search.budget.total;
     const before = search.costOf(search.best);
     const results = await search.run(
-      field.map(({ graph }) => ({ graph, strategy: HEAT_STRATEGY, work })),
+      field.map(({ graph }) => ({ graph, strategy: heatStrategyFor(graph), work })),
     );
     field = search.ranked(field.map((start, index) => descendant(start, results[index].best)));
     search.record(field);

@@ -33,6 +33,12 @@ function hasXorShare(share: number, graph: Graph): boolean {
   return xorCount(graph) >= Math.max(MIN_LINEAR_XORS, share * gateCount(graph));
 }
 
+/** What starting points are first tried with. */
+export function heatStrategyFor(graph: Graph): Strategy {
+  if (hasXorShare(NEARLY_LINEAR, graph)) return { kind: "xor-share" };
+  return { kind: "anneal", windowGates: WHOLE, heat: 0.45 };
+}
+
 const forGates =
   (from: number, to: number) =>
   (graph: Graph): boolean =>

@@ -36,6 +36,16 @@ test("the main job maps, proves, writes and says so", async () => {
   );
 });
 
+test("-v and the report give each strategy's runs and gain", () => {
+  const cwd = scratchFolder({ "a.pla": ADDER });
+  const words = ["a.pla", "-l", "cmos5", "-v", "--report", "a.json", ...QUICK];
+  const { stderr } = runCli(words, { cwd });
+  const { passes } = JSON.parse(textOf(cwd, "a.json"));
+  const tallies = passes.flatMap(({ stats }) => stats.strategies ?? []);
+  expect(tallies.find(({ strategy }) => strategy === "greedy").gain).toBeGreaterThan(0);
+  for (const { strategy, runs } of tallies) expect(stderr).toContain(`${strategy}: runs ${runs}`);
+});
+
 test("standard input goes to standard output with nothing mixed in", () => {
   const { stdout, stderr } = runCli(["-", "-o", "-", "--no-verify", ...QUICK], { input: ADDER });
   expect(stdout).toMatch(/endmodule\n$/);

@@ -24,13 +24,14 @@ test.each([
   [undefined, "nodes", "depth"],
   ["cmos5", "area", "delay"],
 ])(
-  "balanced is near the least delay, and within that has less area times delay, with library %s",
+  "balanced is near the least delay, and within that costs less than the fastest, with library %s",
   async (library, size, delay) => {
     const resultFor = async (goal) => (await job({ library, goal })).report.result;
     const [balanced, fastest] = [await resultFor("balanced"), await resultFor("delay")];
-    expect(balanced[delay]).toBeLessThanOrEqual(1.3 * fastest[delay]);
+    expect(balanced[delay]).toBeLessThanOrEqual(1.2 * fastest[delay]);
     expect(balanced[delay]).toBeLessThan((await resultFor("area"))[delay]);
-    expect(balanced[size] * balanced[delay]).toBeLessThanOrEqual(fastest[size] * fastest[delay]);
+    const costOf = (result) => result[size] ** 2 * result[delay] ** 3;
+    expect(costOf(balanced)).toBeLessThanOrEqual(costOf(fastest));
   },
 );
 

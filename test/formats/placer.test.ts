@@ -36,7 +36,7 @@ module DRIVE (input A, EN, output Y); assign Y = EN ? 1'bz : ~A; endmodule`;
 
 async function mapped(file, source, library, readOptions = "") {
   const script = `read-library cells.lib; read ${file} ${readOptions}
-    techmap --effort fast; clear-x; remove-assigns; cec; write out.v; write out.blif`;
+    optimize --effort fast; techmap --effort fast; clear-x; remove-assigns; cec; write out.v; write out.blif`;
   const { files, warnings, report } = await run(script, {
     files: { [file]: source, "cells.lib": library },
   });

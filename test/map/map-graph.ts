@@ -5,5 +5,5 @@ import { coverGraph } from "../../src/map/covering/cover-graph.js";
 
 /** The smallest plain cover, with nothing done to it afterwards. */
 export function mapGraph(graph, library, { effort = "default", maxDelay } = {}) {
-  return minBy(coverGraph(graph, targetOf(library), { effort, deadline: maxDelay }), netlistArea);
+  return minBy(coverGraph(graph, targetOf(library), { effort, required: maxDelay }), netlistArea);
 }

@@ -143,7 +143,8 @@ describe("annealing", () => {
     expect(anneal(start, dueBy(start, required, launch), DEADLINE).area).toBeLessThan(timed.area);
   });
 
-  test.each([{ maxFanout: 5 }, { maxTransition: 0.4 }, { maxCapacitance: 15 }])(
+  // With no rule of the user's, the library's own limits hold.
+  test.each([{}, { maxFanout: 5 }, { maxTransition: 0.4 }, { maxCapacitance: 15 }])(
     "brings every net within %o",
     (rule) => {
       const [start] = covers(gatedBus(60));

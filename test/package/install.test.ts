@@ -1,8 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { copyFileSync, existsSync, readFileSync } from "node:fs";
+import { copyFileSync, existsSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import which from "which";
 import { packagePath } from "../../src/base/package-path.js";
 import {
   WALK_THROUGH,
@@ -103,10 +104,20 @@ test.each(Object.keys(SOURCES))("it works when installed from %s", (source) => {
   expect(run(process.execPath, "typed/user.js")).toBe("equivalent\n");
 });
 
-test("the walk-through works as written, from an installed package", () => {
+test("the walk-through works as written, from an installed package and with only Node", () => {
   const cwd = scratchFolder({ "package.json": USER_FILES["package.json"] });
   SOURCES["npm pack"](cwd);
-  const env = { ...process.env, npm_config_prefer_offline: "true", npm_config_audit: "false" };
+  // No Yosys, ABC or other tool may be within reach.
+  const PATH = scratchFolder({});
+  for (const program of ["node", "npm", "npx", "bash", "sh", "cp"]) {
+    symlinkSync(which.sync(program), join(PATH, program));
+  }
+  const env = {
+    ...process.env,
+    PATH,
+    npm_config_prefer_offline: "true",
+    npm_config_audit: "false",
+  };
   for (const { code, shown } of examplesBehindOutput(WALK_THROUGH)) {
     const output = execFileSync("bash", ["-ec", `exec 2>&1\n${code}`], {
       cwd,

@@ -171,6 +171,7 @@ test.each([
   [LATCHES, "pla", "cannot hold latches"],
   [LATCHES.replace("r re c", "r re b"), "aig", "different clocks"],
   [LATCHES.replace("r re c", "r as c"), "v", "only as BLIF"],
+  [LATCHES, "qasm", "cannot hold registers"],
   [BOXES, "bench", "cannot hold the box instance"],
 ])(
   "a format that cannot hold the design is refused before the search: %#",

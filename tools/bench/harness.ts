@@ -103,9 +103,26 @@ export async function xorsyn(words: readonly string[]): Promise<Run & Report> {
   return ours;
 }
 
-async function runBuild(bin: string, words: readonly string[]): Promise<Run & Report> {
+/** A module that makes Node report its peak resident memory, in kilobytes, as it exits. */
+const MEMORY_PROBE = `data:text/javascript,${encodeURIComponent(
+  `process.on("exit", () => console.error("peak", process.resourceUsage().maxRSS))`,
+)}`;
+
+export async function xorsynWithMemory(
+  words: readonly string[],
+): Promise<Run & Report & { megabytes: number }> {
+  const run = await runBuild(XORSYN, words, ["--import", MEMORY_PROBE]);
+  const kilobytes = Number([...run.output.matchAll(/peak (\d+)/g)].at(-1)?.[1]);
+  return { ...run, megabytes: Math.round(kilobytes / 1024) };
+}
+
+async function runBuild(
+  bin: string,
+  words: readonly string[],
+  nodeFlags: readonly string[] = [],
+): Promise<Run & Report> {
   const report = scratch("json");
-  const run = await timed(process.execPath, [bin, ...words, "--report", report]);
+  const run = await timed(process.execPath, [...nodeFlags, bin, ...words, "--report", report]);
   if (run.exitCode !== 0 && run.exitCode !== 3) {
     throw new Error(`xorsyn ${words.join(" ")} failed:\n${run.output}`);
   }

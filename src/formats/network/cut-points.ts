@@ -75,9 +75,9 @@ export class CutPoints {
           throw new InputError(cause, this.network.location());
         }
         const bus = range && { name, index: indexOfBit(range, bit) };
-        const named = bus ? { name: `${name}[${bus.index}]`, bus } : { name };
+        const port = bus ? { name: `${name}[${bus.index}]`, bus } : { name };
         const place = isInterleaved && { position: count++ };
-        this.cut(side, { ...named, ...type, ...place }, signals[bit]);
+        this.cut(side, Object.assign(port, type, place), signals[bit]);
       }
     }
     return this.inWrittenOrder().map(({ cut }) => cut());

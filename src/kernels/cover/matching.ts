@@ -3,7 +3,7 @@
 import { Cut, CutSet, freshCount, freshCut, keep, openSet, startCuts } from "../cuts/enumeration";
 import { Ways, inputSets, mergeWays } from "../cuts/ways";
 import { delayOf, findMatches, gatePrices, inputCounts, inverters, loadPriceOf } from "./library";
-import { matches, switchingPrice, widestGate } from "./library";
+import { MAX_INPUTS, matches, switchingPrice, widestGate } from "./library";
 import { Shortlist } from "./shortlist";
 import { Signal, WIRE, addCandidate, addFanin, addInverter, signalOf } from "./signals";
 
@@ -11,8 +11,10 @@ import { Signal, WIRE, addCandidate, addFanin, addInverter, signalOf } from "./s
 const UNMATCHED_PENALTY = 1.5;
 /** Among equally fast choices, the smaller is better. */
 const FLOW_IN_SPEED = 1e-6;
-/** A match in a shortlist is its place in `matches` and its cut's index, in one number. */
-const CUT_BITS = 10;
+
+// Per literal of the leaves of the cut in hand.
+const leafFlows = memory.data(16 * MAX_INPUTS, 8);
+const leafArrivals = memory.data(16 * MAX_INPUTS, 8);
 
 let isTimed = false;
 /** Per node, how often it switches. It is empty unless the prices ask for that. */
@@ -64,9 +66,9 @@ function matchNode(node: i32, set: CutSet): void {
     rankCut(node, index);
   }
   for (let place = 0; place < smallCuts.length; place++)
-    keep(set, freshCut(smallCuts.items[place]));
+    keep(set, freshCut(i32(smallCuts.items[place])));
   for (let place = 0; place < fastCuts.length; place++) {
-    if (!smallCuts.has(fastCuts.items[place])) keep(set, freshCut(fastCuts.items[place]));
+    if (!smallCuts.has(fastCuts.items[place])) keep(set, freshCut(i32(fastCuts.items[place])));
   }
   for (let phase = 0; phase < 2; phase++) {
     const signal = signalOf(2 * node + phase);
@@ -109,36 +111,55 @@ function faninOf(cut: Cut, feed: i32): Signal {
   return signalOf(2 * cut.leaf((feed & 0xf) >> 1) + (feed & 1));
 }
 
+/** A match in a shortlist is its place in `matches` and its cut's index, in one number. */
+function itemOf(match: i32, cutIndex: i32): i64 {
+  return (i64(match) << 32) | cutIndex;
+}
+
 function rankCut(node: i32, index: i32): void {
   const cut = freshCut(index);
   const first = findMatches(cut.table);
   if (first === 0) return rankUnmatchedCut(node, index);
   let leastFlow: f64 = Infinity;
   let leastTime: f64 = Infinity;
-  const isPlain = !isTimed && !hasActivity;
+  for (let literal = 0; literal < 2 * cut.size; literal++) {
+    const leaf = faninOf(cut, literal);
+    store<f64>(leafFlows + 8 * literal, leaf.flow);
+    store<f64>(leafArrivals + 8 * literal, leaf.arrival);
+  }
   for (let match = first + 1, end = match + 2 * matches[first]; match < end; match += 2) {
     const gate = matches[match] >> 1;
-    let total = outputCost(node, gate);
-    let time: f64 = 0;
-    let feed = matches[match + 1];
-    for (let input = 0, count = inputCounts[gate]; input < count; input++, feed >>= 4) {
-      const fanin = faninOf(cut, feed);
-      total += fanin.flow;
-      if (isPlain) continue;
-      total += inputCost(fanin, gate, input);
-      const arrival = fanin.arrival + delayOf(gate, input);
-      if (arrival > time) time = arrival;
-    }
+    const total = flowOfMatch(node, cut, gate, matches[match + 1]);
     const phase = (matches[match] ^ i32(cut.table)) & 1;
-    small[phase].offer((match << CUT_BITS) | index, total);
+    small[phase].offer(itemOf(match, index), total);
     if (total < leastFlow) leastFlow = total;
     if (!isTimed) continue;
-    fast[phase].offer((match << CUT_BITS) | index, time + FLOW_IN_SPEED * total);
+    const time = arrivalOfMatch(gate, matches[match + 1]);
+    fast[phase].offer(itemOf(match, index), time + FLOW_IN_SPEED * total);
     if (time < leastTime) leastTime = time;
   }
   if (cut.size === widestGate && cut.size > 3) return;
   smallCuts.offer(index, leastFlow);
   if (isTimed) fastCuts.offer(index, leastTime + FLOW_IN_SPEED * leastFlow);
+}
+
+function flowOfMatch(node: i32, cut: Cut, gate: i32, feed: i32): f64 {
+  let total = outputCost(node, gate);
+  for (let input = 0, count = inputCounts[gate]; input < count; input++, feed >>= 4) {
+    total += load<f64>(leafFlows + 8 * (feed & 0xf));
+    if (hasActivity) total += inputCost(faninOf(cut, feed), gate, input);
+  }
+  return total;
+}
+
+function arrivalOfMatch(gate: i32, feed: i32): f64 {
+  let latest = f64x2.splat(0);
+  for (let input = 0, count = inputCounts[gate]; input < count; input++, feed >>= 4) {
+    const time = load<f64>(leafArrivals + 8 * (feed & 0xf)) + delayOf(gate, input);
+    // Unlike the maximum of two plain numbers, this compiles without a branch.
+    latest = f64x2.pmax(latest, f64x2.splat(time));
+  }
+  return f64x2.extract_lane(latest, 0);
 }
 
 function rankUnmatchedCut(node: i32, index: i32): void {
@@ -152,9 +173,9 @@ function rankUnmatchedCut(node: i32, index: i32): void {
   smallCuts.offer(index, total);
 }
 
-function addMatch(signal: Signal, item: i32): void {
-  const match = item >>> CUT_BITS;
-  const cut = freshCut(item & ((1 << CUT_BITS) - 1));
+function addMatch(signal: Signal, item: i64): void {
+  const match = i32(item >> 32);
+  const cut = freshCut(i32(item));
   const gate = matches[match] >> 1;
   const candidate = addCandidate(signal, gate, outputCost(signal.literal >> 1, gate));
   for (let input = 0, feed = matches[match + 1]; input < inputCounts[gate]; input++, feed >>= 4) {

@@ -1,13 +1,13 @@
 /** The few items with the lowest scores of those offered, best first. Ties go to the earlier. */
 export class Shortlist {
-  items: StaticArray<i32>;
+  items: StaticArray<i64>;
   length: i32 = 0;
   private scores: StaticArray<f64>;
   /** Once the list is full, the score to beat. Before that it is no number, which none reaches. */
   private bar: f64 = NaN;
 
   constructor(capacity: i32) {
-    this.items = new StaticArray<i32>(capacity);
+    this.items = new StaticArray<i64>(capacity);
     this.scores = new StaticArray<f64>(capacity);
   }
 
@@ -17,11 +17,11 @@ export class Shortlist {
   }
 
   @inline
-  offer(item: i32, score: f64): void {
+  offer(item: i64, score: f64): void {
     if (!(score >= this.bar)) this.insert(item, score);
   }
 
-  has(item: i32): bool {
+  has(item: i64): bool {
     for (let place = 0; place < this.length; place++) if (this.items[place] === item) return true;
     return false;
   }
@@ -30,7 +30,7 @@ export class Shortlist {
     return this.length > 0 ? this.scores[0] : Infinity;
   }
 
-  private insert(item: i32, score: f64): void {
+  private insert(item: i64, score: f64): void {
     const items = this.items;
     const scores = this.scores;
     let place = this.length < items.length ? this.length++ : this.length - 1;

@@ -1,5 +1,5 @@
 // Turns truth tables and sums of products into graphs. The hosts are in src/factor, with
-// src/logic/isop.ts and src/moves/extract.ts. Each function is a whole job.
+// src/logic/isop.ts and src/moves/greedy.ts. Each function is a whole job.
 import { Graph } from "../graph";
 import { Run } from "../pile";
 import { Table } from "../truth-table";

@@ -2,18 +2,11 @@
 // up, and drops whatever is then unread. Since signals are matched by function, terms may cancel.
 // Given symmetries of the matrix, it makes each move in all their images at once.
 import { copyEntries } from "../memory";
-import {
-  addInput,
-  allocate,
-  eitherDependsOn,
-  find,
-  hashes,
-  inputCount,
-  isLiveGate,
-} from "./program";
+import { addInput, allocate, find, hashes, inputCount, isLiveGate } from "./program";
 import { left, liveGates, memberCount, memberHashes, members, release, retain } from "./program";
 import { hasOneReader, mayBeMember, rewire, right, sumOf, sweep, walked } from "./program";
 import { countWalk, findImage, makeImage, setImage, symmetryCount } from "./program";
+import { rankBelow, renewRanks, startRanks } from "./ranks";
 
 export { retain, setImage, sumOf };
 
@@ -62,6 +55,7 @@ export function begin(inputs: i32, signals: i32, symmetries: i32, seed: u32): vo
   randomState = seed;
   capacity = signals;
   allocate(capacity, symmetries);
+  startRanks(capacity);
   journal = new StaticArray<i32>(3 * MAX_REWIRINGS * symmetries);
   offered = new StaticArray<i32>(symmetries);
   takers = new StaticArray<i32>(capacity);
@@ -98,7 +92,7 @@ function tryRewiring(gate: i32, first: i32, second: i32): void {
     if (!isLiveGate(image) || isInJournal(image, mark)) continue;
     const newLeft = makeImage(first, symmetry);
     const newRight = makeImage(second, symmetry);
-    if (newLeft === 0 || newRight === 0 || eitherDependsOn(newLeft, newRight, image)) {
+    if (newLeft === 0 || newRight === 0 || !rankBelow(image, newLeft, newRight)) {
       takeBack(mark);
       return;
     }
@@ -117,7 +111,12 @@ function isInJournal(gate: i32, from: i32): bool {
 
 function takeBack(mark: i32): void {
   for (; journalLength > mark; journalLength -= 3) {
-    rewire(journal[journalLength - 3], journal[journalLength - 2], journal[journalLength - 1]);
+    const gate = journal[journalLength - 3];
+    const first = journal[journalLength - 2];
+    const second = journal[journalLength - 1];
+    // This can fail only for lack of room between ranks, which are then made anew.
+    rankBelow(gate, first, second);
+    rewire(gate, first, second);
   }
 }
 
@@ -200,6 +199,7 @@ export function anneal(moves: i32, heat: f64): void {
     const movesLeft = f64(moves) - max(f64(done), walked * movesPerWalk);
     if (movesLeft <= 0) break;
     move((heat * movesLeft) / moves);
+    renewRanks(done % capacity === 0);
     if (liveGates > best || (liveGates === best && done % capacity !== 0)) continue;
     best = liveGates;
     keepAsBest();

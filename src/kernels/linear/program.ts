@@ -12,6 +12,8 @@ export let memberHashes = new StaticArray<u64>(0);
 export let hashes = new StaticArray<u64>(0);
 export let left = new StaticArray<i32>(0);
 export let right = new StaticArray<i32>(0);
+/** See ranks.ts. An input's is 0. */
+export let ranks = new StaticArray<f64>(0);
 
 /** The signals that walks through the program have met, which is work that no scan accounts for. */
 export let walked: f64 = 0;
@@ -34,8 +36,6 @@ let bucketMask = 0;
 let orphans = new StaticArray<i32>(0);
 let orphanCount = 0;
 let isListedOrphan = new StaticArray<bool>(0);
-let visitedIn = new StaticArray<i32>(0);
-let visit = 0;
 
 /** Nearly every look-up of a scan misses, and should do so in an empty bucket. */
 const BUCKETS_PER_SIGNAL = 32;
@@ -44,7 +44,7 @@ const BUCKETS_PER_SIGNAL = 32;
 export function allocate(capacity: i32, symmetries: i32): void {
   symmetryCount = symmetries;
   imageHashes = new StaticArray<u64>(capacity * symmetries);
-  inputCount = liveGates = memberCount = orphanCount = visit = 0;
+  inputCount = liveGates = memberCount = orphanCount = 0;
   walked = 0;
   members = new StaticArray<i32>(capacity);
   memberHashes = new StaticArray<u64>(capacity);
@@ -56,7 +56,7 @@ export function allocate(capacity: i32, symmetries: i32): void {
   nextInBucket = new StaticArray<u16>(capacity);
   orphans = new StaticArray<i32>(capacity);
   isListedOrphan = new StaticArray<bool>(capacity);
-  visitedIn = new StaticArray<i32>(capacity);
+  ranks = new StaticArray<f64>(capacity);
   bucketMask = (1 << (32 - clz((capacity * BUCKETS_PER_SIGNAL) / 2))) - 1;
   buckets = new StaticArray<u16>(bucketMask + 1);
   // The members past `memberCount` are the free signals.
@@ -131,6 +131,7 @@ export function sumOf(first: i32, second: i32): i32 {
   const gate = insert(hash);
   left[gate] = first;
   right[gate] = second;
+  ranks[gate] = max(ranks[first], ranks[second]) + 1;
   for (let symmetry = 1; symmetry < symmetryCount; symmetry++) {
     imageHashes[gate * symmetryCount + symmetry] =
       imageHashes[first * symmetryCount + symmetry] ^
@@ -188,18 +189,4 @@ export function sweep(): void {
     isListedOrphan[gate] = false;
     if (readers[gate] === 0) remove(gate);
   }
-}
-
-function reaches(signal: i32, gate: i32): bool {
-  if (signal === gate) return true;
-  if (signal <= inputCount || visitedIn[signal] === visit) return false;
-  visitedIn[signal] = visit;
-  walked++;
-  return reaches(left[signal], gate) || reaches(right[signal], gate);
-}
-
-/** Whether either signal is computed from the gate. */
-export function eitherDependsOn(first: i32, second: i32, gate: i32): bool {
-  visit++;
-  return reaches(first, gate) || reaches(second, gate);
 }

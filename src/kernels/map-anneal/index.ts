@@ -24,8 +24,8 @@ export function anneal(steps: i32, temperature: f32): i32 {
   saveWindow();
   let leastCost = totalCost;
   for (let done = 0; done < steps && liveCount > firstGate; done++) {
-    step(order[firstGate + randomBelow(liveCount - firstGate)], temperature);
-    if (totalCost > leastCost * (1 + ROUNDING)) continue;
+    const isChanged = step(order[firstGate + randomBelow(liveCount - firstGate)], temperature);
+    if (!isChanged || totalCost > leastCost * (1 + ROUNDING)) continue;
     leastCost = min(leastCost, totalCost);
     saveWindow();
   }

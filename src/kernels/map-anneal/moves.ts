@@ -35,8 +35,11 @@ const EXPANSION_CHANCE = 60;
 const SECOND_DROP_CHANCE = 30;
 const STRANGER_CHANCE = 30;
 
-/** The Metropolis rule: a replacement may cost more by a random amount, whose mean is the temperature. */
-export function step(target: i32, temperature: f32): void {
+/**
+ * The Metropolis rule: a replacement may cost more by a random amount, whose mean is the
+ * temperature. Says whether one was made.
+ */
+export function step(target: i32, temperature: f32): bool {
   markDependents(target);
   computeCare();
   const spare = spareNode();
@@ -45,8 +48,10 @@ export function step(target: i32, temperature: f32): void {
   beginProposals(cost, temperature * randomExponential(), temperature, spare);
   if (chance(WIRE_CHANCE)) searchFromBase(0);
   for (let trial = 0; trial < BASES_PER_STEP; trial++) searchFromBase(chooseBase(target));
-  if (kind !== Kind.Nothing && applyProposal(target, spare)) refresh();
+  const isReplaced = kind !== Kind.Nothing && applyProposal(target, spare);
+  if (isReplaced) refresh();
   else acquireFanins(target);
+  return isReplaced;
 }
 
 function searchFromBase(size: i32): void {

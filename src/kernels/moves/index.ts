@@ -1,4 +1,4 @@
-// The greedy moves. The host, src/moves/sweep.ts, begins a sweep, runs one move and finishes it.
+// The greedy moves. The host, src/moves/greedy.ts, begins a sweep, runs one move and finishes it.
 import { Graph } from "../graph";
 import { loadNetwork } from "./network";
 import { startReplacing } from "./replacer";

@@ -23,7 +23,7 @@ interface Costing {
 
 export interface AnnealSettings extends Costing {
   /** The delay may grow up to this, but no further than it already is. */
-  readonly deadline?: number;
+  readonly required?: number;
   /** With a deadline, the rounds are stretched or shortened to end on it. */
   readonly budget: Budget;
   readonly seed: number;
@@ -42,6 +42,8 @@ const MAX_GROWTH = 3;
 /** Annealing ends after this many rounds that together save less than this share. */
 const PATIENCE_ROUNDS = 2;
 const WORTHWHILE_GAIN = 0.001;
+/** At fast effort, a part is left once a sweep saves less than this share. */
+const FAST_SWEEP_GAIN = 0.004;
 const MAX_CHANGE_OF_PACE = 4;
 /** With a library of two-input cells. */
 const STEP_WORK = 2700;
@@ -68,9 +70,9 @@ export async function anneal(
   const { phased, gates } = toPhased(start, target);
   const gateSet = gateSetOf(target, gates, settings.prices);
   const random = new Random(settings.seed);
-  const deadline =
-    settings.deadline === undefined ? undefined : Math.max(settings.deadline, netlistDelay(start));
-  let region = wholeRegion(phased, settings, deadline);
+  const required =
+    settings.required === undefined ? undefined : Math.max(settings.required, netlistDelay(start));
+  let region = wholeRegion(phased, settings, required);
   const startGates = gateCountOf(phased);
   const competes = startGates < MIN_SHARED_GATES;
   const { rounds, ...visits } = scheduleFor(steps / (competes ? LANES : 1), startGates);
@@ -91,6 +93,7 @@ export async function anneal(
         ...visits,
         stepsPerVisit: Math.ceil(pace * visits.stepsPerVisit),
         maxGates: room * gateCountOf(phased),
+        leastGain: budget.effort === "fast" && !budget.isTimed ? FAST_SWEEP_GAIN : undefined,
         terms: budget.terms,
         region: { phased, surroundings },
         gateSet,
@@ -132,14 +135,14 @@ type RunParts = (parts: readonly NetlistRegion[]) => Promise<PhasedNetlist[]>;
 function wholeRegion(
   phased: PhasedNetlist,
   { patterns }: Costing,
-  deadline?: number,
+  required?: number,
 ): NetlistRegion {
   const timing =
-    deadline === undefined
+    required === undefined
       ? undefined
       : {
           arrivals: new Float64Array(phased.inputCount),
-          deadlines: new Float64Array(phased.outputs.length).fill(deadline),
+          deadlines: new Float64Array(phased.outputs.length).fill(required),
         };
   return {
     phased,

@@ -3,7 +3,7 @@ import { Random } from "../../logic/random.js";
 import { Budget, type Terms } from "../../work/budget.js";
 import { defineTask } from "../../work/task.js";
 import { TIME_TOLERANCE } from "../covering/coverer.js";
-import { arrivalsOf } from "./analysis.js";
+import { arrivalsOf, costOf } from "./analysis.js";
 import type { GateSet } from "./gate-set.js";
 import { WindowAnnealer } from "./window-annealer.js";
 import { Splicer } from "./splicer.js";
@@ -22,6 +22,8 @@ export interface AnnealJob {
   readonly maxLeaves: number;
   /** A sweep is undone if it leaves more gates than this, since their steps are not paid for. */
   readonly maxGates: number;
+  /** The job ends after a sweep that saves less than this share of the cost. */
+  readonly leastGain?: number;
   readonly terms: Terms;
 }
 
@@ -45,7 +47,11 @@ function annealRegion(job: AnnealJob): PhasedNetlist {
       splicer.paste(window, annealer.anneal(window, job.stepsPerVisit * gates.length, temperature));
     }
     const next = { ...region, phased: splicer.finish(random.below(phased.outputs.length)) };
+    const hasDriedUp =
+      job.leastGain !== undefined &&
+      costOf(next, gateSet) > (1 - job.leastGain) * costOf(region, gateSet);
     if (gateCountOf(next.phased) <= job.maxGates && isOnTime(next, gateSet)) region = next;
+    if (hasDriedUp) break;
   }
   return region.phased;
 }

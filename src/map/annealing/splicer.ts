@@ -54,6 +54,11 @@ export class Splicer {
     this.values = surroundings.patterns && simulatePhased(phased, gateSet, surroundings.patterns);
   }
 
+  /** The nodes, old and new. */
+  get size(): number {
+    return this.nodeCount;
+  }
+
   faninCount(node: number): number {
     return this.gateSet.gates[this.gate[node]].inputCount;
   }

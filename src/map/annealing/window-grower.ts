@@ -1,3 +1,4 @@
+import { withCapacity } from "../../base/arrays.js";
 import type { Random } from "../../logic/random.js";
 import type { GateSet } from "./gate-set.js";
 import type { Splicer } from "./splicer.js";
@@ -15,8 +16,9 @@ export class WindowGrower {
   readonly taken: Uint8Array;
   private readonly firstReader: Int32Array;
   private readonly readers: Int32Array;
-  /** The nodes of the present window and its leaves. */
-  private readonly members = new Set<number>();
+  /** Per node, old or new, the last window that had it as a gate or a leaf. */
+  private memberOf: Int32Array;
+  private memberCount = 0;
   private readonly listedIn: Int32Array;
   private windowCount = 0;
   private frontier: number[] = [];
@@ -30,6 +32,7 @@ export class WindowGrower {
   ) {
     const count = phased.gate.length;
     this.taken = new Uint8Array(count).fill(1, 0, phased.inputCount + 1);
+    this.memberOf = new Int32Array(count);
     this.listedIn = new Int32Array(count);
     this.firstReader = new Int32Array(count + 1);
     for (let node = phased.inputCount + 1; node < count; node++) {
@@ -50,7 +53,8 @@ export class WindowGrower {
   /** The gates of a window around `seed`, ascending. It takes next whatever adds the fewest leaves. */
   grow(seed: number, maxLeaves: number): number[] {
     this.windowCount++;
-    this.members.clear();
+    this.memberOf = withCapacity(this.memberOf, this.splicer.size);
+    this.memberCount = 0;
     this.frontier = [];
     this.gates = [];
     for (let next = seed; next > 0 && this.gates.length < MAX_WINDOW_GATES;) {
@@ -62,7 +66,7 @@ export class WindowGrower {
 
   /** Takes the gates that add no leaf, and returns the best of those that do, or 0. */
   private takeFreeGates(maxLeaves: number): number {
-    const { frontier, members, gates, taken, splicer } = this;
+    const { frontier, memberOf, windowCount, gates, taken, splicer } = this;
     for (;;) {
       const before = gates.length;
       let best = 0;
@@ -71,18 +75,19 @@ export class WindowGrower {
         const node = frontier[index];
         if (taken[node]) continue;
         let strangers = 0;
-        let links = Number(members.has(node));
-        for (let input = 0; input < splicer.faninCount(node); input++) {
+        const isLeaf = Number(memberOf[node] === windowCount);
+        let links = isLeaf;
+        for (let input = splicer.faninCount(node) - 1; input >= 0; input--) {
           const fanin = splicer.fanin(node, input) >> 1;
-          if (!members.has(fanin)) strangers++;
+          if (memberOf[fanin] !== windowCount) strangers++;
           else links += 1 / Math.sqrt(this.readerCount(fanin));
         }
-        const addedLeaves = strangers - Number(members.has(node));
+        const addedLeaves = strangers - isLeaf;
         if (addedLeaves <= 0) {
           this.take(node);
           continue;
         }
-        if (members.size - gates.length + addedLeaves > maxLeaves) continue;
+        if (this.memberCount - gates.length + addedLeaves > maxLeaves) continue;
         const score = addedLeaves / (links * (LEAST_LUCK + this.random.fraction()));
         if (score >= leastScore) continue;
         best = node;
@@ -106,8 +111,9 @@ export class WindowGrower {
   }
 
   private admit(node: number): void {
-    if (this.members.has(node)) return;
-    this.members.add(node);
+    if (this.memberOf[node] === this.windowCount) return;
+    this.memberOf[node] = this.windowCount;
+    this.memberCount++;
     if (node >= this.taken.length) return;
     this.list(node);
     const count = this.readerCount(node);

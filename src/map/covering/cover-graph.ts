@@ -24,7 +24,7 @@ export type CoverEffort = keyof typeof COVER_EFFORTS;
 export interface CoverOptions {
   readonly effort: CoverEffort;
   /** The least cost that meets this delay or, failing that, the least delay. */
-  readonly deadline?: number;
+  readonly required?: number;
   /** Lets the least delay be exceeded by this factor. */
   readonly stretch?: number;
   /** Leaves out the cover with adder cells. */
@@ -43,7 +43,7 @@ const CHOICE_CONFLICTS = 50;
 
 /** Covers a graph with gates: once plainly, then from the given phases, then with adder cells. */
 export function coverGraph(source: Graph, target: Target, options: CoverOptions): Netlist[] {
-  const { deadline, prices = AREA_PRICES, patterns, phases, alternatives = [] } = options;
+  const { required, prices = AREA_PRICES, patterns, phases, alternatives = [] } = options;
   const effort = { ...COVER_EFFORTS[options.effort], stretch: options.stretch };
   const [graph, ...others] = [source, ...alternatives].map((one) =>
     target.hasXor ? one : strash(one),
@@ -53,7 +53,7 @@ export function coverGraph(source: Graph, target: Target, options: CoverOptions)
   const activity = patterns && activitiesOf(choices, patterns);
   const coverer = new Coverer(choices, readers, target, {
     ...effort,
-    deadline,
+    required,
     prices,
     activity,
     sites,

@@ -16,7 +16,7 @@ export interface MatchingSettings {
   readonly cutLimit: number;
   readonly candidateLimit: number;
   /** The outputs must settle by then, or as early as they can if that is later. */
-  readonly deadline?: number;
+  readonly required?: number;
   readonly prices: Prices;
   /** Per node, how often it switches, if the prices ask for that. */
   readonly activity?: Float64Array;
@@ -48,9 +48,9 @@ export class Coverer {
     private readonly settings: MatchingSettings,
   ) {
     const { kernel } = this;
-    const { cutLimit, candidateLimit, deadline, activity = new Float64Array(), sites } = settings;
+    const { cutLimit, candidateLimit, required, activity = new Float64Array(), sites } = settings;
     const { inputCount, nodeCount } = graph;
-    const isTimed = deadline !== undefined;
+    const isTimed = required !== undefined;
     this.gates = [...target.gates, ...new Set(sites.map(({ gate }) => gate))];
     this.order = new Int32Array(nodeCount - inputCount - 1).map((_, gate) => inputCount + 1 + gate);
     const allReaders = new Float32Array(nodeCount + sites.length);
@@ -87,9 +87,9 @@ export class Coverer {
 
   cover({ flowRounds, exactRounds, stretch = 1, phases }: CoveringSettings): Netlist {
     const { kernel, graph } = this;
-    const { deadline } = this.settings;
-    // The kernel takes an infinite deadline for none.
-    const finite = deadline === undefined ? Infinity : Math.min(deadline, Number.MAX_VALUE);
+    const { required } = this.settings;
+    // The kernel takes an infinite time for none.
+    const finite = required === undefined ? Infinity : Math.min(required, Number.MAX_VALUE);
     kernel.startSelection(graph.inputCount, this.send(this.order), this.send(graph.outputs));
     const wanted = this.send(phases ?? new Int8Array());
     kernel.cover(flowRounds, exactRounds, finite, stretch, TIME_TOLERANCE, wanted);

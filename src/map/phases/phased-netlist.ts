@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { range } from "../../base/arrays.js";
 import type { Literal } from "../../ir/graph.js";
 import type { Cell } from "../../ir/library.js";
-import { NetlistBuilder, faninNets, inputNet, instanceCount } from "../../ir/netlist.js";
+import { NetlistBuilder, inputNet, instanceCount } from "../../ir/netlist.js";
 import { netCount, type Netlist } from "../../ir/netlist.js";
 import { pinNets, wireCell, type Gate } from "../cells/gates.js";
 import { MAX_VARIABLES } from "../../logic/small-table.js";
@@ -56,8 +56,10 @@ export function toPhased(
     (cell) => gates.find((gate) => isSameCell(gate.cell, cell))?.cell ?? cell,
   );
   const cellNumbers = new Map(cells.map((cell, number) => [cell, number]));
-  const keyOf = ({ cell, wiring, output }: Pick<Gate, "cell" | "wiring" | "output">): string =>
-    `${cellNumbers.get(cell)} ${output} ${wiring.join("")}`;
+  // A wiring has a digit per pin: one of the two constants, or an input.
+  const keyOf = ({ cell, wiring, output }: Pick<Gate, "cell" | "wiring" | "output">): number =>
+    wiring.reduce((key, input) => (FANINS + 2) * key + input + 2, output) * (cells.length + 1) +
+    (cellNumbers.get(cell) ?? cells.length);
   const indexOfGate = new Map(gates.map((gate, index) => [keyOf(gate), index]));
 
   const { inputCount } = netlist;
@@ -66,9 +68,13 @@ export function toPhased(
   let node = inputCount + 1;
   for (let instance = 0; instance < instanceCount(netlist); instance++) {
     const cell = cells[netlist.cellIndex[instance]];
-    const pins = Array.from(faninNets(netlist, instance));
-    const inputs = pins.filter((net, pin) => net >= inputNet(0) && pins.indexOf(net) === pin);
-    const wiring = pins.map((net) => (net < inputNet(0) ? ~net : inputs.indexOf(net)));
+    const inputs: number[] = [];
+    const wiring: number[] = [];
+    for (let pin = netlist.firstPin[instance]; pin < netlist.firstPin[instance + 1]; pin++) {
+      const net = netlist.pins[pin];
+      if (net >= inputNet(0) && !inputs.includes(net)) inputs.push(net);
+      wiring.push(net < inputNet(0) ? ~net : inputs.indexOf(net));
+    }
     for (let output = 0; output < cell.outputs.length; output++) {
       const key = keyOf({ cell, wiring, output });
       const gate = indexOfGate.get(key) ?? gates.push(wireCell(cell, wiring, output)) - 1;

@@ -58,10 +58,10 @@ export default defineTask("timed-anneal", (job: TimedJob): TimedResult => {
 
 /** Adder cells are slow, and no move can take both outputs of one away. */
 function coverOf(graph: Graph, library: Library, stretch?: number): Netlist {
-  const deadline = stretch === undefined ? undefined : 0;
+  const required = stretch === undefined ? undefined : 0;
   return coverGraph(graph, targetOf(library), {
     effort: "fast",
-    deadline,
+    required,
     stretch,
     isPlain: true,
   })[0];

@@ -61,6 +61,9 @@ export async function checkFormatHolds(
   const isPlain =
     design.boundaries.length === 0 &&
     ![...design.inputs, ...design.outputs].some(({ inout }) => inout);
+  if (format === "qasm" && design.boundaries.length > 0) {
+    throw new InputError("OpenQASM cannot hold registers, memories or foreign cells", { file });
+  }
   if (!isCircuit(format) || format === "ir" || isPlain) return;
   // A plugin's writer may take only the kind of body that the script has yet to make.
   if (typeof format === "object") return;

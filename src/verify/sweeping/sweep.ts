@@ -37,7 +37,8 @@ interface MiterOptions {
 
 /** An attempt that settles its pair is progress, and is charged at this discount. */
 const SETTLED_SHARE = 0.1;
-const MAX_KEPT_COUNTEREXAMPLES = 2000;
+/** Only so many are passed on, and only those of at most so many literals. */
+const MAX_KEPT = 2000;
 const MAX_LOCAL_CANDIDATES = 2;
 /** After this many gates in a row without a twin, the two sides have probably parted for good. */
 const HOPELESS_STREAK = 64;
@@ -160,7 +161,8 @@ export class Sweep {
     let work = this.prover.work - workBefore;
     if (typeof outcome !== "string") {
       const cube = this.prover.narrow(2 * gate, twin, outcome);
-      if (this.counterexamples.length < MAX_KEPT_COUNTEREXAMPLES) this.counterexamples.push(cube);
+      if (Math.max(this.counterexamples.length, cube.length) < MAX_KEPT)
+        this.counterexamples.push(cube);
       this.absorb(cube);
       work += WORK.simulatedNode * this.image.length;
     }
