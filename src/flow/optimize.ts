@@ -6,7 +6,7 @@ import type { Design } from "../ir/design.js";
 import { gateCount, type Graph } from "../ir/graph.js";
 import { toGraph } from "../ir/to-graph.js";
 import { explore } from "../search/explore.js";
-import { greedyInParts, suitsParts } from "../search/greedy-in-parts.js";
+import { greedyInParts, suitsParts, whileGreedyPays } from "../search/greedy-in-parts.js";
 import { quickDescendant, type Candidate, type Problem } from "../search/problem.js";
 import { quietVariants } from "../search/quiet-variants.js";
 import { stopwatch } from "../work/ledger.js";
@@ -40,7 +40,7 @@ export async function optimize(
   const { objective, budget } = flow;
   const { body, library, dontCare } = design;
   const plan = optimizePlan(objective, budget);
-  const costs = gateCostsFor(objective, library);
+  const costs = gateCostsFor(objective, library, plan.greedyOnly);
   const problem: Problem = {
     costs,
     countsAnds: costs.and >= AND_DOMINANCE * costs.xor,
@@ -54,8 +54,10 @@ export async function optimize(
     given.map((graph) => ({ graph, ancestors: [] })),
     costOf,
   );
-  if (plan.greedyOnly)
-    return withFinalists(design, [await greedy(origin, plan.greedy, problem, flow)], objective);
+  if (plan.greedyOnly) {
+    const result = await greedy(origin, plan.greedy, problem, flow, { isFinal: true });
+    return withFinalists(design, [result], objective);
+  }
 
   const summed = flow.ledger.run(
     "rebuild sums",
@@ -97,12 +99,14 @@ async function greedy(
   goal: OptimizePlan["greedy"],
   problem: Problem,
   flow: Flow,
+  { isFinal = false } = {},
 ): Promise<Candidate> {
   const elapsed = stopwatch();
-  const result =
+  const first =
     goal !== "delay" && suitsParts(from, problem, flow.budget.effort)
       ? await greedyInParts(from, problem, flow)
       : quickDescendant(from, problem, goal, flow.budget);
+  const result = isFinal && goal !== "delay" ? await whileGreedyPays(first, problem, flow) : first;
   const gain = graphCost(from.graph, problem.costs) - graphCost(result.graph, problem.costs);
   flow.ledger.record(goal === "delay" ? "greedy for depth" : "greedy", {
     seconds: elapsed(),

@@ -5,7 +5,7 @@ import { andCount, depth, type Graph } from "../ir/graph.js";
 import type { Library } from "../ir/library.js";
 import { BALANCED, delayTarget, type Goal, type Objective } from "../ir/objective.js";
 import { TIME_TOLERANCE } from "../map/covering/coverer.js";
-import { gateCostsOf, searchCostsOf } from "../map/library-costs.js";
+import { gateCostsOf, greedyCostsOf, searchCostsOf } from "../map/library-costs.js";
 import { sampledSwitching } from "../search/quiet-variants.js";
 import type { Flow } from "./flow.js";
 
@@ -62,10 +62,15 @@ export function ranked<Item>(items: readonly Item[], score: (item: Item) => Scor
 
 const AND_COUNTING_COSTS: GateCosts = { and: 64, xor: 1 };
 
-export function gateCostsFor({ goal }: Objective, library: Library | undefined): GateCosts {
+export function gateCostsFor(
+  { goal }: Objective,
+  library: Library | undefined,
+  isGreedyOnly: boolean,
+): GateCosts {
   if (goal === "ands") return AND_COUNTING_COSTS;
   if (!library) return NODE_COSTS;
-  return goal === "power" ? gateCostsOf(library) : searchCostsOf(library);
+  if (goal === "power") return gateCostsOf(library);
+  return isGreedyOnly && goal === "area" ? greedyCostsOf(library) : searchCostsOf(library);
 }
 
 /** A graph's delay is its depth. A bound in a library's units cannot be told from that. */

@@ -39,3 +39,13 @@ export function searchCostsOf(library: Library): GateCosts {
   const xor = Math.round((costs.xor * (UNIT + SHARED_ANDS * sharing)) / UNIT);
   return { and: UNIT, xor, sharing };
 }
+
+/**
+ * For greedy moves that only mapping follows. A dear XOR is then best spelt in ANDs: the moves can
+ * share those, and the mapper finds the XOR again where they have not.
+ */
+export function greedyCostsOf(library: Library): GateCosts {
+  const costs = searchCostsOf(library);
+  const { and, xor, sharing = 0 } = costs;
+  return sharing > 0 && xor > 3 * and ? { ...costs, xor: 3 * and + 2 * sharing + 1 } : costs;
+}

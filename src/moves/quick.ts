@@ -65,17 +65,12 @@ const regroup: Move = (graph, options) => (options.keepDepth ? balance : extract
 const rewriteSideways = tuned(rewrite, { zeroGain: true });
 const resubDeeply = tuned(resub, { maxLeaves: 10, maxGates: 3 });
 
+const resubWidely = tuned(resub, { maxLeaves: 12, maxDivisors: 128, zeroGain: true });
 const refactorSideways = tuned(refactor, { maxLeaves: 10, zeroGain: true });
 
 const OPENING = [regroup, rewrite];
 const SHORT_ROUND = [resub, rewriteSideways, resubDeeply];
-const FULL_ROUND = [
-  ...SHORT_ROUND,
-  refactorSideways,
-  tuned(resub, { maxLeaves: 12, maxDivisors: 128, zeroGain: true }),
-  regroup,
-  rewriteSideways,
-];
+const FULL_ROUND = [...SHORT_ROUND, refactorSideways, resubWidely, regroup, rewriteSideways];
 /** The moves that change more at once than resubstitution can. */
 const RESTRUCTURING = [refactorSideways, regroup, rewriteSideways];
 /** For a graph that is weighed again afterwards, which does the rest of a full round. */
@@ -90,6 +85,7 @@ export const COST_STAGES = {
   open: (graph: Graph) => run(OPENING, graph, { costs: NODE_COSTS }),
   fewestNodes: (graph: Graph, costs: GateCosts) => converge(graph, { costs: countingFor(costs) }),
   reweigh,
+  goOn: (graph: Graph, costs: GateCosts) => run([resubWidely, ...REWEIGHING], graph, { costs }),
   recover: (graph: Graph, costs: GateCosts) => run(RECOVERY, graph, { costs }),
 };
 

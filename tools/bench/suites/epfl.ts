@@ -1,4 +1,5 @@
-// Every EPFL circuit at fast effort, proof included, with its time and peak memory.
+// Every EPFL circuit at fast effort, proof included, with its time and peak memory. Writing
+// includes reading the file back and proving it.
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { noted, printTable, scratch, xorsynWithMemory, type Bench } from "../harness.js";
@@ -16,9 +17,8 @@ export default async function wholeEpflSuite(bench: Bench): Promise<void> {
     const writing = run.passes.findLast(({ name }) => name === "write")?.seconds ?? NaN;
     rows.push(noted({ circuit, area: result.area, verdict, seconds, writing, megabytes }));
   }
-  const [seconds, writing] = (["seconds", "writing"] as const).map((column) =>
-    rows.reduce((sum, row) => sum + row[column], 0),
-  );
+  const seconds = rows.reduce((sum, row) => sum + row.seconds, 0);
+  const writing = rows.reduce((sum, row) => sum + row.writing, 0);
   printTable("The EPFL suite at fast effort, in mcnc.genlib", [
     ...rows,
     { circuit: "total", seconds, writing },
