@@ -9,23 +9,6 @@ import { variablesFrom, type Variables } from "../manager/script/variables.js";
 import { JOB_FLAGS, jobVariables, type JobRequest } from "./job-options.js";
 import { shippedScript } from "./shipped-scripts.js";
 
-/** Options that say nothing of gates. */
-const TWO_LEVEL_OPTIONS = ["effort", "dontCares", "top", "format", "list", "include", "parameter"];
-
-/** A PLA's size is its terms, so a search for few gates would be wasted on it. */
-function isTwoLevelJob(request: JobRequest): boolean {
-  const { output = [], library, define } = request;
-  return (
-    output.length > 0 &&
-    output.every((path) => outputFormatOf(path) === "pla") &&
-    (library ?? define) === undefined &&
-    JOB_FLAGS.every(({ key }) => request[key] === undefined || TWO_LEVEL_OPTIONS.includes(key))
-  );
-}
-
-export const mainScript = (request: JobRequest): ScriptSource =>
-  shippedScript(isTwoLevelJob(request) ? "two-level" : "main");
-
 const READ_OPTIONS = [
   "format",
   "top",
@@ -38,6 +21,26 @@ const READ_OPTIONS = [
   "memory_bits",
   "yosys",
 ];
+
+/** The variables of options that say nothing of gates. */
+const TWO_LEVEL_OPTIONS = ["effort", "dont_cares", ...READ_OPTIONS];
+
+/** A PLA's size is its terms, so a search for few gates would be wasted on it. */
+function isTwoLevelJob(request: JobRequest): boolean {
+  const { output = [], library, define } = request;
+  return (
+    output.length > 0 &&
+    output.every((path) => outputFormatOf(path) === "pla") &&
+    (library ?? define) === undefined &&
+    JOB_FLAGS.every(
+      ({ key, variable }) => request[key] === undefined || TWO_LEVEL_OPTIONS.includes(variable),
+    )
+  );
+}
+
+export const mainScript = (request: JobRequest): ScriptSource =>
+  shippedScript(isTwoLevelJob(request) ? "two-level" : "main");
+
 const READ_INPUT = [
   ...READ_OPTIONS.map((name) => `default ${name};`),
   "default as_logic; read $input --as-logic=$as_logic",

@@ -91,3 +91,10 @@ test.each([
   const rows = readFileSync(join(cwd, "out.pla"), "utf8").match(/^[-01]+ /gm);
   expect(rows.length).toBeLessThanOrEqual(most);
 });
+
+test("options of the reader leave a job for PLAs two-level", () => {
+  const cwd = scratchFolder({ "in.pla": DISPLAY });
+  const flags = ["--yosys", "packaged", "--keep", "nothing", "--dont-cares", "zero"];
+  const { stdout } = runCli(["in.pla", "-o", "out.pla", "--threads", "1", ...flags], { cwd });
+  expect(stdout).toMatch(/terms .*\nbefore +10 .*\nafter +9 /);
+});

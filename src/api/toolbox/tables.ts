@@ -2,7 +2,7 @@ import { buildFactoredTable } from "../../factor/factor-table.js";
 import { outputTables } from "../../graph/simulate.js";
 import type { Body } from "../../ir/design.js";
 import type { GraphBuilder } from "../../ir/graph-builder.js";
-import { FALSE, type Literal } from "../../ir/graph.js";
+import { type Literal } from "../../ir/graph.js";
 import { toGraph } from "../../ir/to-graph.js";
 import { getBit } from "../../logic/bits.js";
 import { cofactor, complement, dependsOn, tableOf } from "../../logic/truth-table.js";

@@ -93,7 +93,7 @@ function runRound(by: Measure, phases: StaticArray<i8> | null): f64 {
 }
 
 function chooseInputInverter(inverse: Signal): void {
-  const inverter = bestInverter(inverse, 0)!;
+  const inverter = assert(bestInverter(inverse, 0));
   inverse.chosen = inverter;
   inverse.arrival = delayOf(inverter.gate, 0);
   inverse.flow = inverter.cost / inverse.complement.readers;

@@ -85,7 +85,7 @@ export function require(deadline: f64): void {
   for (let index = 0; index < outputs.length; index++) signalOf(outputs[index]).required = deadline;
   listUsed();
   for (let index = used.length - 1; index >= 0; index--) {
-    const candidate = used[index].chosen!;
+    const candidate = assert(used[index].chosen);
     for (let input = 0; input < candidate.faninCount; input++) {
       const time = used[index].required - delayOf(candidate.gate, input);
       if (time < candidate.fanin(input).required) candidate.fanin(input).required = time;
@@ -98,7 +98,7 @@ export function describeCover(): StaticArray<i32> {
   listUsed();
   const text = new List<i32>(6 * used.length);
   for (let index = 0; index < used.length; index++) {
-    const candidate = used[index].chosen!;
+    const candidate = assert(used[index].chosen);
     text.push(used[index].literal);
     text.push(candidate.gate);
     text.push(candidate.faninCount);

@@ -1,6 +1,6 @@
 import { buildFactoredTable } from "../../factor/factor-table.js";
 import { GraphBuilder } from "../../ir/graph-builder.js";
-import { FALSE, firstGate, nodeCount, type Literal } from "../../ir/graph.js";
+import { firstGate, nodeCount, type Literal } from "../../ir/graph.js";
 import { tableWords } from "../../logic/truth-table.js";
 import type { Gate } from "../cells/gates.js";
 import { MAX_VARIABLES } from "../../logic/small-table.js";

@@ -2,7 +2,7 @@
 import { minBy, range } from "../../base/arrays.js";
 import { buildFactoredTable } from "../../factor/factor-table.js";
 import { GraphBuilder } from "../../ir/graph-builder.js";
-import { FALSE, type Graph } from "../../ir/graph.js";
+import { type Graph } from "../../ir/graph.js";
 import { hasDelayTables, type Cell, type Library } from "../../ir/library.js";
 import { FALL, RISE, SLEW_PATCH, timingOf } from "../../timing/cell-timing.js";
 import { isBuffer, isInverter, usableCells, wireCell, type Gate } from "../cells/gates.js";
