@@ -97,11 +97,12 @@ export interface KernelExports {
   };
   linear: {
     readonly memory: WebAssembly.Memory;
-    begin(inputs: number, signals: number, symmetries: number, seed: number): void;
+    begin(signals: number, symmetries: number, seed: number): void;
+    addImageOfInput(symmetry: number, input: number): number;
     anneal(moves: number, heat: number): void;
     bestFanin(gate: number, side: number): number;
+    setProduct(first: number, second: number, product: number): void;
     retain(signal: number): void;
-    setImage(input: number, symmetry: number, image: number): void;
     sumOf(first: number, second: number): number;
   };
   "map-anneal": {

@@ -1,5 +1,5 @@
 import type { Cover } from "../ir/cover.js";
-import { gateCount } from "../ir/graph.js";
+import { andCount, gateCount } from "../ir/graph.js";
 import { range } from "../base/arrays.js";
 import { CHANCY_KINDS, START_KINDS, WIDE_KINDS, type StartKind } from "../blocks/starts.js";
 import type { Budget } from "../work/budget.js";
@@ -15,6 +15,8 @@ const MAX_LANE_GATES = 1800;
 const MIN_GATES_FOR_STARTS = 8;
 /** The tables in a design this large have had their starting points already, as blocks. */
 const WIDE = { inputs: 200, gates: MAX_LANE_GATES };
+/** A start from a matrix's structure is a search of its own, and counts as this much of the budget. */
+const MATRIX_START_SHARE = 0.6;
 const DEFAULT_STARTS_EFFORT = 0.7;
 const MAX_STARTS_EFFORT = 4;
 
@@ -62,7 +64,10 @@ export async function otherStarts(
   const found = await search.pool.map(startsTask, requests);
   found.forEach(({ starts, seconds }, index) => {
     const gain = Math.max(0, ...starts.map((start) => search.costOf(best) - search.costOf(start)));
-    search.ledger.record(`start from ${requests[index].kind}`, { seconds, gain });
+    const { kind } = requests[index];
+    search.ledger.record(`start from ${kind}`, { seconds, gain });
+    if (CHANCY_KINDS.includes(kind) && starts.length > 0 && andCount(best.graph) === 0)
+      budget.spend((MATRIX_START_SHARE * budget.total) / search.lanes);
   });
   return found
     .flatMap(({ starts }) => starts)

@@ -1,13 +1,10 @@
 import { range } from "../../base/arrays.js";
 import { instantiateKernel } from "../../base/kernel.js";
 import { GraphBuilder } from "../../ir/graph-builder.js";
-import { FALSE, firstGate, gateCount, nodeCount, type Graph } from "../../ir/graph.js";
+import { FALSE, firstGate, inputLiteral, nodeCount, type Graph } from "../../ir/graph.js";
 import { tablesEqual } from "../../logic/truth-table.js";
 import { matrixOf } from "./programs.js";
-import type { Permutation } from "./symmetries.js";
-
-/** Signals that the kernel has room for per symmetry, besides twice the gates. */
-const SPARE_SIGNALS = 8;
+import { productsOf, type Permutation } from "./symmetries.js";
 
 /** Local search on linear programs. One instance serves any number of them. */
 export class ProgramAnnealer {
@@ -24,35 +21,46 @@ export class ProgramAnnealer {
     seed: number,
     group: readonly Permutation[] = [range(program.inputCount)],
   ): Graph {
-    const outputs = this.load(program, seed, group);
+    const { inputs, outputs } = this.load(program, seed, group);
     this.kernel.anneal(moves, heat);
-    const result = this.readBest(program.inputCount, outputs);
+    const result = this.readBest(inputs, outputs);
     // The kernel tells functions apart by a hash, so its result is checked.
     const rows = matrixOf(program);
     return matrixOf(result).every((row, at) => tablesEqual(row, rows[at])) ? result : program;
   }
 
-  /** Gives the signal of each output. */
-  private load(program: Graph, seed: number, group: readonly Permutation[]): number[] {
+  /** Gives the signal of each port. */
+  private load(
+    program: Graph,
+    seed: number,
+    group: readonly Permutation[],
+  ): { inputs: number[]; outputs: number[] } {
     const { kernel } = this;
-    const room = nodeCount(program) + gateCount(program) + SPARE_SIGNALS * group.length;
-    kernel.begin(program.inputCount, room, group.length, seed);
-    group.forEach((images, symmetry) => {
-      images.forEach((image, input) => kernel.setImage(input + 1, symmetry, image + 1));
+    kernel.begin(nodeCount(program), group.length, seed);
+    productsOf(group).forEach((products, first) => {
+      products.forEach((product, second) => kernel.setProduct(first, second, product));
     });
-    const signals = range(firstGate(program));
+    const inputs = new Array<number>(program.inputCount).fill(0);
+    for (let input = 0; input < inputs.length; input++) {
+      if (inputs[input] !== 0) continue;
+      group.forEach((images, symmetry) => {
+        inputs[images[input]] = kernel.addImageOfInput(symmetry, images[input]);
+      });
+    }
+    const signals = [0, ...inputs];
     for (let node = firstGate(program); node < nodeCount(program); node++) {
       const [left, right] = [program.fanin0[node] >> 1, program.fanin1[node] >> 1];
       signals.push(kernel.sumOf(signals[left], signals[right]));
     }
     const outputs = Array.from(program.outputs, (output) => signals[output >> 1]);
     for (const output of outputs) kernel.retain(output);
-    return outputs;
+    return { inputs, outputs };
   }
 
-  private readBest(inputCount: number, outputs: readonly number[]): Graph {
-    const builder = new GraphBuilder(inputCount);
-    const literals = new Map(range(inputCount + 1).map((signal) => [signal, 2 * signal]));
+  private readBest(inputs: readonly number[], outputs: readonly number[]): Graph {
+    const builder = new GraphBuilder(inputs.length);
+    const literals = new Map(inputs.map((signal, input) => [signal, inputLiteral(input)]));
+    literals.set(0, FALSE);
     const stack = [...outputs];
     while (stack.length > 0) {
       const gate = stack[stack.length - 1];

@@ -4,61 +4,100 @@ import { replaceRegions } from "../../graph/region.js";
 import { gateCount, nodeCount, type Graph } from "../../ir/graph.js";
 import { listBits } from "../../logic/bits.js";
 import type { Random } from "../../logic/random.js";
+import { Budget } from "../../work/budget.js";
 import type { SynthesisOptions } from "../specification.js";
 import { ProgramAnnealer } from "./annealer.js";
 import { programsByInverse } from "./inverse-program.js";
 import { matrixOf, transposed } from "./programs.js";
 import { linearRegions } from "./regions.js";
 import { symmetricProgram } from "./symmetric-program.js";
-import { findSymmetries, randomGroupChain } from "./symmetries.js";
+import { findSymmetries, onRows, randomGroupChain, type Permutation } from "./symmetries.js";
 
 const MIN_GATES = 24;
 const MAX_PORTS = 256;
-/** Signals scanned at an effort of 1, by all regions together. */
-const WORK = 1.7e9;
+/** The work at an effort of 1, for all regions together. A unit is one signal scanned. */
+const WORK = 4.4e9;
+/** What a move takes besides its scan. */
+const MOVE_WORK = 400;
 /** A run from one start gets this much work per square of the ones in the matrix, within bounds. */
-const RUN_WORK = { perSquare: 500, least: 4e6, most: 2e8 };
+const RUN_WORK = { perSquare: 3000, least: 2e7, most: 6e8 };
 const MAX_RUNS = 20;
-const FAR_BEHIND = 1.12;
+const FAR_BEHIND = 1.2;
 /** The search ends if every kind has run this often, and none has bettered the given program. */
 const FRUITLESS_ROUNDS = 2;
 /** Once is enough, if the last was this much larger. */
 const HOPELESS = 1.07;
 /** It also ends if the best size is met again this often, which makes a better one unlikely. */
 const ENOUGH_TIES = 2;
+/** A run is given up if this share of its work leaves it so much larger than the best. */
+const TRIAL_SHARE = 0.2;
+const FAILED_TRIAL = 1.15;
 /** What a run gives to each smaller group, if the whole one has brought it this near the best. */
-const SUBGROUP_SHARE = 0.15;
-const PROMISING = 1.04;
+const SUBGROUP_SHARE = 0.1;
+const PROMISING = 1.02;
 /** The first chance to accept one more orbit of gates, times the orbits. */
-const HEAT = 0.6;
+const HEAT = 0.35;
 const SUBGROUP_HEAT = 0.25;
-/** An even number. */
-const POLISH_STAGES = 6;
-/** The plain search needs more than its usual work for a program of this many gates. */
-const LARGE_GATES = 300;
+const POLISH_HEAT = 0.6;
+/** How often a program is heated and cooled in one go. It is even. */
+const CYCLES = 8;
+/** The share of a run's work that goes to the given program first, and to a start from the inverse. */
+const PLAIN_SHARE = 0.25;
+/** What the runs leave goes to the best program, up to this much per gate. */
+const POLISH_WORK_PER_GATE = 1.2e7;
 /** Of so many draws from the inverse, the smallest is annealed. */
 const DRAWS_PER_RUN = 4;
 
-/** Makes a program for one matrix from a new start, with about this much work. */
-type Run = (work: number, annealer: ProgramAnnealer, random: Random, fewestYet: number) => Graph;
+interface Means {
+  /** The work of a whole run. */
+  readonly work: number;
+  readonly budget: Budget;
+  readonly annealer: ProgramAnnealer;
+  readonly random: Random;
+}
+
+/** Makes a program for one matrix from a new start. */
+type Run = (means: Means, fewestYet: number) => Graph;
+
+const scaled = (means: Means, share: number): Means => ({ ...means, work: share * means.work });
 
 const rowsOf = (program: Graph): number[][] => matrixOf(program).map((row) => listBits(row));
+
+/**
+ * Anneals a program and its transpose by turns, since each has other neighbours. Each cycle starts
+ * from the best of the last. `group` has symmetries of the matrix, which the program keeps.
+ */
+function annealedBothWays(
+  start: Graph,
+  { work, budget, annealer, random }: Means,
+  heat: number,
+  group: readonly Permutation[] = [range(start.inputCount)],
+): Graph {
+  budget.spend(work);
+  const groups = [group, onRows(group, rowsOf(start))];
+  return range(CYCLES).reduce((program, cycle) => {
+    const moves = work / CYCLES / (nodeCount(program) + MOVE_WORK);
+    const chance = (heat * group.length) / gateCount(program);
+    return transposed(annealer.anneal(program, moves, chance, random.word(), groups[cycle % 2]));
+  }, start);
+}
 
 /** A group of order k leaves a kth of the gates to choose. Then the symmetry is given up by steps. */
 function symmetricRun(program: Graph): Run | undefined {
   const rows = rowsOf(program);
   const symmetries = findSymmetries(rows, program.inputCount);
   if (symmetries.length === 0) return undefined;
-  return (work, annealer, random, fewestYet) => {
-    const chain = [...randomGroupChain(symmetries, random), [range(program.inputCount)]];
-    return chain.reduce(
-      (start, group, step) => {
-        if (step > 0 && gateCount(start) > PROMISING * fewestYet) return start;
-        const moves = (work * (step === 0 ? 1 : SUBGROUP_SHARE)) / nodeCount(start);
-        const heat = ((step === 0 ? HEAT : SUBGROUP_HEAT) * group.length) / gateCount(start);
-        return annealer.anneal(start, moves, heat, random.word(), group);
-      },
-      symmetricProgram(rows, chain[0], random),
+  return (means, fewestYet) => {
+    const [group, ...subgroups] = randomGroupChain(symmetries, means.random);
+    const start = symmetricProgram(rows, group, means.random);
+    const trial = annealedBothWays(start, scaled(means, TRIAL_SHARE), HEAT, group);
+    if (gateCount(trial) > FAILED_TRIAL * fewestYet) return trial;
+    return [...subgroups, undefined].reduce(
+      (best, subgroup) =>
+        gateCount(best) > PROMISING * fewestYet
+          ? best
+          : annealedBothWays(best, scaled(means, SUBGROUP_SHARE), SUBGROUP_HEAT, subgroup),
+      annealedBothWays(trial, scaled(means, 1 - TRIAL_SHARE), HEAT, group),
     );
   };
 }
@@ -66,41 +105,25 @@ function symmetricRun(program: Graph): Run | undefined {
 function inverseRun(program: Graph): Run | undefined {
   const draw = programsByInverse(rowsOf(program), program.inputCount);
   if (!draw) return undefined;
-  return (work, annealer, random) => {
-    const start = minBy(
-      range(DRAWS_PER_RUN).map(() => draw(random)),
-      gateCount,
-    );
-    return annealer.anneal(start, work / nodeCount(start), HEAT / gateCount(start), random.word());
+  return (means) => {
+    const draws = range(DRAWS_PER_RUN).map(() => draw(means.random));
+    return annealedBothWays(minBy(draws, gateCount), scaled(means, PLAIN_SHARE), HEAT);
   };
 }
 
 function runsFor(program: Graph): Run[] {
   const backwards = symmetricRun(transposed(program));
   const turned: Run | undefined = backwards && ((...request) => transposed(backwards(...request)));
-  return [inverseRun(program), turned, symmetricRun(program)].filter((run) => run !== undefined);
-}
-
-/** Anneals with no symmetry, on the matrix and its transpose by turns. */
-function polished(start: Graph, work: number, annealer: ProgramAnnealer, random: Random): Graph {
-  return range(POLISH_STAGES).reduce((program, stage) => {
-    const moves = work / POLISH_STAGES / nodeCount(program);
-    const heat = (SUBGROUP_HEAT * (1 - stage / POLISH_STAGES)) / gateCount(program);
-    return transposed(annealer.anneal(program, moves, heat, random.word()));
-  }, start);
+  return [turned, symmetricRun(program), inverseRun(program)].filter((run) => run !== undefined);
 }
 
 /** The kinds of run take turns, and one whose results all fall far behind drops out. */
-function bestOfRuns(
-  given: Graph,
-  runs: readonly Run[],
-  count: number,
-  perform: (run: Run, fewestYet: number) => Graph,
-): Graph {
+function bestOfRuns(given: Graph, runs: readonly Run[], means: Means): Graph {
   const waiting = runs.map((run) => ({ run, fewest: Infinity }));
   let [best, ties] = [given, 0];
-  for (let turn = 1, next; turn <= count && (next = waiting.shift()); turn++) {
-    const result = perform(next.run, gateCount(best));
+  for (let turn = 1, next; turn <= MAX_RUNS && (next = waiting.shift()); turn++) {
+    if (means.budget.left < means.work / 2) break;
+    const result = next.run(means, gateCount(best));
     next.fewest = Math.min(next.fewest, gateCount(result));
     ties =
       gateCount(result) < gateCount(best)
@@ -112,6 +135,11 @@ function bestOfRuns(
     if (next.fewest <= FAR_BEHIND * gateCount(best)) waiting.push(next);
   }
   return best;
+}
+
+function polished(program: Graph, means: Means): Graph {
+  const work = Math.min(POLISH_WORK_PER_GATE * gateCount(program), means.budget.left);
+  return work > 0 ? annealedBothWays(program, { ...means, work }, POLISH_HEAT) : program;
 }
 
 /** The graph with its structured matrices built anew, if that makes any of them smaller. */
@@ -128,17 +156,10 @@ export function structuredMatrices(graph: Graph, { random, effort }: SynthesisOp
     const wanted = RUN_WORK.perSquare * rowsOf(region.graph).flat().length ** 2;
     const work = Math.min(Math.max(wanted, RUN_WORK.least), RUN_WORK.most, allowance);
     if (runs.length === 0) return [];
-    const kernel = (annealer ??= new ProgramAnnealer());
-    const isLarge = gateCount(region.graph) >= LARGE_GATES;
-    const given = isLarge ? polished(region.graph, work, kernel, random) : region.graph;
-    let turnsLeft = Math.min(allowance / work, MAX_RUNS) - Number(isLarge);
-    const found = bestOfRuns(given, runs, turnsLeft, (run, fewest) => {
-      turnsLeft--;
-      return run(work, kernel, random, fewest);
-    });
-    // Where structure has not paid, the rest of the work goes to the plain search.
-    const best =
-      isLarge && found === given ? polished(given, turnsLeft * work, kernel, random) : found;
+    annealer ??= new ProgramAnnealer();
+    const means = { work, budget: new Budget(allowance), random, annealer };
+    const given = annealedBothWays(region.graph, scaled(means, PLAIN_SHARE), HEAT);
+    const best = polished(bestOfRuns(given, runs, means), means);
     return gateCount(best) >= gateCount(region.graph) ? [] : { ...region, graph: best };
   });
   return improved.length > 0 ? [replaceRegions(graph, improved)] : [];

@@ -86,6 +86,25 @@ function generatedBy(generators: readonly Permutation[]): Permutation[] | undefi
   return group;
 }
 
+/** The same symmetries, as they permute the rows. Equal rows keep their order. */
+export function onRows(group: readonly Permutation[], rows: SparseRows): Permutation[] {
+  const keys = rows.map(rowKey);
+  return group.map((symmetry) => {
+    const untaken: (string | undefined)[] = [...keys];
+    return rows.map((row) => {
+      const image = untaken.indexOf(rowKey(imageOf(row, symmetry)));
+      untaken[image] = undefined;
+      return image;
+    });
+  });
+}
+
+/** Per pair of a group's elements, the index of the one that does the first and then the second. */
+export function productsOf(group: readonly Permutation[]): number[][] {
+  const keys = group.map((element) => element.join());
+  return group.map((first) => group.map((second) => keys.indexOf(imageOf(first, second).join())));
+}
+
 /** Groups of these symmetries, each inside the one before it. */
 export function randomGroupChain(
   symmetries: readonly Permutation[],

@@ -1,192 +1,148 @@
-// A straight-line program of XORs. Every signal is known by a 64-bit linear hash of its function,
-// so the sum of two signals is found by one look-up. Signal 0 is the constant 0 and "none".
+// A symmetric straight-line program of XORs. It holds one gate for each orbit, whose images compute
+// the orbit's other signals. With no symmetry, an orbit is one signal.
+import { imageOf, inverseOf, orbitOf, symmetryBits, symmetryCount, symmetryOf } from "./group";
+import { find, hashes, insert, remove } from "./table";
 
-export let inputCount = 0;
-/** Gates that an output needs. */
+/** Orbit 0 is the constant, and those of the inputs follow up to here. */
+export let lastInputOrbit = 0;
+/** Gates that an output needs, images included. */
 export let liveGates = 0;
-/** The signals in the table, inputs first. */
-export let members = new StaticArray<i32>(0);
-export let memberCount = 0;
-/** The hash of each member, in the same order, for quick scans. */
-export let memberHashes = new StaticArray<u64>(0);
-export let hashes = new StaticArray<u64>(0);
+/** The orbits that are not in use. */
+export let spareCount = 0;
+
+// Indexed by orbit.
+/** The fan-ins of its first signal. */
 export let left = new StaticArray<i32>(0);
 export let right = new StaticArray<i32>(0);
+/** Its distinct signals. */
+export let sizes = new StaticArray<i32>(0);
 /** See ranks.ts. An input's is 0. */
 export let ranks = new StaticArray<f64>(0);
+let readers = new StaticArray<i32>(0);
+let isListedOrphan = new StaticArray<bool>(0);
 
-/** The signals that walks through the program have met, which is work that no scan accounts for. */
+let spares = new StaticArray<i32>(0);
+/** Orbits that lost their last reader since the last sweep. */
+let orphans = new StaticArray<i32>(0);
+let orphanCount = 0;
+
+/** The orbits that walks through the program have met, which is work that no scan accounts for. */
 export let walked: f64 = 0;
 
 export function countWalk(steps: i32): void {
   walked += steps;
 }
 
-/** The permutations of the inputs that map the outputs onto each other. The first moves nothing. */
-export let symmetryCount = 1;
-/** Per signal and symmetry, the hash of the signal's image. */
-let imageHashes = new StaticArray<u64>(0);
-
-let readers = new StaticArray<i32>(0);
-let places = new StaticArray<i32>(0);
-let buckets = new StaticArray<u16>(0);
-let nextInBucket = new StaticArray<u16>(0);
-let bucketMask = 0;
-/** Gates that lost their last reader since the last sweep. */
-let orphans = new StaticArray<i32>(0);
-let orphanCount = 0;
-let isListedOrphan = new StaticArray<bool>(0);
-
-/** Nearly every look-up of a scan misses, and should do so in an empty bucket. */
-const BUCKETS_PER_SIGNAL = 32;
-
-/** Starts an empty program. */
-export function allocate(capacity: i32, symmetries: i32): void {
-  symmetryCount = symmetries;
-  imageHashes = new StaticArray<u64>(capacity * symmetries);
-  inputCount = liveGates = memberCount = orphanCount = 0;
+export function startProgram(orbits: i32): void {
+  lastInputOrbit = liveGates = spareCount = orphanCount = 0;
   walked = 0;
-  members = new StaticArray<i32>(capacity);
-  memberHashes = new StaticArray<u64>(capacity);
-  hashes = new StaticArray<u64>(capacity);
-  left = new StaticArray<i32>(capacity);
-  right = new StaticArray<i32>(capacity);
-  readers = new StaticArray<i32>(capacity);
-  places = new StaticArray<i32>(capacity);
-  nextInBucket = new StaticArray<u16>(capacity);
-  orphans = new StaticArray<i32>(capacity);
-  isListedOrphan = new StaticArray<bool>(capacity);
-  ranks = new StaticArray<f64>(capacity);
-  bucketMask = (1 << (32 - clz((capacity * BUCKETS_PER_SIGNAL) / 2))) - 1;
-  buckets = new StaticArray<u16>(bucketMask + 1);
-  // The members past `memberCount` are the free signals.
-  for (let place = 0; place < capacity - 1; place++) members[place] = place + 1;
+  left = new StaticArray<i32>(orbits);
+  right = new StaticArray<i32>(orbits);
+  sizes = new StaticArray<i32>(orbits);
+  ranks = new StaticArray<f64>(orbits);
+  readers = new StaticArray<i32>(orbits);
+  isListedOrphan = new StaticArray<bool>(orbits);
+  spares = new StaticArray<i32>(orbits);
+  orphans = new StaticArray<i32>(orbits);
+  for (let orbit = orbits - 1; orbit > 0; orbit--) spares[spareCount++] = orbit;
 }
 
-/** A quick test that is false for nearly every hash of no member. It is small enough to be inlined. */
-export function mayBeMember(hash: u64): bool {
-  return buckets[i32(hash) & bucketMask] !== 0;
+/** Inputs come before any gate, and the images of one in the order of the symmetries. */
+export function addInput(symmetry: i32, hash: u64): i32 {
+  if (symmetry === 0) lastInputOrbit = spares[--spareCount];
+  insert((lastInputOrbit << symmetryBits) + symmetry, hash);
+  return find(hash);
 }
 
-export function find(hash: u64): i32 {
-  let signal = i32(buckets[i32(hash) & bucketMask]);
-  while (signal !== 0 && hashes[signal] !== hash) signal = nextInBucket[signal];
-  return signal;
+export function isInput(signal: i32): bool {
+  return orbitOf(signal) <= lastInputOrbit;
 }
 
-function insert(hash: u64): i32 {
-  const signal = members[memberCount];
-  memberHashes[memberCount] = hashes[signal] = hash;
-  places[signal] = memberCount++;
-  nextInBucket[signal] = buckets[i32(hash) & bucketMask];
-  buckets[i32(hash) & bucketMask] = u16(signal);
-  return signal;
+/** Side 0 is the left. The result may be another name for a member, so compare it by its hash. */
+export function faninOf(gate: i32, side: i32): i32 {
+  return imageOf((side ? right : left)[orbitOf(gate)], symmetryOf(gate));
 }
 
-function remove(signal: i32): void {
-  const bucket = i32(hashes[signal]) & bucketMask;
-  let before = i32(buckets[bucket]);
-  if (before === signal) buckets[bucket] = nextInBucket[signal];
-  else {
-    while (i32(nextInBucket[before]) !== signal) before = nextInBucket[before];
-    nextInBucket[before] = nextInBucket[signal];
-  }
-  const moved = members[--memberCount];
-  members[places[signal]] = moved;
-  memberHashes[places[signal]] = hashes[moved];
-  places[moved] = places[signal];
-  members[memberCount] = signal;
-}
-
-/** Inputs come before any gate. */
-export function addInput(hash: u64): void {
-  insert(hash);
-  inputCount++;
-}
-
-/** Says where a symmetry takes an input. This too comes before any gate. */
-export function setImage(input: i32, symmetry: i32, image: i32): void {
-  imageHashes[input * symmetryCount + symmetry] = hashes[image];
-}
-
-/** The signal's image, or 0 if it is no member. */
-export function findImage(signal: i32, symmetry: i32): i32 {
-  return symmetry === 0 ? signal : find(imageHashes[signal * symmetryCount + symmetry]);
-}
-
-/** The signal's image, built like the signal if it is missing. It is 0 if there is no room. */
-export function makeImage(signal: i32, symmetry: i32): i32 {
-  const known = findImage(signal, symmetry);
-  if (known !== 0) return known;
-  const first = makeImage(left[signal], symmetry);
-  const second = first === 0 ? 0 : makeImage(right[signal], symmetry);
-  return second === 0 || memberCount + 2 >= members.length ? 0 : sumOf(first, second);
-}
-
-/** The signal that is the sum of two others. A new one has no reader yet. */
+/** The member that is the sum of two signals. A new one has no reader yet. */
 export function sumOf(first: i32, second: i32): i32 {
   const hash = hashes[first] ^ hashes[second];
   const old = find(hash);
   if (old !== 0 || hash === 0) return old;
-  const gate = insert(hash);
-  left[gate] = first;
-  right[gate] = second;
-  ranks[gate] = max(ranks[first], ranks[second]) + 1;
-  for (let symmetry = 1; symmetry < symmetryCount; symmetry++) {
-    imageHashes[gate * symmetryCount + symmetry] =
-      imageHashes[first * symmetryCount + symmetry] ^
-      imageHashes[second * symmetryCount + symmetry];
+  assert(spareCount > 0, "the program has no room");
+  const orbit = spares[--spareCount];
+  const gate = orbit << symmetryBits;
+  let size = 0;
+  for (let symmetry = 0; symmetry < symmetryCount; symmetry++) {
+    const image = hashes[imageOf(first, symmetry)] ^ hashes[imageOf(second, symmetry)];
+    size += i32(insert(gate + symmetry, image));
   }
-  listOrphan(gate);
+  sizes[orbit] = size;
+  left[orbit] = first;
+  right[orbit] = second;
+  ranks[orbit] = max(ranks[orbitOf(first)], ranks[orbitOf(second)]) + 1;
+  listOrphan(orbit);
   return gate;
 }
 
-function listOrphan(gate: i32): void {
-  if (!isListedOrphan[gate]) orphans[orphanCount++] = gate;
-  isListedOrphan[gate] = true;
+function listOrphan(orbit: i32): void {
+  if (!isListedOrphan[orbit]) orphans[orphanCount++] = orbit;
+  isListedOrphan[orbit] = true;
 }
 
 export function retain(signal: i32): void {
-  if (signal <= inputCount || readers[signal]++ > 0) return;
-  liveGates++;
+  const orbit = orbitOf(signal);
+  if (orbit <= lastInputOrbit || readers[orbit]++ > 0) return;
+  liveGates += sizes[orbit];
   walked++;
-  retain(left[signal]);
-  retain(right[signal]);
+  retain(left[orbit]);
+  retain(right[orbit]);
 }
 
 export function release(signal: i32): void {
-  if (signal <= inputCount || --readers[signal] > 0) return;
-  liveGates--;
-  listOrphan(signal);
-  release(left[signal]);
-  release(right[signal]);
+  const orbit = orbitOf(signal);
+  if (orbit <= lastInputOrbit || --readers[orbit] > 0) return;
+  liveGates -= sizes[orbit];
+  listOrphan(orbit);
+  release(left[orbit]);
+  release(right[orbit]);
 }
 
 export function isLiveGate(signal: i32): bool {
-  return readers[signal] > 0;
+  return readers[orbitOf(signal)] > 0;
 }
 
-export function hasOneReader(signal: i32): bool {
-  return readers[signal] === 1;
+/** Whether some fan-in of the gate, other than `kept` and its images, has no other reader. */
+export function mayFreeFanin(gate: i32, kept: i32): bool {
+  const first = orbitOf(left[orbitOf(gate)]);
+  const second = orbitOf(right[orbitOf(gate)]);
+  const own = first === second ? 2 : 1;
+  if (first !== orbitOf(kept) && readers[first] === own) return true;
+  return second !== orbitOf(kept) && readers[second] === own;
 }
 
-/** Gives a gate other fan-ins with the same sum. */
+/** Gives a gate other fan-ins with the same sum, and so its images too. */
 export function rewire(gate: i32, first: i32, second: i32): void {
-  if (isLiveGate(gate)) {
+  const orbit = orbitOf(gate);
+  if (readers[orbit] > 0) {
     retain(first);
     retain(second);
-    release(left[gate]);
-    release(right[gate]);
+    release(left[orbit]);
+    release(right[orbit]);
   }
-  left[gate] = first;
-  right[gate] = second;
+  const back = inverseOf(symmetryOf(gate));
+  left[orbit] = imageOf(first, back);
+  right[orbit] = imageOf(second, back);
 }
 
 /** Removes the gates that nothing reads. */
 export function sweep(): void {
   while (orphanCount > 0) {
-    const gate = orphans[--orphanCount];
-    isListedOrphan[gate] = false;
-    if (readers[gate] === 0) remove(gate);
+    const orbit = orphans[--orphanCount];
+    isListedOrphan[orbit] = false;
+    if (readers[orbit] > 0) continue;
+    for (let symmetry = symmetryCount - 1; symmetry >= 0; symmetry--) {
+      remove((orbit << symmetryBits) + symmetry);
+    }
+    spares[spareCount++] = orbit;
   }
 }
