@@ -16,6 +16,11 @@ enum Measure {
 const EXACT_DEPTH = 12;
 /** How much of a node's expected readers comes from the last round. */
 const READERS_BLEND: f32 = 0.6;
+/**
+ * An inverter with many readers goes only when all have left it, as the multiplexers of a register
+ * may. So in exact area they pay this much of its cost between them, which settles their ties.
+ */
+const INVERTER_TOLL: f32 = 0.1;
 const COST_IN_DELAY = 1e-7;
 const ANY_PHASE = -1;
 
@@ -271,6 +276,8 @@ function exactCost(candidate: Candidate, bound: f64, depth: i32): f64 {
   for (let input = 0; input < candidate.faninCount && total < bound; input++) {
     const fanin = candidate.fanin(input);
     const driver = fanin.chosen;
+    if (driver && fanin.isInvertedBy(driver))
+      total += (INVERTER_TOLL * driver.cost) / f32(fanin.references + 1);
     if (fanin.references > 0 || !driver || fanin.visitedIn === visit) continue;
     fanin.visitedIn = visit;
     total += depth === 0 ? driver.cost : exactCost(driver, bound - total, depth - 1);

@@ -10,8 +10,9 @@ import {
 } from "./library";
 import { adaptReaders, bindVariable, matchCost, matchFanin, matchTime } from "./pricing";
 import { variableActivity, variableCost, variableLiteral, variableTime } from "./pricing";
-import { randomBelow, randomWord } from "../random";
-import { offSet, onSet, support, swapVariables, weighMinterms, weighedActivity } from "./support";
+import { chance, randomBelow, randomWord } from "../random";
+import { dropRepeat, offSet, onSet, repeatVariable, support, swapVariables } from "./support";
+import { weighMinterms, weighedActivity } from "./support";
 import { dependents, typicalBytes } from "./tables";
 import { FANINS, GATE, NEVER, PHASE, RECORD, acquire, activity, deadlineOf } from "./window";
 import {
@@ -38,6 +39,9 @@ export const outerRecord = new StaticArray<i32>(RECORD);
 export const innerRecord = new StaticArray<i32>(RECORD);
 
 const TOLERANCE: f32 = 1e-4;
+// In percent.
+const SHARING_CHANCE = 30;
+const SECOND_SHARING_CHANCE = 75;
 
 let target = 0;
 let spare = 0;
@@ -109,7 +113,10 @@ function proposeGates(size: i32, baseCost: f32): void {
       bindVariable(variable, 2 * support[variable]);
     if (proposeOuter(size, onSet, offSet, baseCost, typicalBytes > 0) >= 0) kind = Kind.OneGate;
   }
-  if (size < 3 || spare < 0) return;
+  if (spare < 0) return;
+  if (size <= min(widest, 3) && chance(SHARING_CHANCE))
+    return proposeWithSharedInputs(size, baseCost);
+  if (size < 3) return;
   // An inner gate reads the last variables, so bring some to the end by lot, and then put them back.
   const innerSize = size > 3 && widest > 2 && randomBelow(3) === 0 ? 3 : 2;
   if (size - innerSize + 1 > widest) return;
@@ -123,6 +130,23 @@ function proposeGates(size: i32, baseCost: f32): void {
   swapVariables(third, size - 3);
   swapVariables(second, size - 2);
   swapVariables(first, size - 1);
+}
+
+/**
+ * Two gates that both read one variable, as those of a multiplexer read its select, or that both
+ * read two, as a NOR and an AOI do to make an XOR.
+ */
+function proposeWithSharedInputs(size: i32, baseCost: f32): void {
+  const last = randomBelow(size);
+  swapVariables(last, size - 1);
+  repeatVariable(size, randomBelow(size - 1));
+  if (size < widest && chance(SECOND_SHARING_CHANCE)) {
+    repeatVariable(size + 1, size - 1);
+    proposeDecompositions(size, 2, baseCost);
+    dropRepeat(size + 1);
+  } else proposeDecompositions(size - 1, 2, baseCost);
+  dropRepeat(size);
+  swapVariables(last, size - 1);
 }
 
 /** Tries the gates that fit over the bound variables. Returns the last match to win, or -1. */

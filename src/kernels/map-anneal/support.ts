@@ -102,6 +102,21 @@ export function swapVariables(low: i32, high: i32): void {
   offSet ^= movedOff | (movedOff << distance);
 }
 
+/** Makes a copy of a variable the last of the support. Where the two differ, nothing matters. */
+export function repeatVariable(size: i32, variable: i32): void {
+  const mask = VARIABLE_MASKS[variable];
+  support[size] = support[variable];
+  onSet = (onSet & ~mask) | ((onSet & mask) << (1 << size));
+  offSet = (offSet & ~mask) | ((offSet & mask) << (1 << size));
+}
+
+/** Undoes `repeatVariable` of the same size. */
+export function dropRepeat(size: i32): void {
+  const half = 1 << size;
+  onSet = (onSet | (onSet >> half)) & ((1 << half) - 1);
+  offSet = (offSet | (offSet >> half)) & ((1 << half) - 1);
+}
+
 const VARIABLE_MASKS: StaticArray<u32> = [
   0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000,
 ];

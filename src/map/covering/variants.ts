@@ -7,8 +7,8 @@ import { mergeChoices, type ChoiceGraph } from "./choices.js";
 /**
  * The graph with other structures for its gates as choices. An XOR is offered as three ANDs in both
  * ways, so that it can share one with a carry. With `regroups`, (ab)c is offered as a(bc) and b(ac),
- * and likewise for XOR, so that trees can be cut to fit the cells. `leaders` gives, per node, a
- * literal that is known to equal it.
+ * and likewise for XOR, so that trees can be cut to fit the cells, and a multiplexer is offered as
+ * the complement of one of complements. `leaders` gives, per node, a literal known to equal it.
  */
 export function withVariants(graph: Graph, regroups: boolean, leaders?: Int32Array): ChoiceGraph {
   const nodes = new GraphBuilder(graph.inputCount, 3 * gateCount(graph));
@@ -40,10 +40,29 @@ export function withVariants(graph: Graph, regroups: boolean, leaders?: Int32Arr
       equal.push(copies[node], xorOfAnds(nodes, left, right));
       equal.push(copies[node], not(xorOfAnds(nodes, left, not(right))));
     }
+    const mux = regroups ? multiplexerAt(graph, node) : undefined;
+    if (mux) {
+      const [select, ifSet, ifClear] = mux.map((literal) => translate(copies, literal));
+      const halves = [nodes.and(select, not(ifSet)), nodes.and(not(select), not(ifClear))];
+      equal.push(copies[node], nodes.or(halves[0], halves[1]));
+    }
   }
   const outputs = graph.outputs.map((output) => translate(copies, output));
   const choices = mergeChoices(nodes, leadersOf(nodes.nodeCount, equal), outputs);
   return { ...choices, image: copies.map((copy) => translate(choices.image, copy)) };
+}
+
+/** The select and the data, if the node is the complement of a multiplexer of three ANDs. */
+function multiplexerAt(graph: Graph, node: number): Literal[] | undefined {
+  const { fanin0, fanin1, isXor } = graph;
+  const [left, right] = [fanin0[node] >> 1, fanin1[node] >> 1];
+  if (!(fanin0[node] & fanin1[node] & 1) || Math.min(left, right) < firstGate(graph)) return;
+  if (isXor[node] || isXor[left] || isXor[right]) return;
+  for (const select of [fanin0[left], fanin1[left]]) {
+    if (fanin0[right] !== not(select) && fanin1[right] !== not(select)) continue;
+    const ifSet = fanin0[left] ^ fanin1[left] ^ select;
+    return [select, ifSet, fanin0[right] ^ fanin1[right] ^ not(select)];
+  }
 }
 
 /** Union-find over pairs of equal literals, in which the lowest node leads. */
