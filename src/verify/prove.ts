@@ -6,6 +6,7 @@ import { toGraph } from "../ir/to-graph.js";
 import { WorkerPool } from "../work/pool.js";
 import type { Effort } from "../work/budget.js";
 import { buildMiter, type Assignment } from "./miter.js";
+import { piecesOf, runRoundInPieces } from "./pieces.js";
 import roundTask from "./proof-round.worker.js";
 import type { Obligation } from "./round.js";
 
@@ -120,8 +121,11 @@ class ChainProof {
     const { pool, signal, log } = this.options;
     const obligations = stages.map((stage) => stage.rest ?? this.obligationOf(stage));
     const large = obligations.filter(({ miter }) => gateCount(miter) >= MIN_PARALLEL_GATES);
-    const workers = pool && large.length > 1 ? pool : new WorkerPool(1, signal);
-    const results = await workers.map(roundTask, obligations);
+    const pieces = large.length === 1 && stages.length === 1 ? piecesOf(large[0].miter) : undefined;
+    const workers = pool && (pieces || large.length > 1) ? pool : new WorkerPool(1, signal);
+    const results = pieces
+      ? [await runRoundInPieces(large[0], pieces, workers)]
+      : await workers.map(roundTask, obligations);
     results.forEach((result, index) => {
       const stage = stages[index];
       const left = result.status === "open" ? `, ${gateCount(result.rest.miter)} gates left` : "";
