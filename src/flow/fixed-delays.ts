@@ -19,7 +19,7 @@ import { lowPowerTrees } from "../moves/power/low-power-trees.js";
 import { sampledPatterns } from "../power/patterns.js";
 import { stopwatch } from "../work/ledger.js";
 import type { Flow } from "./flow.js";
-import { annealingWork, mappingPlan, type MappingPlan } from "./plan.js";
+import { annealingWork, isWorthRefining, mappingPlan, type MappingPlan } from "./plan.js";
 import { rankedFor } from "./score.js";
 
 export interface Mapping {
@@ -31,6 +31,8 @@ export interface Mapping {
 /** A finalist with the cells that cover it. */
 interface Covered {
   readonly finalist: Design<Graph>;
+  /** Its graph, with the XORs as nodes. */
+  readonly subject: Graph;
   readonly netlist: Netlist;
 }
 
@@ -58,13 +60,16 @@ export async function mapByFixedDelays(
 ): Promise<Mapping> {
   const job = jobOf(library, gateCount(finalists[0].body), flow);
   const { covered, required } = bestCover(finalists, job);
-  const { finalist, netlist: start } = covered;
-  const steps = [start, ...rephased(start, job)];
-  steps.push(...(await annealed(steps[steps.length - 1], required, job)));
+  const { finalist, subject, netlist: start } = covered;
+  const steps = [start];
+  if (required !== undefined || isWorthRefining(subject, job.objective, job.budget)) {
+    steps.push(...rephased(start, job));
+    steps.push(...(await annealed(steps[steps.length - 1], required, job)));
+  }
 
   // Repeaters may undo what annealing gained, or make it late.
   const improved = job.buffered(steps[steps.length - 1]);
-  const ends = [improved, job.buffered(start)].map((end) => ({ finalist, netlist: end }));
+  const ends = [improved, job.buffered(start)].map((end) => ({ ...covered, netlist: end }));
   const [{ netlist }] = rankedCovers(ends, job);
   const way = netlist === improved ? steps.filter((step) => step !== netlist) : [];
   return {
@@ -140,7 +145,7 @@ function coversOf(finalist: Design<Graph>, options: CoverOptions, job: Job): Cov
   const subject = annotations.phases ? body : buildAxig(body, detectXors(body));
   const phases = options.alternatives?.length ? undefined : annotations.phases;
   const netlists = coverGraph(subject, target, { ...options, prices, patterns, phases });
-  return netlists.map((netlist) => ({ finalist, netlist }));
+  return netlists.map((netlist) => ({ finalist, subject, netlist }));
 }
 
 function alternativesTo(finalist: Design<Graph>, runnersUp: readonly Covered[], job: Job): Graph[] {

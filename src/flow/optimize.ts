@@ -6,7 +6,7 @@ import type { Design } from "../ir/design.js";
 import { gateCount, type Graph } from "../ir/graph.js";
 import { toGraph } from "../ir/to-graph.js";
 import { explore } from "../search/explore.js";
-import { greedyInParts, suitsParts, whileGreedyPays } from "../search/greedy-in-parts.js";
+import { greedyForCost } from "../search/greedy-in-parts.js";
 import { quickDescendant, type Candidate, type Problem } from "../search/problem.js";
 import { quietVariants } from "../search/quiet-variants.js";
 import { stopwatch } from "../work/ledger.js";
@@ -55,7 +55,7 @@ export async function optimize(
     costOf,
   );
   if (plan.greedyOnly) {
-    const result = await greedy(origin, plan.greedy, problem, flow, { isFinal: true });
+    const result = await greedy(origin, plan.greedy, problem, flow, { hurries: true });
     return withFinalists(design, [result], objective);
   }
 
@@ -99,14 +99,13 @@ async function greedy(
   goal: OptimizePlan["greedy"],
   problem: Problem,
   flow: Flow,
-  { isFinal = false } = {},
+  { hurries = false } = {},
 ): Promise<Candidate> {
   const elapsed = stopwatch();
-  const first =
-    goal !== "delay" && suitsParts(from, problem, flow.budget.effort)
-      ? await greedyInParts(from, problem, flow)
-      : quickDescendant(from, problem, goal, flow.budget);
-  const result = isFinal && goal !== "delay" ? await whileGreedyPays(first, problem, flow) : first;
+  const result =
+    goal === "delay"
+      ? quickDescendant(from, problem, goal, flow.budget)
+      : await greedyForCost(from, problem, flow, { hurries });
   const gain = graphCost(from.graph, problem.costs) - graphCost(result.graph, problem.costs);
   flow.ledger.record(goal === "delay" ? "greedy for depth" : "greedy", {
     seconds: elapsed(),

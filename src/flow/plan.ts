@@ -1,5 +1,6 @@
 // What runs for each objective and effort, and how much work it gets. `optimize.ts` and
 // `fixed-delays.ts` carry these plans out, stage by stage in the order of the fields.
+import { gateCount, xorCount, type Graph } from "../ir/graph.js";
 import { delayTarget, valuesSpeed, type Goal, type Objective } from "../ir/objective.js";
 import type { CoverEffort } from "../map/covering/cover-graph.js";
 import { FULL_WORK } from "../search/search.js";
@@ -45,7 +46,7 @@ export interface MappingPlan {
 /** Graphs with more gates than these get less care, to bound memory and time. */
 const MAX_THOROUGH_GATES = 50_000;
 const MAX_REGROUPED_GATES = 400_000;
-const MAX_CHOICE_GATES: Record<Effort, number> = { fast: 5000, default: 50_000, high: 200_000 };
+const MAX_CHOICE_GATES: Record<Effort, number> = { fast: 500, default: 50_000, high: 200_000 };
 const FAST_PHASE_SWEEPS = 30;
 
 export function mappingPlan(objective: Objective, { effort }: Budget, gates: number): MappingPlan {
@@ -54,10 +55,20 @@ export function mappingPlan(objective: Objective, { effort }: Budget, gates: num
     delayTarget(objective) === undefined && ["area", "ands"].includes(objective.goal);
   return {
     rankingCover: hurried,
-    cover: effort === "fast" || gates > MAX_THOROUGH_GATES ? hurried : "default",
+    cover: effort === "fast" ? hurried : gates > MAX_THOROUGH_GATES ? "large" : "default",
     choices: gates <= MAX_CHOICE_GATES[effort],
     phaseSweeps: !isAreaAlone ? 0 : effort === "fast" ? FAST_PHASE_SWEEPS : undefined,
   };
+}
+
+/** XORs have many spellings in cells. With fewer than this share, a cover is within 1% of its end. */
+const FAST_REFINED = { xorShare: 0.03, anyUpToGates: 500 };
+
+/** Whether a cover of this graph goes on to phases and annealing. */
+export function isWorthRefining(covered: Graph, { goal }: Objective, budget: Budget): boolean {
+  if (budget.effort !== "fast" || budget.isTimed || goal === "power") return true;
+  const gates = gateCount(covered);
+  return gates <= FAST_REFINED.anyUpToGates || xorCount(covered) >= FAST_REFINED.xorShare * gates;
 }
 
 /** Of the time that is left for the whole job, what the search takes if mapping is still to come. */

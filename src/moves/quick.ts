@@ -76,15 +76,21 @@ const RESTRUCTURING = [refactorSideways, regroup, rewriteSideways];
 /** For a graph that is weighed again afterwards, which does the rest of a full round. */
 const LEAN_ROUND = [resubDeeply, ...RESTRUCTURING, resub];
 const REWEIGHING = [...RESTRUCTURING, tuned(resub, { maxLeaves: 10 })];
+const HURRIED_ROUND = [refactorSideways, regroup, resub];
 /** An XOR that is dearer than two ANDs loses to any structure that shares one of its three. */
 const DISSOLVING = [tuned(rewrite, { costs: AND_ONLY_COSTS }), resub];
 const RECOVERY = [rewrite, resub];
 
 /** The stages of the script for cost, for a caller that runs them on parts of a graph. */
 export const COST_STAGES = {
-  open: (graph: Graph) => run(OPENING, graph, { costs: NODE_COSTS }),
+  share: (graph: Graph) => regroup(graph, { costs: NODE_COSTS }),
+  rewrite: (graph: Graph) => rewrite(graph, { costs: NODE_COSTS }),
   fewestNodes: (graph: Graph, costs: GateCosts) => converge(graph, { costs: countingFor(costs) }),
   reweigh,
+  /** These two do what the last two do in a quarter of the time, for about 3% more cost. */
+  hurry: (graph: Graph, costs: GateCosts) =>
+    rewriteSideways(run(HURRIED_ROUND, graph, { costs: countingFor(costs) }), { costs }),
+  settle: (graph: Graph, costs: GateCosts) => run([...RESTRUCTURING, resub], graph, { costs }),
   goOn: (graph: Graph, costs: GateCosts) => run([resubWidely, ...REWEIGHING], graph, { costs }),
   recover: (graph: Graph, costs: GateCosts) => run(RECOVERY, graph, { costs }),
 };
@@ -108,7 +114,7 @@ export function quickOptimize(input: Graph, options: QuickOptions): QuickResult 
 
 /** Counting nodes first brings out XORs and adders that other weights would leave hidden. */
 function optimizeCost(input: Graph, { costs, dontCare, budget }: QuickOptions): QuickResult {
-  const opened = COST_STAGES.open(input);
+  const opened = run(OPENING, input, { costs: NODE_COSTS });
   const fewest = minimize(opened, { costs: countingFor(costs), budget }, dontCare);
   if (costs.and === costs.xor) return { graph: fewest, steps: [opened], alternatives: [] };
   const graph = reweigh(fewest, costs);

@@ -1,5 +1,5 @@
 // The greedy moves on a large graph. Each stage cuts it elsewhere into parts, which the workers share.
-import { graphCost, type GateCosts } from "../graph/gate-costs.js";
+import { graphCost } from "../graph/gate-costs.js";
 import { partition } from "../graph/partition.js";
 import { replaceRegions } from "../graph/region.js";
 import { gateCount, type Graph } from "../ir/graph.js";
@@ -7,92 +7,95 @@ import { Random } from "../logic/random.js";
 import { COST_STAGES, type CostStage } from "../moves/quick.js";
 import type { Budget, Effort } from "../work/budget.js";
 import type { WorkerPool } from "../work/pool.js";
-import { descendant, type Candidate, type Problem } from "./problem.js";
-import greedyTask from "./workers/search-greedy.worker.js";
+import { descendant, quickDescendant, type Candidate, type Problem } from "./problem.js";
+import greedyTask, { runStages, type Staged } from "./workers/search-greedy.worker.js";
 
 /** On a smaller graph, workers take as long to warm up as they save, unless a search follows. */
-const MIN_GATES: Record<Effort, number> = { fast: 25_000, default: 8000, high: 8000 };
+const MIN_SHARED_GATES: Record<Effort, number> = { fast: 25_000, default: 8000, high: 8000 };
 const MAX_PART_GATES = 12_000;
 /** One cut leaves no part with more of the gates than this. */
 const MAX_PART_SHARE = 0.65;
-
-/** A smaller graph has had several rounds already. */
-const MIN_GATES_TO_GO_ON = 4000;
-/** A further round follows one that saved this share, up to so many. */
+/** On a smaller graph, the whole script takes less time than starting the program does. */
+const MIN_HURRIED_GATES = 1000;
+/** A further round follows one that saved this share. */
 const RICH_SAVING = 0.035;
 const MAX_FURTHER_ROUNDS = 4;
-
-/** A part knows nothing of the design's don't-cares. */
-export function suitsParts({ graph }: Candidate, { dontCare }: Problem, effort: Effort): boolean {
-  return gateCount(graph) >= MIN_GATES[effort] && !dontCare;
-}
 
 interface Surroundings {
   readonly budget: Budget;
   readonly pool: WorkerPool;
   readonly seed: number;
+  /** In place of the size that suits the graph. */
+  readonly maxPartGates?: number;
 }
 
-const partSize = (graph: Graph): number =>
-  Math.min(MAX_PART_GATES, MAX_PART_SHARE * gateCount(graph));
+/** Infinite if the graph is best left whole. */
+function partSize(graph: Graph, { budget, maxPartGates }: Surroundings): number {
+  const gates = gateCount(graph);
+  const usual = Math.min(MAX_PART_GATES, MAX_PART_SHARE * gates);
+  return maxPartGates ?? (gates < MIN_SHARED_GATES[budget.effort] ? Infinity : usual);
+}
 
-/** Gives the way to run a stage, with other borders each time. */
-function stagesInParts(
-  costs: GateCosts,
-  { budget, pool, seed }: Surroundings,
-  maxPartGates: number,
-) {
+type RunStages = (whole: Graph, ...stages: CostStage[]) => Promise<Staged>;
+
+/** Gives the way to run stages, with other borders each time. */
+function stagesOn(start: Graph, { costs }: Problem, flow: Surroundings): RunStages {
+  const { budget, pool, seed } = flow;
   const random = new Random(seed);
-  return async (stage: CostStage, whole: Graph): Promise<Graph> => {
-    if (budget.interrupted) return whole;
+  const maxPartGates = partSize(start, flow);
+  return async (whole, ...stages) => {
+    const requestFor = (graph: Graph) => ({ stages, graph, costs, terms: budget.terms });
+    if (maxPartGates === Infinity || budget.interrupted) return runStages(requestFor(whole));
     const parts = partition(whole, maxPartGates, random);
-    const requests = parts.map(({ graph }) => ({ stage, graph, costs, terms: budget.terms }));
-    const graphs = await pool.map(greedyTask, requests);
-    return replaceRegions(
-      whole,
-      parts.map((part, index) => ({ ...part, graph: graphs[index] })),
+    const results = await pool.map(
+      greedyTask,
+      parts.map(({ graph }) => requestFor(graph)),
     );
+    const improved = parts.map((part, index) => ({ ...part, graph: results[index].graph }));
+    const saved = results.reduce((sum, result) => sum + result.saved, 0);
+    return { graph: replaceRegions(whole, improved), saved };
   };
 }
 
-export async function greedyInParts(
+/**
+ * What the greedy moves make of a candidate, for cost. It is never dearer. They hurry if asked to and
+ * the graph is large. Neither that nor parts can use don't-cares.
+ */
+export async function greedyForCost(
   parent: Candidate,
-  { costs }: Problem,
-  flow: Surroundings,
-  maxPartGates = partSize(parent.graph),
-): Promise<Candidate> {
-  const inParts = stagesInParts(costs, flow, maxPartGates);
-  // The opening shares terms between gates that lie far apart, so it must see them all.
-  const opened = COST_STAGES.open(parent.graph);
-  const fewest = await inParts("fewestNodes", opened);
-  const ancestors = [...parent.ancestors, parent.graph, opened];
-  if (costs.and === costs.xor) return { graph: fewest, ancestors };
-  const graph = await inParts("reweigh", fewest);
-  if (graphCost(graph, costs) <= graphCost(parent.graph, costs)) {
-    return { graph, ancestors: [...ancestors, fewest], alternatives: [fewest] };
-  }
-  const recovered = await inParts("recover", parent.graph);
-  return { graph: recovered, ancestors: [...parent.ancestors, parent.graph] };
-}
-
-/** Further rounds on the greedy moves' result, for as long as they pay richly. */
-export async function whileGreedyPays(
-  start: Candidate,
   problem: Problem,
   flow: Surroundings,
+  { hurries = false } = {},
 ): Promise<Candidate> {
-  const { costs } = problem;
-  const inParts = stagesInParts(costs, { ...flow, seed: flow.seed + 1 }, partSize(start.graph));
-  let result = start;
-  for (let round = 0; round < MAX_FURTHER_ROUNDS && !flow.budget.interrupted; round++) {
-    const { graph, ancestors } = result;
-    const before = graphCost(ancestors.at(-1) ?? graph, costs);
-    if (gateCount(graph) < MIN_GATES_TO_GO_ON) break;
-    if (graphCost(graph, costs) > (1 - RICH_SAVING) * before) break;
-    const next = suitsParts(result, problem, flow.budget.effort)
-      ? await inParts("goOn", graph)
-      : COST_STAGES.goOn(graph, costs);
-    result = { ...descendant(result, next), alternatives: start.alternatives };
+  const { costs, dontCare, countsAnds } = problem;
+  const isHurried = hurries && !countsAnds && gateCount(parent.graph) >= MIN_HURRIED_GATES;
+  if (dontCare || (!isHurried && partSize(parent.graph, flow) === Infinity))
+    return quickDescendant(parent, problem, undefined, flow.budget);
+
+  const run = stagesOn(parent.graph, problem, flow);
+  // Terms are shared between gates that lie far apart, so this stage must see them all.
+  const shared = descendant(parent, COST_STAGES.share(parent.graph));
+  const result = await (isHurried ? hurried : thorough)(shared, problem, run);
+  return graphCost(result.graph, costs) <= graphCost(parent.graph, costs)
+    ? result
+    : descendant(parent, (await run(parent.graph, "recover")).graph);
+}
+
+async function thorough(shared: Candidate, { costs }: Problem, run: RunStages): Promise<Candidate> {
+  const fewest = descendant(shared, (await run(shared.graph, "rewrite", "fewestNodes")).graph);
+  if (costs.and === costs.xor) return fewest;
+  const weighed = descendant(fewest, (await run(fewest.graph, "reweigh")).graph);
+  return { ...weighed, alternatives: [fewest.graph] };
+}
+
+/** One short round, and more for as long as they pay richly. */
+async function hurried(shared: Candidate, { costs }: Problem, run: RunStages): Promise<Candidate> {
+  let result = shared;
+  for (let round = 0; round <= MAX_FURTHER_ROUNDS; round++) {
+    const stages: CostStage[] = round === 0 ? ["rewrite", "hurry", "settle"] : ["goOn"];
+    const { graph, saved } = await run(result.graph, ...stages);
+    result = descendant(result, graph);
+    if (saved <= RICH_SAVING * graphCost(graph, costs)) break;
   }
   return result;
 }

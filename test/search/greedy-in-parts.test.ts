@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { graphCost } from "../../src/graph/gate-costs.js";
-import { greedyInParts } from "../../src/search/greedy-in-parts.js";
+import { greedyForCost } from "../../src/search/greedy-in-parts.js";
 import { Budget } from "../../src/work/budget.js";
 import { WorkerPool } from "../../src/work/pool.js";
 import { behaviour } from "../support/evaluate.js";
@@ -11,8 +11,8 @@ const costs = { and: 2, xor: 5 };
 
 async function greedy(threads, budget = new Budget()) {
   const pool = new WorkerPool(threads);
-  const tools = { budget, pool, seed: 1 };
-  return greedyInParts({ graph, ancestors: [] }, { costs }, tools, 100).finally(() => pool.close());
+  const tools = { budget, pool, seed: 1, maxPartGates: 100 };
+  return greedyForCost({ graph, ancestors: [] }, { costs }, tools).finally(() => pool.close());
 }
 
 test("greedy moves on parts keep the function, at any thread count", async () => {

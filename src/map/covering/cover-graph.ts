@@ -11,12 +11,13 @@ import { strash } from "../../graph/strash.js";
 import { findSites } from "./adders.js";
 import type { ChoiceGraph } from "./choices.js";
 import { Coverer } from "./coverer.js";
-import { withVariants } from "./variants.js";
+import { withVariants, type Variants } from "./variants.js";
 
 const COVER_EFFORTS = {
-  quick: { cutLimit: 5, candidateLimit: 4, flowRounds: 1, exactRounds: 2, regroup: false },
-  fast: { cutLimit: 8, candidateLimit: 6, flowRounds: 2, exactRounds: 2, regroup: true },
-  default: { cutLimit: 16, candidateLimit: 16, flowRounds: 3, exactRounds: 4, regroup: true },
+  quick: { cutLimit: 5, candidateLimit: 4, flowRounds: 1, exactRounds: 2, variants: "xors" },
+  fast: { cutLimit: 8, candidateLimit: 6, flowRounds: 2, exactRounds: 2, variants: "trees" },
+  large: { cutLimit: 8, candidateLimit: 6, flowRounds: 2, exactRounds: 2, variants: "all" },
+  default: { cutLimit: 16, candidateLimit: 16, flowRounds: 3, exactRounds: 4, variants: "all" },
 } as const;
 
 export type CoverEffort = keyof typeof COVER_EFFORTS;
@@ -48,7 +49,7 @@ export function coverGraph(source: Graph, target: Target, options: CoverOptions)
   const [graph, ...others] = [source, ...alternatives].map((one) =>
     target.hasXor ? one : strash(one),
   );
-  const { choices, readers } = choicesOf(graph, others, effort.regroup);
+  const { choices, readers } = choicesOf(graph, others, effort.variants);
   const sites = patterns || options.isPlain ? [] : findSites(choices, target.adders);
   const activity = patterns && activitiesOf(choices, patterns);
   const coverer = new Coverer(choices, readers, target, {
@@ -76,13 +77,13 @@ export function coverGraph(source: Graph, target: Target, options: CoverOptions)
 function choicesOf(
   graph: Graph,
   others: readonly Graph[],
-  regroup: boolean,
+  variants: Variants,
 ): { choices: ChoiceGraph; readers: Float32Array } {
   // The graph comes first in the union, so its nodes keep their numbers.
   const union = others.length > 0 ? unionOf([graph, ...others]) : graph;
   const leaders =
     others.length > 0 ? equivalences(union, { maxConflicts: CHOICE_CONFLICTS }) : undefined;
-  const choices = withVariants({ ...union, outputs: graph.outputs }, regroup, leaders);
+  const choices = withVariants({ ...union, outputs: graph.outputs }, variants, leaders);
   const readers = new Float32Array(choices.nodeCount).fill(1);
   const fanouts = fanoutCounts(graph);
   fanouts.forEach((count, node) => {

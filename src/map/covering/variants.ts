@@ -4,13 +4,16 @@ import { fanoutCounts, firstGate, gateCount, nodeCount, not, translate } from ".
 import type { Graph, Literal } from "../../ir/graph.js";
 import { mergeChoices, type ChoiceGraph } from "./choices.js";
 
+/** Each offers what the one before it does, and more. */
+export type Variants = "xors" | "trees" | "all";
+
 /**
  * The graph with other structures for its gates as choices. An XOR is offered as three ANDs in both
- * ways, so that it can share one with a carry. With `regroups`, (ab)c is offered as a(bc) and b(ac),
- * and likewise for XOR, so that trees can be cut to fit the cells, and a multiplexer is offered as
- * the complement of one of complements. `leaders` gives, per node, a literal known to equal it.
+ * ways, so that it can share one with a carry. For `trees`, (ab)c is offered as a(bc) and b(ac), and
+ * likewise for XOR, so that they can be cut to fit the cells. With `all`, a multiplexer is offered on
+ * complemented data too. `leaders` gives, per node, a literal that is known to equal it.
  */
-export function withVariants(graph: Graph, regroups: boolean, leaders?: Int32Array): ChoiceGraph {
+export function withVariants(graph: Graph, variants: Variants, leaders?: Int32Array): ChoiceGraph {
   const nodes = new GraphBuilder(graph.inputCount, 3 * gateCount(graph));
   const copies = nodes.copyNodes(graph);
   const equal: Literal[] = [];
@@ -30,7 +33,7 @@ export function withVariants(graph: Graph, regroups: boolean, leaders?: Int32Arr
       equal.push(copies[node], join(first, join(second, translate(copies, outer))));
       equal.push(copies[node], join(second, join(first, translate(copies, outer))));
     };
-    if (regroups) {
+    if (variants !== "xors") {
       regroup(graph.fanin0[node], graph.fanin1[node]);
       regroup(graph.fanin1[node], graph.fanin0[node]);
     }
@@ -40,7 +43,7 @@ export function withVariants(graph: Graph, regroups: boolean, leaders?: Int32Arr
       equal.push(copies[node], xorOfAnds(nodes, left, right));
       equal.push(copies[node], not(xorOfAnds(nodes, left, not(right))));
     }
-    const mux = regroups ? multiplexerAt(graph, node) : undefined;
+    const mux = variants === "all" ? multiplexerAt(graph, node) : undefined;
     if (mux) {
       const [select, ifSet, ifClear] = mux.map((literal) => translate(copies, literal));
       const halves = [nodes.and(select, not(ifSet)), nodes.and(not(select), not(ifClear))];
