@@ -1,6 +1,7 @@
 // Finds the blocks of a graph, searches each as a design of its own, and puts the better ones back.
 // This comes before any greedy move, which would blur their borders.
 import { minBy, range } from "../base/arrays.js";
+import { withAddedInputsLast } from "../blocks/find/added-inputs.js";
 import { replacementOf } from "../blocks/find/copies.js";
 import { unreachableInputs } from "../blocks/find/dont-cares.js";
 import { findBlocks, type Block } from "../blocks/find/find-blocks.js";
@@ -60,8 +61,16 @@ export async function rebuildBlocks(
   flow: Flow,
 ): Promise<Rebuilt> {
   const { budget, ledger, objective } = flow;
-  const graph = withXorNodes(origin.graph);
-  const { work: allWork } = searchSize(gateCount(graph), budget, flow.pool.threads);
+  const withXors = withXorNodes(origin.graph);
+  const { work: allWork } = searchSize(gateCount(withXors), budget, flow.pool.threads);
+  const { graph, found } =
+    allWork < MIN_BLOCK_WORK
+      ? { graph: withXors, found: [] }
+      : ledger.run(
+          "find blocks",
+          () => bareBlocks(withXors),
+          () => 0,
+        );
   const isNarrow = graph.inputCount <= MAX_TABLE_INPUTS;
   const shareOf = (block: Block): number =>
     (block.copies.length * graphCost(block.graph, problem.costs)) / graphCost(graph, problem.costs);
@@ -70,8 +79,7 @@ export async function rebuildBlocks(
     gateCount(block.graph) >= NEARLY_ALL * gateCount(graph) &&
     block.graph.inputCount === graph.inputCount &&
     !(isNarrow && valuesSpeed(objective));
-  const find = (): Block[] => findBlocks(graph);
-  const blocks = (allWork < MIN_BLOCK_WORK ? [] : ledger.run("find blocks", find, () => 0))
+  const blocks = found
     .filter((block) => shareOf(block) * allWork >= MIN_BLOCK_WORK && !isDesign(block))
     .sort((left, right) => shareOf(right) - shareOf(left));
 
@@ -94,6 +102,13 @@ export async function rebuildBlocks(
     faster: solved.length > 0 && valuesSpeed(objective) ? fasterGraphs(base, solved, costOf) : [],
     work,
   };
+}
+
+/** The blocks, in the graph itself or in one where more of them are alike. */
+function bareBlocks(graph: Graph): { graph: Graph; found: Block[] } {
+  const found = findBlocks(graph);
+  const other = withAddedInputsLast(graph, found);
+  return other ? { graph: other, found: findBlocks(other) } : { graph, found };
 }
 
 /** A block has no forms if it is the only copy and no starting point beats the greedy moves. */

@@ -11,19 +11,43 @@ const MIN_CONE_GATES_PER_LEAF = 2;
 const MIN_GATES_PER_LEAF = 5;
 /** Decoders and control logic have fewer, and little to gain from a new structure. */
 const MIN_GATES_PER_ROOT = 5;
+const MAX_NARROWED_ROOTS = 24;
 
-/** Sums of a table's outputs belong to the linear logic that follows it. */
+/** Sums of a table's outputs, with each other or with another signal, belong to the linear logic that follows it. */
 function withoutTrailingSums(gates: number[], readers: Readers): number[] {
   const outside = readers.outside(gates);
   const sums = new Set<number>();
+  const inside = new Set(gates);
+  const isLeafReadOnce = (node: number): boolean =>
+    !inside.has(node) && outside.get(node) === readers.counts[node] - 1;
   for (const gate of gates.toReversed()) {
     const fanins = readers.faninsOf(gate);
     if (!readers.graph.isXor[gate] || outside.get(gate) !== readers.counts[gate]) continue;
-    if (!fanins.every((fanin) => outside.get(fanin))) continue;
+    if (!fanins.every((fanin) => outside.get(fanin)) && !fanins.some(isLeafReadOnce)) continue;
     sums.add(gate);
     for (const fanin of fanins) outside.set(fanin, (outside.get(fanin) ?? 0) + 1);
   }
   return gates.filter((gate) => !sums.has(gate));
+}
+
+/** Takes in further leaves while that saves more roots: their readers may all share one other input. */
+function withNarrowerBorder(
+  gates: number[],
+  leaves: readonly number[],
+  readers: Readers,
+): number[] {
+  const { roots } = readers.borderOf(gates);
+  if (leaves.length >= MAX_TABLE_LEAVES || roots.length > MAX_NARROWED_ROOTS) return gates;
+  const inside = new Set([...leaves, ...gates]);
+  const beyond = roots.flatMap((root) => [...readers.of(root)]).filter((gate) => !inside.has(gate));
+  if (beyond.length > 2 * MAX_NARROWED_ROOTS) return gates;
+  for (const leaf of new Set(beyond.flatMap((gate) => readers.faninsOf(gate)))) {
+    if (inside.has(leaf)) continue;
+    const wider = readers.dominatedBy([...leaves, leaf]);
+    if (readers.borderOf(wider).roots.length + 1 < roots.length)
+      return withNarrowerBorder(wider, [...leaves, leaf], readers);
+  }
+  return gates;
 }
 
 export const findTables: Finder = (readers) => {
@@ -40,8 +64,9 @@ export const findTables: Finder = (readers) => {
       const key = leaves.sort().join();
       if (gateCount < MIN_CONE_GATES_PER_LEAF * leaves.length || tried.has(key)) continue;
       tried.add(key);
-      const dominated = readers.dominatedBy(leaves);
-      if (dominated.length < MIN_GATES_PER_LEAF * leaves.length) continue;
+      const own = readers.dominatedBy(leaves);
+      if (own.length < MIN_GATES_PER_LEAF * leaves.length) continue;
+      const dominated = withNarrowerBorder(own, leaves, readers);
       for (const gate of dominated) isInTable[gate] = 1;
       const gates = withoutTrailingSums(dominated, readers);
       const { roots } = readers.borderOf(gates);
