@@ -87,7 +87,7 @@ export async function rebuildBlocks(
   let work = 0;
   for (const block of blocks) {
     if (budget.interrupted) break;
-    const share = { work: shareOf(block) * allWork, time: SHARE_OF_TIME * shareOf(block) };
+    const share = { allWork, work: shareOf(block) * allWork, time: SHARE_OF_TIME * shareOf(block) };
     const own = { ...problem, dontCare: unreachableInputs(graph, block) };
     const { forms, spent } = await solve(block, share, isNarrow, own, flow);
     if (forms.length > 0) solved.push({ ...block, forms });
@@ -114,7 +114,7 @@ function bareBlocks(graph: Graph): { graph: Graph; found: Block[] } {
 /** A block has no forms if it is the only copy and no starting point beats the greedy moves. */
 async function solve(
   { kind, graph, copies }: Block,
-  share: { work: number; time: number },
+  share: { allWork: number; work: number; time: number },
   isInNarrowDesign: boolean,
   problem: Problem,
   flow: Flow,
@@ -125,7 +125,7 @@ async function solve(
   const { work: usual, lanes } = searchSize(gateCount(start.graph), flow.budget, flow.pool.threads);
   const budget = flow.budget.part(Math.min(usual, share.work), share.time);
   const quiet = { ...flow, ledger: new Ledger(), onProgress: undefined };
-  const search = startSearch(problem, start, quiet, { budget, lanes });
+  const search = startSearch(problem, start, quiet, { budget, lanes, allWork: share.allWork });
   const starts = await otherStarts(search, {
     kinds: kindsFor(graph, budget.total, isInNarrowDesign),
     effort: startsEffort(budget) * Math.min(1, Math.sqrt(budget.total / FULL_STARTS_WORK)),

@@ -8,13 +8,20 @@ import type { Flow } from "./flow.js";
 /** With less work than this, starting workers would cost more than it saves. */
 const MIN_PARALLEL_WORK = 4e8;
 
+interface SearchSize {
+  readonly budget: Budget;
+  readonly lanes: number;
+  /** Of this search and the others on the same design, which would use the same workers. */
+  readonly allWork?: number;
+}
+
 export function startSearch(
   problem: Problem,
   start: Candidate,
   flow: Flow,
-  { budget, lanes }: { budget: Budget; lanes: number },
+  { budget, lanes, allWork = budget.total }: SearchSize,
 ): Search {
-  const pool = budget.total < MIN_PARALLEL_WORK ? new WorkerPool(1) : flow.pool;
+  const pool = allWork < MIN_PARALLEL_WORK ? new WorkerPool(1) : flow.pool;
   const random = new Random(flow.seed);
   return new Search(problem, start, { ...flow, budget, pool, lanes, random });
 }

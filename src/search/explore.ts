@@ -10,11 +10,11 @@ import startsTask from "./workers/search-starts.worker.js";
 import { FULL_WORK, type Search } from "./search.js";
 
 /** Above this many gates, workers share one graph instead of each having its own. */
-const MAX_LANE_GATES = 1800;
+export const MAX_LANE_GATES = 1800;
 /** A graph this small is within the annealer's reach of its optimum from any start. */
 const MIN_GATES_FOR_STARTS = 8;
-/** The tables in a design this large have had their starting points already, as blocks. */
-const WIDE = { inputs: 200, gates: MAX_LANE_GATES };
+/** The tables in a design this wide have had their starting points already, as blocks. */
+const WIDE_INPUTS = 200;
 /** A start from a matrix's structure is a search of its own, and counts as this much of the budget. */
 const MATRIX_START_SHARE = 0.6;
 const DEFAULT_STARTS_EFFORT = 0.7;
@@ -29,7 +29,7 @@ export async function explore(
   search.report();
   const { graph } = search.best;
   const isTiny = gateCount(graph) < MIN_GATES_FOR_STARTS;
-  const isWide = graph.inputCount >= WIDE.inputs && gateCount(graph) >= WIDE.gates;
+  const isWide = graph.inputCount >= WIDE_INPUTS;
   const kinds = isWide && !cover ? WIDE_KINDS : START_KINDS;
   const request = { cover, kinds, effort: startsEffort(search.budget) };
   return exploreFrom(search, [...(isTiny ? [] : await otherStarts(search, request)), ...given]);

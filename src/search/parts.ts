@@ -35,7 +35,9 @@ async function takeTurns(
   gates: number,
 ): Promise<Region[]> {
   const parts = regions.map((region) => ({ region, gates: gateCount(region.graph), gain: 0 }));
-  let playing = parts;
+  // The largest go first, so that the workers finish together.
+  const bySize = (some: typeof parts) => some.toSorted((left, right) => right.gates - left.gates);
+  let playing = bySize(parts);
   let bar: number | undefined;
   for (let turn = 0; turn < MAX_TURNS_PER_ROUND && playing.length > 0; turn++) {
     if (search.budget.exhausted) break;
@@ -53,7 +55,11 @@ async function takeTurns(
       part.region = region;
     });
     const least = (bar ??= (OUTSTANDING * parts.reduce((sum, { gain }) => sum + gain, 0)) / gates);
-    playing = playing.filter((part) => part.gain > least * part.gates);
+    const outstanding = playing.filter((part) => part.gain > least * part.gates).length;
+    // The next best fill the lanes that would stand idle.
+    const places = search.lanes * Math.ceil(outstanding / search.lanes);
+    playing.sort((left, right) => right.gain / right.gates - left.gain / left.gates);
+    playing = bySize(playing.slice(0, places));
   }
   return parts.map(({ region }) => region);
 }

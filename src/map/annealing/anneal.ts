@@ -48,7 +48,7 @@ const MAX_CHANGE_OF_PACE = 4;
 /** With a library of two-input cells. */
 const STEP_WORK = 2700;
 /** How much longer a step takes for each further input of the widest gate, and with power to count. */
-const SLOWDOWN = { perInput: 0.3, power: 1.2 };
+const SLOWDOWN = { perInput: 0.42, power: 1.2 };
 
 /** The work of one step, in which some gate is reconsidered. */
 export function stepWork({ widestGate }: Target, { patterns }: Costing): number {

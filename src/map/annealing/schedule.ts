@@ -8,7 +8,7 @@ export interface Schedule {
   readonly maxLeaves: number;
 }
 
-const HOT = 0.28;
+const HOT = 0.23;
 const COLD = 0.03;
 /** Longer visits spend less on setting windows up, as long as enough sweeps remain. */
 const STEPS_PER_VISIT = { least: 12, most: 80 };
