@@ -13,13 +13,20 @@ const SUITES = ["xor-rtl", "xor-pla", "control"];
 const ENGINES: Record<string, (seconds: number) => string> = {
   "&deepsyn": (seconds) => `&get -n; &deepsyn -T ${seconds}; &put; ${TUNED_MAPPING}`,
   rewire: (seconds) => `${TUNED_MAPPING}; rewire -M 1 -V 0 -T ${seconds}`,
-  "&eslim": (seconds) => `&get -n; &eslim -x -Z 1 -T ${seconds}; &put; strash; ${TUNED_MAPPING}`,
+  // -i turns off the `&deepsyn` between its runs, after which it never ends.
+  "&eslim": (seconds) => `&get -n; &eslim -x -i -Z 1 -T ${seconds}; &put; strash; ${TUNED_MAPPING}`,
   stochmap: (seconds) =>
     `${TUNED_MAPPING}; stochmap -I 1000000 -T ${seconds} "strash; dc2; ${TUNED_MAPPING}"`,
 };
 
+/** Each engine uses one core, so two run at a time. */
+const PAIRS = [
+  ["&deepsyn", "&eslim"],
+  ["rewire", "stochmap"],
+];
+
 /** The engines overrun their own limits, some without end. */
-const patienceFor = (seconds: number): number => 3 * seconds + 20;
+const patienceFor = (seconds: number): number => 1.5 * seconds + 5;
 
 export default async function besideNewAbc(bench: Bench): Promise<void> {
   const library = join(bench.corpus, "lib", "mcnc.genlib");
@@ -32,9 +39,12 @@ export default async function besideNewAbc(bench: Bench): Promise<void> {
     const { verdict } = await xorsyn([source, "-l", library, "-o", result, ...bench.flags]);
     const seconds = childProcessorSeconds() - before;
     const peers: Record<string, number | string> = {};
-    for (const [name, engine] of Object.entries(ENGINES)) {
-      const script = `${TUNED_OPTIMISATION}; ${engine(Math.ceil(seconds))}`;
-      peers[name] = await checkedArea(bench, source, library, script, patienceFor(seconds));
+    for (const pair of PAIRS) {
+      const areas = pair.map((name) => {
+        const script = `${TUNED_OPTIMISATION}; ${ENGINES[name](Math.ceil(seconds))}`;
+        return checkedArea(bench, source, library, script, patienceFor(seconds));
+      });
+      (await Promise.all(areas)).forEach((area, index) => (peers[pair[index]] = area));
     }
     const ours = await areaWithoutBuffers(result, library);
     const best = Math.min(...Object.values(peers).filter((area) => typeof area === "number"));
