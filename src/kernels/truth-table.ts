@@ -1,4 +1,5 @@
 // Truth tables of 64-bit words. One of fewer than six variables repeats to fill its word.
+import { View } from "./view";
 
 export const WORD_VARIABLES = 6;
 export const ALL_ONES: u64 = u64.MAX_VALUE;
@@ -10,22 +11,7 @@ export const VARIABLE_WORDS: StaticArray<u64> = [
 ];
 /* eslint-enable no-loss-of-precision */
 
-@unmanaged
-export class Table {
-  [key: number]: u64;
-
-  @inline
-  @operator("[]")
-  get(word: i32): u64 {
-    return load<u64>(changetype<usize>(this) + (usize(word) << 3));
-  }
-
-  @inline
-  @operator("[]=")
-  set(word: i32, value: u64): void {
-    store<u64>(changetype<usize>(this) + (usize(word) << 3), value);
-  }
-}
+export type Table = View<u64>;
 
 export function wordsFor(variables: i32): i32 {
   return 1 << max(0, variables - WORD_VARIABLES);

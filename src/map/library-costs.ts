@@ -42,7 +42,8 @@ export function searchCostsOf(library: Library): GateCosts {
 
 /**
  * For greedy moves that only mapping follows. A dear XOR is then best spelt in ANDs: the moves can
- * share those, and the mapper finds the XOR again where they have not.
+ * share those, and the mapper finds the XOR again where they have not. Its weight, found by
+ * experiment, is just above that of three ANDs of which two are shared.
  */
 export function greedyCostsOf(library: Library): GateCosts {
   const costs = searchCostsOf(library);

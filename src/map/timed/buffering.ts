@@ -2,7 +2,7 @@
 import { NONE } from "../../graph/editable-netlist.js";
 import type { Family } from "./catalogue.js";
 import { editSize } from "./sizing.js";
-import { CAPACITANCE, PIN, PIN_BACKWARD } from "./soft-timer.js";
+import { CAPACITANCE, PIN, PIN_BACKWARD } from "./records.js";
 import type { Workbench } from "./workbench.js";
 
 /** How often a move also resizes the gate whose load it changes. */

@@ -1,7 +1,7 @@
 // Serving a net's readers from its complement, so that its gate can be of the opposite phase.
 import { NONE } from "../../graph/editable-netlist.js";
 import { MODEL_CAPACITANCE, MODEL_DELAY } from "./catalogue.js";
-import { CAPACITANCE, PIN } from "./soft-timer.js";
+import { CAPACITANCE, PIN } from "./records.js";
 import { driveOf, type Workbench } from "./workbench.js";
 
 /** Otherwise the readers stay as they are behind an inverter, which also shields their load. */

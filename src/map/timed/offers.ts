@@ -5,8 +5,8 @@ import { NONE } from "../../graph/editable-netlist.js";
 import { EITHER, MODEL, MODEL_CAPACITANCE, MODEL_DELAY, MODEL_DRIVE } from "./catalogue.js";
 import { MODEL_FROM, SLEW_COST, type Family, type Size } from "./catalogue.js";
 import { exponential } from "./exponential.js";
-import { ARRIVAL, BACKWARD, CAPACITANCE, DRIVE, FORWARD, NET, PIN } from "./soft-timer.js";
-import { PIN_BACKWARD, SLEW, SLEW_DRIVE, SLEW_WEIGHT } from "./soft-timer.js";
+import { ARRIVAL, BACKWARD, CAPACITANCE, DRIVE, FORWARD, NET, PIN } from "./records.js";
+import { PIN_BACKWARD, SLEW, SLEW_DRIVE, SLEW_WEIGHT } from "./records.js";
 import type { Workbench } from "./workbench.js";
 
 // An offer's figures: when it is ready without load (rising, falling, and the later of the two),

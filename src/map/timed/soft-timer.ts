@@ -14,32 +14,10 @@ import type { CellTiming, EdgeArc } from "../../timing/cell-timing.js";
 import { lookUp } from "../../timing/delay-table.js";
 import type { Environment } from "../../timing/environment.js";
 import { exponential } from "./exponential.js";
-
-// A net's record. Fields that come in pairs are by edge.
-export const LOAD = 0;
-export const SLEW = 2;
-export const ARRIVAL = 4;
-export const FORWARD = 6;
-export const BACKWARD = 8;
-/** How the arrival and the slew grow with load, and the paths' weight with slew. */
-export const DRIVE = 10;
-export const SLEW_DRIVE = 12;
-export const SLEW_WEIGHT = 14;
-const BRANCH_RESISTANCE = 16;
-const BRANCH_CAPACITANCE = 17;
-const PENALTY = 18;
-const SLEW_LIMIT = 19;
-export const NET = 20;
-
-// A pin's record.
-export const CAPACITANCE = 0;
-export const PIN_BACKWARD = 2;
-const PIN_PER_SLEW = 4;
-/** A slew above the knee becomes the gate's worst, and so slows paths through its other pins. */
-const KNEE = 6;
-const KNEE_WEIGHT = 8;
-const PIN_SLEW_LIMIT = 10;
-export const PIN = 11;
+import { ARRIVAL, BACKWARD, BRANCH_CAPACITANCE, BRANCH_RESISTANCE } from "./records.js";
+import { CAPACITANCE, DRIVE, FORWARD, KNEE, KNEE_WEIGHT, LOAD, NET, PENALTY } from "./records.js";
+import { PIN, PIN_BACKWARD, PIN_PER_SLEW, PIN_SLEW_LIMIT, SLEW, SLEW_DRIVE } from "./records.js";
+import { SLEW_LIMIT, SLEW_WEIGHT } from "./records.js";
 
 /** How paths are weighed. It holds from one `retime` to the next. */
 export interface Weighing {

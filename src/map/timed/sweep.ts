@@ -4,7 +4,7 @@ import { inputNet } from "../../ir/netlist.js";
 import { tryMovePin, tryReroute, trySplit } from "./buffering.js";
 import { Remapper } from "./remapping.js";
 import { tryResize, trySwapPins } from "./sizing.js";
-import { ARRIVAL, NET } from "./soft-timer.js";
+import { ARRIVAL, NET } from "./records.js";
 import type { Workbench } from "./workbench.js";
 
 /** A net's paths are critical, or very critical, if they weigh this many small gates. */

@@ -4,7 +4,8 @@ import type { Random } from "../../logic/random.js";
 import type { Environment } from "../../timing/environment.js";
 import { MODEL_DRIVE, type Catalogue, type CellFacts, type Family } from "./catalogue.js";
 import type { Size } from "./catalogue.js";
-import { LOAD, NET, SoftTimer } from "./soft-timer.js";
+import { LOAD, NET } from "./records.js";
+import { SoftTimer } from "./soft-timer.js";
 
 /** A search of a repeater tree looks at this many pins. */
 const NEARBY_PINS = 48;
