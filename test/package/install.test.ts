@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { copyFileSync, existsSync, readFileSync, symlinkSync } from "node:fs";
+import { copyFileSync, existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
@@ -36,13 +36,23 @@ const USER_FILES = {
     void (() => synthesize("", { goal: "speed" }));`,
 };
 
+/** Packing builds the package, so it is done once. */
+let tarball;
+
+function pack(folder) {
+  const output = execFileSync("npm", ["pack", "--loglevel=error", "--pack-destination", folder], {
+    cwd: packagePath(),
+    encoding: "utf8",
+  });
+  const name = output.trim().split("\n").at(-1);
+  return { name, bytes: readFileSync(join(folder, name)) };
+}
+
 const SOURCES = {
   "npm pack": (folder) => {
-    const output = execFileSync("npm", ["pack", "--loglevel=error", "--pack-destination", folder], {
-      cwd: packagePath(),
-      encoding: "utf8",
-    });
-    return join(folder, output.trim().split("\n").at(-1));
+    tarball ??= pack(folder);
+    writeFileSync(join(folder, tarball.name), tarball.bytes);
+    return join(folder, tarball.name);
   },
   "a git URL": () => `git+${pathToFileURL(packagePath()).href}`,
 };
