@@ -3,12 +3,13 @@
 import { range } from "../base/arrays.js";
 import { RegionCutter, type Region } from "../graph/region.js";
 import { GraphBuilder } from "../ir/graph-builder.js";
-import { firstGate, gateCount, nodeCount } from "../ir/graph.js";
+import { firstGate, gateCount, nodeCount, translate } from "../ir/graph.js";
 import { popcount } from "../logic/bits.js";
 import type { WorkerPool } from "../work/pool.js";
 import type { Miter } from "./miter.js";
 import roundTask from "./proof-round.worker.js";
-import type { Obligation, RoundResult } from "./round.js";
+import { roundByWords, type Obligation, type RoundResult } from "./round.js";
+import type { Cube } from "./sweeping/signatures.js";
 
 const USUAL_PIECE_GATES = 30_000;
 /** A node's pieces are the bits of one word. */
@@ -65,13 +66,14 @@ export async function runRoundInPieces(
   pieces: readonly Region[],
   pool: WorkerPool,
 ): Promise<RoundResult> {
-  const { miter, round } = obligation;
+  const { miter, round, seed } = obligation;
   const results = await pool.map(
     roundTask,
     pieces.map(({ graph }) => ({ ...obligation, miter: graph, counterexamples: [] })),
   );
   const builder = new GraphBuilder(miter.inputCount);
   const claims: number[][] = [];
+  const counterexamples: Cube[] = [];
   for (const [piece, result] of results.entries()) {
     const { leaves } = pieces[piece];
     if (result.status === "refuted") {
@@ -79,10 +81,15 @@ export async function runRoundInPieces(
       leaves.forEach((leaf, input) => (inputs[leaf - 1] = result.inputs[input]));
       return { status: "refuted", inputs };
     }
-    const literals = leaves.map((leaf) => 2 * leaf);
-    if (result.status === "open") claims.push(builder.append(result.rest.miter, literals));
+    if (result.status === "proved") continue;
+    const image = Int32Array.from([0, ...leaves], (leaf) => 2 * leaf);
+    claims.push(builder.append(result.rest.miter, image.subarray(1)));
+    for (const cube of result.rest.counterexamples)
+      counterexamples.push(cube.map((literal) => translate(image, literal)));
   }
   if (claims.length === 0) return { status: "proved" };
-  const rest = { ...obligation, miter: builder.finish(claims.flat()), round: round + 1 };
-  return { status: "open", rest };
+  // A cut may have gone through a word, which algebra needs whole.
+  const byWords = await roundByWords(obligation);
+  const rest = { miter: builder.finish(claims.flat()), round: round + 1, counterexamples, seed };
+  return byWords ?? { status: "open", rest };
 }

@@ -42,15 +42,27 @@ export async function runRound(obligation: Obligation): Promise<RoundResult> {
   if (outcome !== "unknown") return settled(outcome);
   const result = await sweepMiter(obligation, limits);
   if (result.status !== "open") return result;
-  // Algebra needs whole adders, so it starts again from the miter that no sweep has cut into.
-  const byWords = round === 0 && !obligation.hasWordsMerged ? mergeEqualWords(miter) : undefined;
-  if (byWords instanceof Uint8Array) return settled(byWords);
-  if (byWords) return runRound({ ...result.rest, miter: byWords, round, hasWordsMerged: true });
+  const byWords = await roundByWords({
+    ...obligation,
+    counterexamples: result.rest.counterexamples,
+  });
+  if (byWords) return byWords;
   const byBdds = firstDecided(
     () => proveByBdds(result.rest.miter, limits.bddNodes),
     () => proveBySeparateBdds(miter, limits.bddNodes),
   );
   return byBdds === "unknown" ? result : settled(byBdds);
+}
+
+/**
+ * The first round again, with the words merged that algebra proves equal, if there are such. Algebra
+ * needs whole adders, so the miter must be one that no sweep has cut into.
+ */
+export async function roundByWords(obligation: Obligation): Promise<RoundResult | undefined> {
+  const { miter, round, hasWordsMerged } = obligation;
+  const merged = round === 0 && !hasWordsMerged ? mergeEqualWords(miter) : undefined;
+  if (merged instanceof Uint8Array) return settled(merged);
+  return merged && runRound({ ...obligation, miter: merged, hasWordsMerged: true });
 }
 
 function settled(outcome: "proved" | Assignment): RoundResult {
