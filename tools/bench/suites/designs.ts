@@ -1,7 +1,7 @@
 // The logic of real designs in mcnc.genlib, proof included, beside ABC. A row's name is
 // `design effort`.
 import { join } from "node:path";
-import { RESYN2, TUNED_MAPPING, TUNED_OPTIMISATION, abc, abcRead } from "../harness.js";
+import { RESYN2, TUNED_MAPPING, TUNED_OPTIMISATION, abc, abcFigure, abcRead } from "../harness.js";
 import { geometricMean, noted, printTable, scratch, xorsyn, type Bench } from "../harness.js";
 import { areaWithoutBuffers } from "../libraries.js";
 
@@ -17,6 +17,11 @@ const RIVALS = {
   fast: `${RESYN2}; dch; amap -m`,
 };
 
+/** By ABC's timer. Neither tool is asked for speed here. */
+async function delayOf(netlist: string, library: string): Promise<number> {
+  return abcFigure(await abc(`read_library "${library}"; read "${netlist}"; print_stats`), "delay");
+}
+
 export default async function realDesigns(bench: Bench): Promise<void> {
   const library = join(bench.corpus, "lib", "mcnc.genlib");
   for (const [effort, script] of Object.entries(RIVALS)) {
@@ -31,12 +36,17 @@ export default async function realDesigns(bench: Bench): Promise<void> {
       );
       const area = await areaWithoutBuffers(result, library);
       const peerArea = await areaWithoutBuffers(peerResult, library);
+      const [delay, peerDelay] = [
+        await delayOf(result, library),
+        await delayOf(peerResult, library),
+      ];
       rows.push(
         noted({
           design,
           area,
           "ABC area": peerArea,
           "area ratio": area / peerArea,
+          "delay ratio": delay / peerDelay,
           seconds: ours.seconds,
           "ABC seconds": peer.seconds,
           "time ratio": ours.seconds / peer.seconds,
@@ -52,6 +62,7 @@ export default async function realDesigns(bench: Bench): Promise<void> {
       {
         design: "geometric mean",
         "area ratio": geometricMean(areas),
+        "delay ratio": geometricMean(rows.map((row) => row["delay ratio"])),
         "time ratio": geometricMean(times),
       },
       { design: "worst", "area ratio": Math.max(...areas), "time ratio": Math.max(...times) },
