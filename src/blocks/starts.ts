@@ -5,6 +5,7 @@ import { toGraph } from "../ir/to-graph.js";
 import { Random } from "../logic/random.js";
 import { reedMullerStarts } from "../reed-muller/starts.js";
 import type { GateCosts } from "../graph/gate-costs.js";
+import type { Terms } from "../work/budget.js";
 import { structuredMatrices } from "./linear/structured.js";
 import { xorShare } from "./linear/xor-share.js";
 import { arithmeticCircuits } from "./arithmetic/arithmetic.js";
@@ -26,12 +27,15 @@ export interface StartOptions {
   readonly seed: number;
   /** Scales the work of the kinds that search. The default is 1. */
   readonly effort?: number;
+  /** The longest of them stop at its deadline or flag. */
+  readonly terms?: Terms;
 }
 
 interface Request extends SynthesisOptions {
   readonly graph: Graph;
   readonly cover?: Cover;
   readonly dontCare?: Graph;
+  readonly terms?: Terms;
 }
 
 const onTables =
@@ -89,8 +93,8 @@ export const RECOGNISING_KINDS: readonly StartKind[] = ["arithmetic", "convoluti
  * There are none if this kind of structure does not suit the design.
  */
 export function startsOfKind(kind: StartKind, graph: Graph, options: StartOptions): Graph[] {
-  const { cover, costs, seed, effort = 1 } = options;
+  const { cover, costs, seed, effort = 1, terms } = options;
   const dontCare = options.dontCare && toGraph(options.dontCare);
   const random = new Random(seed, START_KINDS.indexOf(kind));
-  return GENERATORS[kind]({ graph, cover, dontCare, costs, random, effort });
+  return GENERATORS[kind]({ graph, cover, dontCare, costs, random, effort, terms });
 }

@@ -68,7 +68,7 @@ export async function rebuildBlocks(
       ? { graph: withXors, found: [] }
       : ledger.run(
           "find blocks",
-          () => bareBlocks(withXors),
+          () => blocksAndTheirGraph(withXors),
           () => 0,
         );
   const isNarrow = graph.inputCount <= MAX_TABLE_INPUTS;
@@ -104,8 +104,8 @@ export async function rebuildBlocks(
   };
 }
 
-/** The blocks, in the graph itself or in one where more of them are alike. */
-function bareBlocks(graph: Graph): { graph: Graph; found: Block[] } {
+/** The blocks, and the graph that they lie in: a new one if an input was moved out of a table. */
+function blocksAndTheirGraph(graph: Graph): { graph: Graph; found: Block[] } {
   const found = findBlocks(graph);
   const other = withAddedInputsLast(graph, found);
   return other ? { graph: other, found: findBlocks(other) } : { graph, found };

@@ -55,7 +55,7 @@ export async function optimize(
     costOf,
   );
   if (plan.greedyOnly) {
-    const result = await greedy(origin, plan.greedy, problem, flow, { hurries: true });
+    const result = await greedy(origin, plan.greedy, problem, flow, { isFinal: true });
     return withFinalists(design, [result], objective);
   }
 
@@ -99,13 +99,13 @@ async function greedy(
   goal: OptimizePlan["greedy"],
   problem: Problem,
   flow: Flow,
-  { hurries = false } = {},
+  { isFinal = false } = {},
 ): Promise<Candidate> {
   const elapsed = stopwatch();
   const result =
     goal === "delay"
       ? quickDescendant(from, problem, goal, flow.budget)
-      : await greedyForCost(from, problem, flow, { hurries });
+      : await greedyForCost(from, problem, flow, { isFinal });
   const gain = graphCost(from.graph, problem.costs) - graphCost(result.graph, problem.costs);
   flow.ledger.record(goal === "delay" ? "greedy for depth" : "greedy", {
     seconds: elapsed(),

@@ -108,7 +108,7 @@ export function searchSize(
 }
 
 const FULL_ANNEALING_WORK = 2 * WORK_PER_SECOND;
-const FULL_WORK_CELLS = [70, 3000] as const;
+const FULL_WORK_CELLS = [40, 3000] as const;
 const FAST_STEPS_PER_CELL = 12;
 
 /** The work of annealing a netlist, where one step takes `stepWork`. */

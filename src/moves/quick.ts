@@ -87,7 +87,7 @@ export const COST_STAGES = {
   rewrite: (graph: Graph) => rewrite(graph, { costs: NODE_COSTS }),
   fewestNodes: (graph: Graph, costs: GateCosts) => converge(graph, { costs: countingFor(costs) }),
   reweigh,
-  /** These two do what the last two do in a quarter of the time, for about 3% more cost. */
+  /** With `settle`, a quarter of the time of `fewestNodes` and `reweigh`, for 3% more cost. */
   hurry: (graph: Graph, costs: GateCosts) =>
     rewriteSideways(run(HURRIED_ROUND, graph, { costs: countingFor(costs) }), { costs }),
   settle: (graph: Graph, costs: GateCosts) => run([...RESTRUCTURING, resub], graph, { costs }),

@@ -66,7 +66,8 @@ export async function otherStarts(
     const gain = Math.max(0, ...starts.map((start) => search.costOf(best) - search.costOf(start)));
     const { kind } = requests[index];
     search.ledger.record(`start from ${kind}`, { seconds, gain });
-    if (CHANCY_KINDS.includes(kind) && starts.length > 0 && andCount(best.graph) === 0)
+    const isMatrixSearch = CHANCY_KINDS.includes(kind) && andCount(best.graph) === 0;
+    if (isMatrixSearch && starts.length > 0 && !budget.isTimed)
       budget.spend((MATRIX_START_SHARE * budget.total) / search.lanes);
   });
   return found

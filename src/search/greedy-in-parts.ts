@@ -58,24 +58,29 @@ function stagesOn(start: Graph, { costs }: Problem, flow: Surroundings): RunStag
 }
 
 /**
- * What the greedy moves make of a candidate, for cost. It is never dearer. They hurry if asked to and
- * the graph is large. Neither that nor parts can use don't-cares.
+ * What the greedy moves make of a candidate, for cost. It is never dearer. If no search follows, they
+ * hurry on a large graph, and then go on while that pays richly.
  */
 export async function greedyForCost(
   parent: Candidate,
   problem: Problem,
   flow: Surroundings,
-  { hurries = false } = {},
+  { isFinal = false } = {},
 ): Promise<Candidate> {
   const { costs, dontCare, countsAnds } = problem;
-  const isHurried = hurries && !countsAnds && gateCount(parent.graph) >= MIN_HURRIED_GATES;
-  if (dontCare || (!isHurried && partSize(parent.graph, flow) === Infinity))
-    return quickDescendant(parent, problem, undefined, flow.budget);
-
   const run = stagesOn(parent.graph, problem, flow);
+  const goesOn = isFinal && gateCount(parent.graph) >= MIN_HURRIED_GATES;
+  const hurries = goesOn && !countsAnds;
+  // Neither parts nor the hurried stages can use don't-cares.
+  if (dontCare || (!hurries && partSize(parent.graph, flow) === Infinity)) {
+    const whole = quickDescendant(parent, problem, undefined, flow.budget);
+    return goesOn ? whileRich(whole, ["goOn"], problem, run) : whole;
+  }
   // Terms are shared between gates that lie far apart, so this stage must see them all.
   const shared = descendant(parent, COST_STAGES.share(parent.graph));
-  const result = await (isHurried ? hurried : thorough)(shared, problem, run);
+  const start = hurries ? shared : await thorough(shared, problem, run);
+  const firstRound: CostStage[] = hurries ? ["rewrite", "hurry", "settle"] : ["goOn"];
+  const result = goesOn ? await whileRich(start, firstRound, problem, run) : start;
   return graphCost(result.graph, costs) <= graphCost(parent.graph, costs)
     ? result
     : descendant(parent, (await run(parent.graph, "recover")).graph);
@@ -88,11 +93,16 @@ async function thorough(shared: Candidate, { costs }: Problem, run: RunStages): 
   return { ...weighed, alternatives: [fewest.graph] };
 }
 
-/** One short round, and more for as long as they pay richly. */
-async function hurried(shared: Candidate, { costs }: Problem, run: RunStages): Promise<Candidate> {
-  let result = shared;
+/** One round, and more for as long as the last stage of each pays richly. */
+async function whileRich(
+  start: Candidate,
+  firstRound: readonly CostStage[],
+  { costs }: Problem,
+  run: RunStages,
+): Promise<Candidate> {
+  let result = start;
   for (let round = 0; round <= MAX_FURTHER_ROUNDS; round++) {
-    const stages: CostStage[] = round === 0 ? ["rewrite", "hurry", "settle"] : ["goOn"];
+    const stages = round === 0 ? firstRound : (["goOn"] as const);
     const { graph, saved } = await run(result.graph, ...stages);
     result = descendant(result, graph);
     if (saved <= RICH_SAVING * graphCost(graph, costs)) break;

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { range } from "../../src/base/arrays.js";
+import { withAddedInputsLast } from "../../src/blocks/find/added-inputs.js";
 import { copyOf, replacementOf } from "../../src/blocks/find/copies.js";
 import { unreachableInputs } from "../../src/blocks/find/dont-cares.js";
 import { findBlocks } from "../../src/blocks/find/find-blocks.js";
@@ -52,6 +53,24 @@ describe("finding blocks", () => {
     expect(sampled(replaceRegions(whole, replacements))).toEqual(sampled(whole));
   });
 
+  it("knows copies of a table once another input is no longer worked into one of them", () => {
+    const values = randomInversion(6, 4);
+    const builder = new GraphBuilder(7);
+    const [key, ...inputs] = builder.inputs();
+    const others = builder.append(tableGraph(values), inputs).slice(1);
+    const [low, high] = [0, 1].map((half) => {
+      const cofactor = tableGraph(values.slice(32 * half, 32 * half + 32), 1);
+      return builder.xor(key, builder.append(cofactor, inputs.slice(0, 5))[0]);
+    });
+    const keyed = builder.finish([builder.mux(inputs[5], high, low), ...others]);
+    const whole = buried([tableGraph(values), keyed]);
+    expect(describeBlocks(whole).sort()).toEqual(["1 table 6>6", "1 table 7>6"]);
+    const bare = withAddedInputsLast(whole, findBlocks(whole));
+    expect(describeBlocks(bare)).toEqual(["2 table 6>6"]);
+    expect(sampled(bare)).toEqual(sampled(whole));
+    expect(withAddedInputsLast(bare, findBlocks(bare))).toBeUndefined();
+  });
+
   it("knows the values that a table's surroundings never give it", () => {
     const builder = new GraphBuilder(12);
     const inputs = builder.inputs();
@@ -86,10 +105,10 @@ describe("finding blocks", () => {
 
   it("gives a deeper form only to the copy that has the slack for it", () => {
     const table = tableGraph(randomInversion(6, 1));
-    const builder = new GraphBuilder(13);
+    const builder = new GraphBuilder(90);
     const inputs = builder.inputs();
     const [early, critical] = [0, 6].map((at) => builder.append(table, inputs.slice(at, at + 6)));
-    const chain = builder.inputs().flatMap((input) => range(6).map(() => input));
+    const chain = inputs.slice(12);
     const end = chain.reduce(
       (sum, input, at) => builder.and(sum ^ 1, input ^ (at & 1)),
       critical[0],

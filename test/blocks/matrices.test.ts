@@ -1,7 +1,10 @@
 import { expect, it } from "vitest";
 import { range } from "../../src/base/arrays.js";
+import { ProgramAnnealer } from "../../src/blocks/linear/annealer.js";
 import { programsByInverse } from "../../src/blocks/linear/inverse-program.js";
-import { findSymmetries, randomGroupChain } from "../../src/blocks/linear/symmetries.js";
+import { transposed } from "../../src/blocks/linear/programs.js";
+import { symmetricProgram } from "../../src/blocks/linear/symmetric-program.js";
+import { findSymmetries, onRows, randomGroupChain } from "../../src/blocks/linear/symmetries.js";
 import { startsOfKind } from "../../src/blocks/starts.js";
 import { NODE_COSTS } from "../../src/graph/gate-costs.js";
 import { gateCount } from "../../src/ir/graph.js";
@@ -33,6 +36,22 @@ it.each([
   expect(randomGroupChain(symmetries, new Random(1))[0]?.length).toBe(order);
 });
 
+it("a symmetric program shrinks though some inputs and rows are their own images", () => {
+  const cycling = binaryRows(circulant([2, 3, 1, 1]), 0b10011);
+  const parity = range(16);
+  const rows = [...cycling.map((row) => [...row, 16]), parity, parity];
+  const random = new Random(1);
+  const [group] = randomGroupChain(findSymmetries(rows, 17), random);
+  const start = symmetricProgram(rows, group, random);
+  const annealer = new ProgramAnnealer();
+  const forwards = annealer.anneal(start, 20_000, 0.02, 1, group);
+  const backwards = annealer.anneal(transposed(start), 20_000, 0.02, 1, onRows(group, rows));
+  for (const program of [forwards, transposed(backwards)]) {
+    expect(sampled(program)).toEqual(sampled(matrixGraph(rows, 17)));
+    expect(gateCount(program)).toBeLessThan(0.85 * gateCount(start));
+  }
+});
+
 it("a dense matrix is built from its light inverse, with inputs added before and after", () => {
   const rows = binaryRows(circulant([14, 11, 13, 9]), 0x11b).map((row, at) => [
     ...row,
@@ -53,4 +72,12 @@ it.each([
   const [start] = startsOfKind("structured-matrix", graph, options);
   expect(sampled(start)).toEqual(sampled(graph));
   expect(gateCount(start)).toBeLessThanOrEqual(xors);
+});
+
+it("a circulant matrix of large prime size, whose rotations are too many, is still rebuilt", () => {
+  const rows = range(37).map((row) => [0, 1, 2, 5, 6].map((tap) => (row + tap) % 37));
+  const graph = matrixGraph(rows, 37);
+  const options = { costs: NODE_COSTS, seed: 1, effort: 0.03 };
+  const [start] = startsOfKind("structured-matrix", graph, options);
+  expect(sampled(start)).toEqual(sampled(graph));
 });

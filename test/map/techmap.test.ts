@@ -277,3 +277,35 @@ it.each([[WIDE], [ADDERS]])(
     expect(rows.map(([name]) => name)).toEqual(expect.arrayContaining(cellNames(design.body)));
   },
 );
+
+describe("cells that share their inputs", () => {
+  const library = libraryOf([
+    ...BASIC,
+    ["aoi21", 3, "Y=!(A*B+C)"],
+    ["oai21", 3, "Y=!((A+B)*C)"],
+    ["aoi22", 4, "Y=!(A*B+C*D)"],
+  ]);
+
+  it("load a register with no inverter on its enable", () => {
+    const bits = 8;
+    const graph = graphOf(2 + 2 * bits, (builder, [row, column, ...rest]) => {
+      const enable = builder.and(row ^ 1, column ^ 1);
+      const hold = (bit) => builder.mux(enable, rest[bit], rest[bits + bit] ^ 1) ^ 1;
+      return range(bits).map(hold);
+    });
+    const netlist = mapGraph(graph, library);
+    expectEquivalent(netlist, graph);
+    expect(netlistArea(netlist)).toBe(2 + 5 * bits);
+  });
+
+  it("make a ripple adder smaller than any cover of it", async () => {
+    const withXor = {
+      ...library,
+      cells: [...library.cells, ...libraryOf(ADDERS.slice(3, 4)).cells],
+    };
+    const graph = rippleAdder(6);
+    const { netlist } = await map(graph, withXor, { effort: "high" });
+    expect(behaviour(netlist)).toEqual(behaviour(graph));
+    expect(netlistArea(netlist)).toBeLessThanOrEqual(7 + 13 * 5);
+  });
+});

@@ -6,20 +6,25 @@ import { WorkerPool } from "../../src/work/pool.js";
 import { behaviour } from "../support/evaluate.js";
 import { randomGraph } from "../support/random-designs.js";
 
-const graph = randomGraph(1, { inputs: 9, gates: 700, outputs: 80 });
+const graph = randomGraph(1, { inputs: 9, gates: 2500, outputs: 400 });
 const costs = { and: 2, xor: 5 };
 
-async function greedy(threads, budget = new Budget()) {
+async function greedy(threads, isFinal, budget = new Budget()) {
   const pool = new WorkerPool(threads);
-  const tools = { budget, pool, seed: 1, maxPartGates: 100 };
-  return greedyForCost({ graph, ancestors: [] }, { costs }, tools).finally(() => pool.close());
+  const tools = { budget, pool, seed: 1, maxPartGates: 300 };
+  return greedyForCost({ graph, ancestors: [] }, { costs }, tools, { isFinal }).finally(() =>
+    pool.close(),
+  );
 }
 
-test("greedy moves on parts keep the function, at any thread count", async () => {
-  const result = await greedy(2);
-  expect(result).toEqual(await greedy(1));
-  expect(behaviour(result.graph)).toEqual(behaviour(graph));
-  const late = await greedy(1, new Budget(Infinity, { effort: "default", deadline: 0 }));
-  expect(graphCost(result.graph, costs)).toBeLessThan(graphCost(late.graph, costs));
-  expect(graphCost(late.graph, costs)).toBeLessThanOrEqual(graphCost(graph, costs));
-});
+test.each([false, true])(
+  "greedy moves on parts keep the function, at any thread count (final: %s)",
+  async (isFinal) => {
+    const result = await greedy(2, isFinal);
+    expect(result).toEqual(await greedy(1, isFinal));
+    expect(behaviour(result.graph)).toEqual(behaviour(graph));
+    const late = await greedy(1, isFinal, new Budget(Infinity, { effort: "default", deadline: 0 }));
+    expect(graphCost(result.graph, costs)).toBeLessThan(graphCost(late.graph, costs));
+    expect(graphCost(late.graph, costs)).toBeLessThanOrEqual(graphCost(graph, costs));
+  },
+);

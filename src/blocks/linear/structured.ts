@@ -4,7 +4,7 @@ import { replaceRegions } from "../../graph/region.js";
 import { gateCount, nodeCount, type Graph } from "../../ir/graph.js";
 import { listBits } from "../../logic/bits.js";
 import type { Random } from "../../logic/random.js";
-import { Budget } from "../../work/budget.js";
+import { Budget, type Terms } from "../../work/budget.js";
 import type { SynthesisOptions } from "../specification.js";
 import { ProgramAnnealer } from "./annealer.js";
 import { programsByInverse } from "./inverse-program.js";
@@ -64,8 +64,8 @@ const scaled = (means: Means, share: number): Means => ({ ...means, work: share 
 const rowsOf = (program: Graph): number[][] => matrixOf(program).map((row) => listBits(row));
 
 /**
- * Anneals a program and its transpose by turns, since each has other neighbours. Each cycle starts
- * from the best of the last. `group` has symmetries of the matrix, which the program keeps.
+ * Anneals a program and its transpose by turns, since each has other neighbours.
+ * `group` has symmetries of the matrix, which the program keeps.
  */
 function annealedBothWays(
   start: Graph,
@@ -75,11 +75,14 @@ function annealedBothWays(
 ): Graph {
   budget.spend(work);
   const groups = [group, onRows(group, rowsOf(start))];
-  return range(CYCLES).reduce((program, cycle) => {
+  const end = range(CYCLES).reduce((program, cycle) => {
     const moves = work / CYCLES / (nodeCount(program) + MOVE_WORK);
     const chance = (heat * group.length) / gateCount(program);
+    if (budget.interrupted) return transposed(program);
     return transposed(annealer.anneal(program, moves, chance, random.word(), groups[cycle % 2]));
   }, start);
+  // A transpose is not always symmetric as it stands, and grows when it is made so.
+  return minBy([end, start], gateCount);
 }
 
 /** A group of order k leaves a kth of the gates to choose. Then the symmetry is given up by steps. */
@@ -88,7 +91,9 @@ function symmetricRun(program: Graph): Run | undefined {
   const symmetries = findSymmetries(rows, program.inputCount);
   if (symmetries.length === 0) return undefined;
   return (means, fewestYet) => {
-    const [group, ...subgroups] = randomGroupChain(symmetries, means.random);
+    const chain = randomGroupChain(symmetries, means.random);
+    // Every symmetry may be of too high an order.
+    const [group = [range(program.inputCount)], ...subgroups] = chain;
     const start = symmetricProgram(rows, group, means.random);
     const trial = annealedBothWays(start, scaled(means, TRIAL_SHARE), HEAT, group);
     if (gateCount(trial) > FAILED_TRIAL * fewestYet) return trial;
@@ -122,7 +127,7 @@ function bestOfRuns(given: Graph, runs: readonly Run[], means: Means): Graph {
   const waiting = runs.map((run) => ({ run, fewest: Infinity }));
   let [best, ties] = [given, 0];
   for (let turn = 1, next; turn <= MAX_RUNS && (next = waiting.shift()); turn++) {
-    if (means.budget.left < means.work / 2) break;
+    if (means.budget.left < means.work / 2 || means.budget.interrupted) break;
     const result = next.run(means, gateCount(best));
     next.fewest = Math.min(next.fewest, gateCount(result));
     ties =
@@ -143,7 +148,10 @@ function polished(program: Graph, means: Means): Graph {
 }
 
 /** The graph with its structured matrices built anew, if that makes any of them smaller. */
-export function structuredMatrices(graph: Graph, { random, effort }: SynthesisOptions): Graph[] {
+export function structuredMatrices(
+  graph: Graph,
+  { random, effort, terms }: SynthesisOptions & { readonly terms?: Terms },
+): Graph[] {
   const regions = linearRegions(graph, "late", MIN_GATES).filter(
     ({ graph: program, leaves, roots }) =>
       Math.max(leaves.length, roots.length) <= MAX_PORTS && gateCount(program) > leaves.length,
@@ -157,7 +165,7 @@ export function structuredMatrices(graph: Graph, { random, effort }: SynthesisOp
     const work = Math.min(Math.max(wanted, RUN_WORK.least), RUN_WORK.most, allowance);
     if (runs.length === 0) return [];
     annealer ??= new ProgramAnnealer();
-    const means = { work, budget: new Budget(allowance), random, annealer };
+    const means = { work, budget: new Budget(allowance, terms), random, annealer };
     const given = annealedBothWays(region.graph, scaled(means, PLAIN_SHARE), HEAT);
     const best = polished(bestOfRuns(given, runs, means), means);
     return gateCount(best) >= gateCount(region.graph) ? [] : { ...region, graph: best };

@@ -42,6 +42,8 @@ const MAX_GROWTH = 3;
 /** Annealing ends after this many rounds that together save less than this share. */
 const PATIENCE_ROUNDS = 2;
 const WORTHWHILE_GAIN = 0.001;
+/** A smaller netlist gains by rare leaps, and its rounds are short, so it gets them all. */
+const MAX_PATIENT_GATES = 40;
 /** At fast effort, a part is left once a sweep saves less than this share. */
 const FAST_SWEEP_GAIN = 0.004;
 const MAX_CHANGE_OF_PACE = 4;
@@ -80,8 +82,9 @@ export async function anneal(
   let pace = 1;
   const trail: PhasedNetlist[] = [];
   let best = { cost: costOf(region, gateSet), length: 0 };
+  const isPatient = budget.isTimed || budget.effort === "high" || startGates < MAX_PATIENT_GATES;
   const convergence = new Convergence(best.cost, {
-    patience: budget.isTimed || budget.effort === "high" ? Infinity : PATIENCE_ROUNDS,
+    patience: isPatient ? Infinity : PATIENCE_ROUNDS,
     worthwhileShare: WORTHWHILE_GAIN,
   });
   for (const temperatures of rounds) {

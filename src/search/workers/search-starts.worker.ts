@@ -21,8 +21,8 @@ interface Request {
 const HOPELESS_GROWTH = 2;
 const ALWAYS_WORTH_GATES = 40;
 
-function promisingStarts({ problem, kind, graph, terms, ...options }: Request): Candidate[] {
-  if (new Budget(Infinity, terms).interrupted) return [];
+function promisingStarts({ problem, kind, graph, ...options }: Request): Candidate[] {
+  if (new Budget(Infinity, options.terms).interrupted) return [];
   return startsOfKind(kind, graph, { ...problem, ...options })
     .filter((start) => gateCount(start) <= HOPELESS_GROWTH * gateCount(graph) + ALWAYS_WORTH_GATES)
     .map((start) =>
