@@ -51,6 +51,10 @@ export default async function timing(bench: Bench): Promise<void> {
   const contests = bench.row ?? Object.keys(CONTESTS);
   const unknown = contests.find((name) => !(name in CONTESTS));
   if (unknown) throw new Error(`there is no row "${unknown}"`);
+  // The balanced row has one rival, and the other recipes take minutes on a large design.
+  const recipes = contests.every((name) => name === "balanced")
+    ? ["flow_speed"]
+    : Object.keys(RECIPES);
   const root = resolve(bench.keep ?? scratch("timing"));
 
   const [peerRows, rows] = [[], []] as [PeerRow[], OurRow[]];
@@ -61,7 +65,7 @@ export default async function timing(bench: Bench): Promise<void> {
       const folder = join(root, `${nameOf(circuit)}-${technology.name}`);
       const subject = { circuit, technology, folder };
       const peers = [];
-      for (const recipe in RECIPES) peers.push(await runPeer(bench, subject, recipe, reference));
+      for (const recipe of recipes) peers.push(await runPeer(bench, subject, recipe, reference));
       peerRows.push(...peers);
       for (const contest of contests) rows.push(await runOurs(bench, subject, contest, peers));
     }
