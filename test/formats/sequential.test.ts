@@ -5,6 +5,7 @@ import { readLibrary } from "../../src/formats/index.js";
 import { matchPorts } from "../../src/ir/match-ports.js";
 import { run, scratchFolder } from "../support/run.js";
 import { hasTool } from "../support/tools.js";
+import { fixtureLibrary } from "./support.js";
 import { expectSameLogic, fixture, read, rewritten, simulate, tool, written } from "./support.js";
 
 const OSU018 = "/usr/share/qflow/tech/osu018/osu018_stdcells";
@@ -169,6 +170,21 @@ describe.runIf(hasTool("yosys") && hasTool("iverilog"))("cycle by cycle in Icaru
       module DFF (input CK, D, output reg Q); always @(posedge CK) Q <= ~D; endmodule
       module DFFR (input CK, D, RN, output reg Q); always @(posedge CK, negedge RN) Q <= ~(D & RN); endmodule`;
     expectSameTrace(REGISTERS, (await written(design, "out.v")) + models, REGISTERS_BENCH);
+  });
+
+  test("a small memory whose depth is no power of two", async () => {
+    const rtl = `module five (input clk, input rst_n, input [7:0] x, output [1:0] y);
+      reg [1:0] words [0:4];
+      always @(posedge clk) words[x[2] ? 4 : x[1:0]] <= x[4:3];
+      assign y = words[x[7] ? 4 : x[6:5]];
+    endmodule`;
+    const design = await read("rtl.v", rtl, {
+      library: fixtureLibrary("tiny.lib"),
+      yosys: "yosys",
+    });
+    expect(design.boundaries).toHaveLength(10);
+    const model = "module DFF (input CK, D, output reg Q); always @(posedge CK) Q <= D; endmodule";
+    expectSameTrace(rtl, (await written(design, "out.v")) + model, benchFor("five", 8, 2, "x, y"));
   });
 
   test("RTL with no library, also by way of other formats", async () => {

@@ -169,15 +169,19 @@ export class Network {
     return isXor ? not(this.xor(left[first], right[first])) : this.gate("or", products);
   }
 
-  /** The function whose value at each minterm of the inputs is given. */
-  lookUp(inputs: readonly Signal[], valueAt: (minterm: number) => boolean): Signal {
+  /** The function whose value at each minterm of the inputs is given. Where none is, any will do. */
+  lookUp(inputs: readonly Signal[], valueAt: (minterm: number) => boolean | undefined): Signal {
     checkLimit("inputs in a truth table", inputs.length, this.location());
-    const expand = (count: number, first: number): Signal => {
-      if (count === 0) return Number(valueAt(first));
-      const high = expand(count - 1, first + 2 ** (count - 1));
-      return this.mux(inputs[count - 1], high, expand(count - 1, first));
+    const expand = (count: number, first: number): Signal | undefined => {
+      if (count === 0) {
+        const value = valueAt(first);
+        return value === undefined ? undefined : Number(value);
+      }
+      const [high, low] = [expand(count - 1, first + 2 ** (count - 1)), expand(count - 1, first)];
+      if (high === undefined || low === undefined) return high ?? low;
+      return this.mux(inputs[count - 1], high, low);
     };
-    return expand(inputs.length, 0);
+    return expand(inputs.length, 0) ?? FALSE;
   }
 
   /**

@@ -20,12 +20,16 @@ import { parseJsonCell } from "./json-schema.js";
 import type { Bit, JsonCell, JsonModule, JsonModules, JsonVector } from "./json-schema.js";
 import { FLOATING_MUX, KEPT_BUFFER } from "./lower.js";
 import { baseName } from "./repairs.js";
+import { buildRom, isWholeRom } from "./roms.js";
 import { lineIn } from "./session.js";
 import { FLOATING } from "./shield.js";
 import { yosysStateCell } from "./state-cells.js";
 
 /** Cells that are there for simulation, formal proof or timing. */
 const CHECKER = /^\$(check|print|assert|assume|cover|live|fair|specify[23]|specrule)$/;
+
+/** The nets inside the multiplexers that Yosys makes to read a memory. */
+const READ_TREE = /^\$memory.*\$rdmux\[/;
 
 export function modulesFromJson(json: JsonModules, source: Source): Map<string, Module> {
   return new Map(
@@ -78,6 +82,7 @@ class ModuleReader {
     }
     for (const [name, cell] of json.cells)
       this.addCell(name, parseJsonCell(name, cell, source.file));
+    if (source.locate) this.fillMissingWords();
     if (this.zBits.size + this.floatingMuxes.length > 0) this.addFloatingNets();
     if (this.skippedTypes.size > 0) {
       const cause = `the ${[...this.skippedTypes].join(" and ")} cells of ${module.name} are no hardware, and are skipped`;
@@ -168,7 +173,8 @@ class ModuleReader {
       );
       if (cell.attributes.has("keep") && isKept(settingsOf(cell.attributes)))
         keptNets.push([network.names[net >> 1] ?? name, net]);
-    } else if (type === FLOATING_MUX) {
+    } else if (isWholeRom(cell)) buildRom(cell, network, (bit) => this.signal(bit));
+    else if (type === FLOATING_MUX) {
       const [whenFalse, whenTrue, select, output] = Array.from("ABSY", bitAt);
       this.floatingMuxes.push({ whenFalse, whenTrue, select, output, line: network.line });
     } else if (!type.startsWith("$") || this.all.has(type) || yosysStateCell(type))
@@ -176,6 +182,21 @@ class ModuleReader {
     else if (CHECKER.test(type)) this.skippedTypes.add(type);
     else if (type !== "$scopeinfo" && type !== "$anyseq")
       throw new NeedsElaboration(`the cell type ${type} is not supported`, network.location());
+  }
+
+  /** Yosys reads the addresses that a memory lacks from nets that nothing drives. Any value will do. */
+  private fillMissingWords(): void {
+    const { network, instances } = this.module;
+    const holes = new Set(
+      [...this.nets.values()].filter(
+        (net) => !network.isDriven(net) && READ_TREE.test(network.names[net >> 1] ?? ""),
+      ),
+    );
+    for (const { connections, outputPins } of holes.size > 0 ? instances : []) {
+      const outputs = connections.filter(({ pin = "" }) => outputPins?.includes(pin) ?? true);
+      for (const net of outputs.flatMap(({ signals }) => signals)) holes.delete(net);
+    }
+    for (const net of holes) network.drive(net, FALSE);
   }
 
   private addFloatingNets(): void {
@@ -213,7 +234,8 @@ class ModuleReader {
     const muxed = new Set(this.floatingMuxes.map(({ output }) => output));
     const isZ = (bit: Bit): boolean => this.zBits.has(bit) && !driven.has(bit) && !muxed.has(bit);
     for (const cell of this.cells()) {
-      if (!GATES.has(cell.type) || ![...cell.connections.values()].flat().some(isZ)) continue;
+      const isLogic = GATES.has(cell.type) || isWholeRom(cell);
+      if (!isLogic || ![...cell.connections.values()].flat().some(isZ)) continue;
       const cause = "z meets an operator or a variable index: choose it with `? :`, if or case";
       throw new InputError(cause, this.module.network.location(this.lineOf(cell)));
     }

@@ -1,6 +1,7 @@
 // Has Yosys turn a design of processes and word-level cells into gates.
 import { checkSizes } from "./size-limits.js";
 import { MAY_FLOAT, orderAsynchronousControls, repair } from "./repairs.js";
+import { KEEP_ROMS_WHOLE } from "./roms.js";
 import { ofKind, parseRtlil, writeRtlil, type Statement } from "./rtlil.js";
 import type { YosysSession } from "./session.js";
 import { FLOATING, hasDigits, shield } from "./shield.js";
@@ -68,7 +69,8 @@ const CHECK_DRIVERS = [
 /** Enables and synchronous resets become logic, and so do ROMs. Large memories stay whole. */
 const SYNTHESISE = [
   ...["opt_expr", "opt_clean", "opt -nodffe -nosdff", "opt", "wreduce", "peepopt", "opt_clean"],
-  ...["alumacc", "share", "opt", "memory -nomap -nordff", "opt_clean", "memory_map -rom-only"],
+  ...["alumacc", "share", "opt", "memory -nomap -nordff", "opt_clean"],
+  ...KEEP_ROMS_WHOLE,
   `memory_map a:${SMALL_MEMORY}`,
   ...["opt -mux_undef -mux_bool -fine", "techmap", "opt -fast", "dffunmap", "opt_clean"],
 ];
