@@ -59,13 +59,15 @@ export function withVariants(graph: Graph, variants: Variants, leaders?: Int32Ar
 function multiplexerAt(graph: Graph, node: number): Literal[] | undefined {
   const { fanin0, fanin1, isXor } = graph;
   const [left, right] = [fanin0[node] >> 1, fanin1[node] >> 1];
-  if (!(fanin0[node] & fanin1[node] & 1) || Math.min(left, right) < firstGate(graph)) return;
-  if (isXor[node] || isXor[left] || isXor[right]) return;
+  if (!(fanin0[node] & fanin1[node] & 1) || Math.min(left, right) < firstGate(graph))
+    return undefined;
+  if (isXor[node] || isXor[left] || isXor[right]) return undefined;
   for (const select of [fanin0[left], fanin1[left]]) {
     if (fanin0[right] !== not(select) && fanin1[right] !== not(select)) continue;
     const ifSet = fanin0[left] ^ fanin1[left] ^ select;
     return [select, ifSet, fanin0[right] ^ fanin1[right] ^ not(select)];
   }
+  return undefined;
 }
 
 /** Union-find over pairs of equal literals, in which the lowest node leads. */
