@@ -87,7 +87,9 @@ export async function rebuildBlocks(
   let work = 0;
   for (const block of blocks) {
     if (budget.interrupted) break;
-    const share = { allWork, work: shareOf(block) * allWork, time: SHARE_OF_TIME * shareOf(block) };
+    // What is gained on one copy is gained on all, so copies earn more than their share.
+    const earned = shareOf(block) * allWork * Math.sqrt(block.copies.length);
+    const share = { allWork, work: earned, time: SHARE_OF_TIME * shareOf(block) };
     const own = { ...problem, dontCare: unreachableInputs(graph, block) };
     const { forms, spent } = await solve(block, share, isNarrow, own, flow);
     if (forms.length > 0) solved.push({ ...block, forms });

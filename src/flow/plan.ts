@@ -3,7 +3,6 @@
 import { gateCount, xorCount, type Graph } from "../ir/graph.js";
 import { delayTarget, valuesSpeed, type Goal, type Objective } from "../ir/objective.js";
 import type { CoverEffort } from "../map/covering/cover-graph.js";
-import { MAX_LANE_GATES } from "../search/explore.js";
 import { FULL_WORK } from "../search/search.js";
 import { EFFORT_SCALE, WORK_PER_SECOND, type Budget, type Effort } from "../work/budget.js";
 
@@ -48,12 +47,7 @@ export interface MappingPlan {
 const MAX_THOROUGH_GATES = 50_000;
 const MAX_REGROUPED_GATES = 400_000;
 const MAX_CHOICE_GATES: Record<Effort, number> = { fast: 500, default: 50_000, high: 200_000 };
-/** Annealing finds most of what further sweeps would, and on all cores. */
-const PHASE_SWEEPS: Record<Effort, (gates: number) => number | undefined> = {
-  fast: () => 30,
-  default: (gates) => Math.ceil(800_000 / (gates + 1)),
-  high: () => undefined,
-};
+const FAST_PHASE_SWEEPS = 30;
 
 export function mappingPlan(objective: Objective, { effort }: Budget, gates: number): MappingPlan {
   const hurried = gates > MAX_REGROUPED_GATES ? "quick" : "fast";
@@ -63,7 +57,7 @@ export function mappingPlan(objective: Objective, { effort }: Budget, gates: num
     rankingCover: hurried,
     cover: effort === "fast" ? hurried : gates > MAX_THOROUGH_GATES ? "large" : "default",
     choices: gates <= MAX_CHOICE_GATES[effort],
-    phaseSweeps: !isAreaAlone ? 0 : PHASE_SWEEPS[effort](gates),
+    phaseSweeps: !isAreaAlone ? 0 : effort === "fast" ? FAST_PHASE_SWEEPS : undefined,
   };
 }
 
@@ -88,8 +82,6 @@ function sizeFactor(size: number, [fullFrom, fullUpTo]: readonly [number, number
 
 /** The range of sizes that get the full work, no more and no less. */
 const FULL_WORK_GATES = [75, 14_000] as const;
-/** Lanes each anneal the whole graph, where parts are annealed once, and so need less. */
-const WORK_IN_PARTS = 0.75;
 const SEARCH_LANES: Record<Effort, number> = { fast: 1, default: 2, high: 8 };
 
 /** The search on a graph: its work, and how many rounds run side by side. */
@@ -100,14 +92,13 @@ export function searchSize(
 ): { work: number; lanes: number } {
   if (isTimed) return { work: secondsLeft * threads * WORK_PER_SECOND, lanes: threads };
   const scale = effort === "fast" ? 0 : EFFORT_SCALE[effort];
-  const sharing = gates > MAX_LANE_GATES ? WORK_IN_PARTS : 1;
   return {
-    work: FULL_WORK * sizeFactor(gates, FULL_WORK_GATES) * scale * sharing,
+    work: FULL_WORK * sizeFactor(gates, FULL_WORK_GATES) * scale,
     lanes: SEARCH_LANES[effort],
   };
 }
 
-const FULL_ANNEALING_WORK = 2 * WORK_PER_SECOND;
+const FULL_ANNEALING_WORK = 2.4 * WORK_PER_SECOND;
 const FULL_WORK_CELLS = [40, 3000] as const;
 const FAST_STEPS_PER_CELL = 12;
 

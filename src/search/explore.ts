@@ -10,7 +10,7 @@ import startsTask from "./workers/search-starts.worker.js";
 import { FULL_WORK, type Search } from "./search.js";
 
 /** Above this many gates, workers share one graph instead of each having its own. */
-export const MAX_LANE_GATES = 1800;
+const MAX_LANE_GATES = 1800;
 /** A graph this small is within the annealer's reach of its optimum from any start. */
 const MIN_GATES_FOR_STARTS = 8;
 /** The tables in a design this wide have had their starting points already, as blocks. */

@@ -16,7 +16,7 @@ const MAX_PART_GATES = 12_000;
 /** One cut leaves no part with more of the gates than this. */
 const MAX_PART_SHARE = 0.65;
 /** On a smaller graph, the whole script takes less time than starting the program does. */
-const MIN_HURRIED_GATES = 1000;
+const MIN_HURRIED_GATES = 1500;
 /** A further round follows one that saved this share. */
 const RICH_SAVING = 0.035;
 const MAX_FURTHER_ROUNDS = 4;
@@ -87,7 +87,9 @@ export async function greedyForCost(
 }
 
 async function thorough(shared: Candidate, { costs }: Problem, run: RunStages): Promise<Candidate> {
-  const fewest = descendant(shared, (await run(shared.graph, "rewrite", "fewestNodes")).graph);
+  // Rewriting too finds more to share in the whole.
+  const opened = descendant(shared, COST_STAGES.rewrite(shared.graph));
+  const fewest = descendant(opened, (await run(opened.graph, "fewestNodes")).graph);
   if (costs.and === costs.xor) return fewest;
   const weighed = descendant(fewest, (await run(fewest.graph, "reweigh")).graph);
   return { ...weighed, alternatives: [fewest.graph] };

@@ -16,6 +16,8 @@ const ARCHIVE_SIZE = 12;
 /** A search ends once this share of its budget has passed without a worthwhile gain. */
 const PATIENCE = 0.24;
 const WORTHWHILE_GAIN: Record<Effort, number> = { fast: 0.004, default: 0.004, high: 0 };
+/** Much of a larger design is registers' multiplexers, which cannot shrink, so half the gain will do. */
+const LARGE_GATES = 6000;
 /** Sharing XORs saves one gate at long intervals, so its work counts this much against patience. */
 const XOR_SHARE_IDLENESS = 0.4;
 
@@ -58,7 +60,7 @@ export class Search {
     const { isTimed, total, effort } = this.budget;
     this.convergence = new Convergence(this.costOf(start), {
       patience: isTimed ? Infinity : PATIENCE * total,
-      worthwhileShare: WORTHWHILE_GAIN[effort],
+      worthwhileShare: WORTHWHILE_GAIN[effort] / (gateCount(start.graph) >= LARGE_GATES ? 2 : 1),
     });
   }
 

@@ -11,7 +11,7 @@ import { behaviour, evaluate } from "../support/evaluate.js";
 import { designOf, randomGraph } from "../support/random-designs.js";
 import { run } from "../support/run.js";
 import { TIMED_LIBRARY } from "../support/timed-library.js";
-import { ownLiberty } from "../timing/liberty.js";
+import { OWN_GATES, ownLiberty, randomNetlist } from "../timing/liberty.js";
 
 const rowsOf = (table, variables) =>
   range(2 ** variables).map((minterm) => String(Number(tables.valueAt(table, minterm))));
@@ -125,7 +125,12 @@ test("fewer-ands keeps the function, never adds an AND, and leaves an adder one 
 
 test("tune-paths gains slack and keeps the function", async () => {
   const plugins = [await import("../../examples/tune-paths.js")];
-  const design = await timedDesign(5);
+  const files = {
+    "own.lib": ownLiberty(),
+    "untuned.v": randomNetlist(1, OWN_GATES),
+    "own.sdc": "set_load 0.05 [all_outputs]; set_max_delay 0.3 -to [all_outputs]",
+  };
+  const { design } = await run("read-library own.lib; read untuned.v; read-sdc own.sdc", { files });
   const { design: result, report } = await run("tune-paths; cec", { design, plugins });
   expect(behaviour(result.body)).toEqual(behaviour(design.body));
   expect(report.result.slack).toBeGreaterThan(analyseTiming(design).slack);

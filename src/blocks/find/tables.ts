@@ -1,4 +1,5 @@
 // Tables: a few signals that alone decide many gates, as in an S-box or a small ROM.
+import { minBy } from "../../base/arrays.js";
 import { firstGate, nodeCount } from "../../ir/graph.js";
 import { NarrowCuts } from "./narrow-cuts.js";
 import type { Finder, Readers } from "./readers.js";
@@ -13,7 +14,7 @@ const MIN_GATES_PER_LEAF = 5;
 const MIN_GATES_PER_ROOT = 5;
 const MAX_NARROWED_ROOTS = 24;
 
-/** Sums of a table's outputs, with each other or with another signal, belong to the linear logic that follows it. */
+/** Sums of a table's outputs, with each other or with other signals, belong to the logic after it. */
 function withoutTrailingSums(gates: number[], readers: Readers): number[] {
   const outside = readers.outside(gates);
   const sums = new Set<number>();
@@ -41,13 +42,16 @@ function withNarrowerBorder(
   const inside = new Set([...leaves, ...gates]);
   const beyond = roots.flatMap((root) => [...readers.of(root)]).filter((gate) => !inside.has(gate));
   if (beyond.length > 2 * MAX_NARROWED_ROOTS) return gates;
-  for (const leaf of new Set(beyond.flatMap((gate) => readers.faninsOf(gate)))) {
-    if (inside.has(leaf)) continue;
-    const wider = readers.dominatedBy([...leaves, leaf]);
-    if (readers.borderOf(wider).roots.length + 1 < roots.length)
-      return withNarrowerBorder(wider, [...leaves, leaf], readers);
-  }
-  return gates;
+  const options = [...new Set(beyond.flatMap((gate) => readers.faninsOf(gate)))]
+    .filter((leaf) => !inside.has(leaf))
+    .map((leaf) => {
+      const wider = readers.dominatedBy([...leaves, leaf]);
+      return { leaf, wider, rootCount: readers.borderOf(wider).roots.length };
+    })
+    .filter(({ rootCount }) => rootCount + 1 < roots.length);
+  if (options.length === 0) return gates;
+  const { leaf, wider } = minBy(options, ({ rootCount }) => rootCount);
+  return withNarrowerBorder(wider, [...leaves, leaf], readers);
 }
 
 export const findTables: Finder = (readers) => {
@@ -66,9 +70,8 @@ export const findTables: Finder = (readers) => {
       tried.add(key);
       const own = readers.dominatedBy(leaves);
       if (own.length < MIN_GATES_PER_LEAF * leaves.length) continue;
-      const dominated = withNarrowerBorder(own, leaves, readers);
-      for (const gate of dominated) isInTable[gate] = 1;
-      const gates = withoutTrailingSums(dominated, readers);
+      for (const gate of own) isInTable[gate] = 1;
+      const gates = withoutTrailingSums(withNarrowerBorder(own, leaves, readers), readers);
       const { roots } = readers.borderOf(gates);
       if (gates.length >= MIN_GATES_PER_ROOT * roots.length) tables.push(gates);
     }

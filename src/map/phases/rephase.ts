@@ -30,10 +30,7 @@ export function rephase(
   const random = new Random(seed);
   const nodeCount = start.gate.length;
   const affordable = Math.floor(MAX_STEPS / nodeCount);
-  const sweeps = Math.max(
-    MIN_SWEEPS,
-    Math.min(maxSweeps, MAX_SWEEPS, nodeCount * MIN_SWEEPS, affordable),
-  );
+  const sweeps = Math.max(MIN_SWEEPS, Math.min(maxSweeps, nodeCount * MIN_SWEEPS, affordable));
   const heat = HEAT * gates[target.inverters[0]].cell.area * Math.sqrt(sweeps / MAX_SWEEPS);
   let change = 0;
   for (let sweep = sweeps - 1; sweep >= 0; sweep--) {
