@@ -1,7 +1,7 @@
 // Starting points for matrices with structure: symmetries, or a light inverse.
 import { minBy, range } from "../../base/arrays.js";
 import { replaceRegions } from "../../graph/region.js";
-import { gateCount, nodeCount, type Graph } from "../../ir/graph.js";
+import { andCount, gateCount, nodeCount, type Graph } from "../../ir/graph.js";
 import { listBits } from "../../logic/bits.js";
 import type { Random } from "../../logic/random.js";
 import { Budget, type Terms } from "../../work/budget.js";
@@ -15,8 +15,11 @@ import { findSymmetries, onRows, randomGroupChain, type Permutation } from "./sy
 
 const MIN_GATES = 24;
 const MAX_PORTS = 256;
-/** The work at an effort of 1, for all regions together. A unit is one signal scanned. */
-const WORK = 4.4e9;
+/**
+ * The work at an effort of 1, for all regions together, in signals scanned. A graph with ANDs has a
+ * whole search still to come.
+ */
+const WORK = { linear: 4.4e9, withAnds: 1.2e9 };
 /** What a move takes besides its scan. */
 const MOVE_WORK = 400;
 /** A run from one start gets this much work per square of the ones in the matrix, within bounds. */
@@ -157,9 +160,10 @@ export function structuredMatrices(
       Math.max(leaves.length, roots.length) <= MAX_PORTS && gateCount(program) > leaves.length,
   );
   const total = regions.reduce((sum, region) => sum + gateCount(region.graph), 0);
+  const allWork = effort * (andCount(graph) === 0 ? WORK.linear : WORK.withAnds);
   let annealer: ProgramAnnealer | undefined;
   const improved = regions.flatMap((region) => {
-    const allowance = (WORK * effort * gateCount(region.graph)) / total;
+    const allowance = (allWork * gateCount(region.graph)) / total;
     const runs = allowance < RUN_WORK.least ? [] : runsFor(region.graph);
     const wanted = RUN_WORK.perSquare * rowsOf(region.graph).flat().length ** 2;
     const work = Math.min(Math.max(wanted, RUN_WORK.least), RUN_WORK.most, allowance);
