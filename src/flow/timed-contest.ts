@@ -2,9 +2,10 @@
 import { withBody, type Design } from "../ir/design.js";
 import type { Graph } from "../ir/graph.js";
 import type { Library } from "../ir/library.js";
+import { lighten, withCells } from "../ir/light-netlist.js";
 import { netlistArea, type Netlist } from "../ir/netlist.js";
 import { latenessOf, rate, scoreOfRating, type Aim, type Rating } from "../map/timed/aim.js";
-import annealTask, { lighten, withCells } from "../map/timed/timed-anneal.worker.js";
+import annealTask from "../map/timed/timed-anneal.worker.js";
 import { TimingAnalysis } from "../timing/analysis.js";
 import { environmentOf } from "../timing/environment-of.js";
 import type { Environment } from "../timing/environment.js";

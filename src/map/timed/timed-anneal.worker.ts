@@ -1,5 +1,6 @@
 import type { Graph } from "../../ir/graph.js";
 import type { Library } from "../../ir/library.js";
+import { lighten, withCells, type LightNetlist } from "../../ir/light-netlist.js";
 import type { Netlist } from "../../ir/netlist.js";
 import type { Environment } from "../../timing/environment.js";
 import { Budget, type Terms } from "../../work/budget.js";
@@ -10,17 +11,6 @@ import { targetOf } from "../cells/target.js";
 import { coverGraph } from "../covering/cover-graph.js";
 import { annealTimed, type Annealed, type TimedSettings } from "./anneal.js";
 import { catalogueOf } from "./catalogue.js";
-
-/** A netlist whose cells are places in the library's list, since a cell's tables are large. */
-export type LightNetlist = Omit<Netlist, "cells"> & { readonly cells: readonly number[] };
-
-export function lighten(netlist: Netlist, library: Library): LightNetlist {
-  return { ...netlist, cells: netlist.cells.map((cell) => library.cells.indexOf(cell)) };
-}
-
-export function withCells(netlist: LightNetlist, library: Library): Netlist {
-  return { ...netlist, cells: netlist.cells.map((place) => library.cells[place]) };
-}
 
 export interface TimedJob extends Omit<TimedSettings, "environment"> {
   readonly library: Parcel<Library>;
