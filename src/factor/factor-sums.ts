@@ -2,7 +2,7 @@
 import { sendArray, sharedKernel } from "../base/kernel.js";
 import { fetchGraph } from "../graph/kernel-graph.js";
 import type { GraphBuilder } from "../ir/graph-builder.js";
-import { inputLiteral, type Literal } from "../ir/graph.js";
+import { inputLiteral, not, type Literal } from "../ir/graph.js";
 
 /** The AND of some literals, which ascend and name no node twice. */
 export type Product = readonly Literal[];
@@ -41,4 +41,19 @@ export function factorSums(
   const isXor = kind === "xor";
   const graph = kernel.factorSums(nodes.length, sums.length, address, isXor, pieceSize, maxWork);
   return builder.append(fetchGraph(kernel, graph), nodes);
+}
+
+const WORK_PER_PRODUCT = 20_000;
+
+/** The AND of each list of literals, which may come in any order, repeat and contradict. */
+export function factorProducts(
+  builder: GraphBuilder,
+  products: readonly (readonly Literal[])[],
+): Literal[] {
+  const sums = products.map((product) => {
+    const literals = [...new Set(product)].sort((left, right) => left - right);
+    const isFalse = literals.some((literal, at) => at > 0 && literal === not(literals[at - 1]));
+    return isFalse ? [] : [literals];
+  });
+  return factorSums(builder, sums, "or", { maxWork: WORK_PER_PRODUCT * products.length });
 }

@@ -5,9 +5,11 @@ import { graphCost } from "../graph/gate-costs.js";
 import type { Design } from "../ir/design.js";
 import { gateCount, type Graph } from "../ir/graph.js";
 import { toGraph } from "../ir/to-graph.js";
+import { refactorDecoders } from "../moves/decoders.js";
+import { decodeSelects } from "../moves/one-hot.js";
 import { explore } from "../search/explore.js";
 import { greedyForCost } from "../search/greedy-in-parts.js";
-import { quickDescendant, type Candidate, type Problem } from "../search/problem.js";
+import { descendant, quickDescendant, type Candidate, type Problem } from "../search/problem.js";
 import { quietVariants } from "../search/quiet-variants.js";
 import { stopwatch } from "../work/ledger.js";
 import { rebuildBlocks } from "./blocks.js";
@@ -55,7 +57,7 @@ export async function optimize(
     costOf,
   );
   if (plan.greedyOnly) {
-    const result = await greedy(origin, plan.greedy, problem, flow, { isFinal: true });
+    const result = await prepared(origin, plan.greedy, problem, flow, { isFinal: true });
     return withFinalists(design, [result], objective);
   }
 
@@ -65,7 +67,7 @@ export async function optimize(
     (result) => costOf(origin) - costOf(result),
   );
   const blocks = await rebuildBlocks(summed, problem, flow);
-  const start = await greedy(blocks.cheapest, plan.greedy, problem, flow);
+  const start = await prepared(blocks.cheapest, plan.greedy, problem, flow);
   const { work, lanes } = searchSize(gateCount(start.graph), budget, flow.pool.threads);
   const left = Math.max(MIN_SHARE_AFTER_BLOCKS * work, work - blocks.work);
   const search = startSearch(problem, start, flow, {
@@ -92,6 +94,30 @@ export async function optimize(
   const order = rankedGraphs(finalists, library, flow);
   flow.onProgress?.(1, order[0].graph);
   return withFinalists(design, order, objective);
+}
+
+/** The greedy moves, between the two that rebuild a design's multiplexers and decoders as wholes. */
+async function prepared(
+  from: Candidate,
+  goal: OptimizePlan["greedy"],
+  problem: Problem,
+  flow: Flow,
+  { isFinal = false } = {},
+): Promise<Candidate> {
+  const { costs } = problem;
+  const moved = (name: string, move: typeof decodeSelects, parent: Candidate): Candidate =>
+    flow.ledger.run(
+      name,
+      () => {
+        const graph = move(parent.graph, costs);
+        return graph === parent.graph ? parent : { ...parent, ...descendant(parent, graph) };
+      },
+      ({ graph }) => graphCost(parent.graph, costs) - graphCost(graph, costs),
+    );
+  if (goal === "delay") return greedy(from, goal, problem, flow, { isFinal });
+  const decoded = moved("decode selects", decodeSelects, from);
+  const result = await greedy(decoded, goal, problem, flow, { isFinal });
+  return moved("factor decoders", refactorDecoders, result);
 }
 
 async function greedy(

@@ -123,6 +123,18 @@ export function liftGates(
 /** What putting back needs of a region. */
 export type Replacement = Pick<Region, "graph" | "leaves" | "roots">;
 
+/** New logic that reads these literals of a whole. In `build`, `local` gives their counterparts. */
+export function regionOver(
+  read: readonly Literal[],
+  build: (builder: GraphBuilder, local: (literal: Literal) => Literal) => Literal[],
+): Omit<Replacement, "roots"> {
+  const leaves = [...new Set(read.map((literal) => literal >> 1))].filter((node) => node > 0);
+  const inputs = new Map(leaves.map((leaf, input) => [leaf, inputLiteral(input)]));
+  const local = (literal: Literal): Literal => (inputs.get(literal >> 1) ?? FALSE) ^ (literal & 1);
+  const builder = new GraphBuilder(leaves.length, read.length);
+  return { leaves, graph: builder.finish(build(builder, local)) };
+}
+
 /** The graph with only these outputs computed anew. Gates that read their old logic still do. */
 export function replaceOutputs(
   whole: Graph,
