@@ -1,8 +1,10 @@
+import { multiplexerAt } from "../../graph/multiplexers.js";
 import { xorOfAnds } from "../../graph/strash.js";
 import { GraphBuilder } from "../../ir/graph-builder.js";
 import { fanoutCounts, firstGate, gateCount, nodeCount, not, translate } from "../../ir/graph.js";
 import type { Graph, Literal } from "../../ir/graph.js";
 import { mergeChoices, type ChoiceGraph } from "./choices.js";
+import { evenTrees } from "./wide-ands.js";
 
 /** Each offers what the one before it does, and more. */
 export type Variants = "xors" | "trees" | "all";
@@ -50,24 +52,11 @@ export function withVariants(graph: Graph, variants: Variants, leaders?: Int32Ar
       equal.push(copies[node], nodes.or(halves[0], halves[1]));
     }
   }
+  if (variants !== "xors")
+    for (const literal of evenTrees(graph, fanouts, nodes, copies)) equal.push(literal);
   const outputs = graph.outputs.map((output) => translate(copies, output));
   const choices = mergeChoices(nodes, leadersOf(nodes.nodeCount, equal), outputs);
   return { ...choices, image: copies.map((copy) => translate(choices.image, copy)) };
-}
-
-/** The select and the data, if the node is the complement of a multiplexer of three ANDs. */
-function multiplexerAt(graph: Graph, node: number): Literal[] | undefined {
-  const { fanin0, fanin1, isXor } = graph;
-  const [left, right] = [fanin0[node] >> 1, fanin1[node] >> 1];
-  if (!(fanin0[node] & fanin1[node] & 1) || Math.min(left, right) < firstGate(graph))
-    return undefined;
-  if (isXor[node] || isXor[left] || isXor[right]) return undefined;
-  for (const select of [fanin0[left], fanin1[left]]) {
-    if (fanin0[right] !== not(select) && fanin1[right] !== not(select)) continue;
-    const ifSet = fanin0[left] ^ fanin1[left] ^ select;
-    return [select, ifSet, fanin0[right] ^ fanin1[right] ^ not(select)];
-  }
-  return undefined;
 }
 
 /** Union-find over pairs of equal literals, in which the lowest node leads. */
