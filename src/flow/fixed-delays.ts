@@ -9,6 +9,7 @@ import { delayTarget, valuesSpeed } from "../ir/objective.js";
 import { anneal, priceOf, stepWork } from "../map/annealing/anneal.js";
 import { targetOf, type Target } from "../map/cells/target.js";
 import { coverGraph, type CoverOptions } from "../map/covering/cover-graph.js";
+import { coverInParts } from "../map/covering/cover-in-parts.js";
 import { TIME_TOLERANCE } from "../map/covering/coverer.js";
 import { limitFanout, repeaterFor } from "../map/fanout.js";
 import { gateCostsOf } from "../map/library-costs.js";
@@ -59,7 +60,7 @@ export async function mapByFixedDelays(
   flow: Flow,
 ): Promise<Mapping> {
   const job = jobOf(library, gateCount(finalists[0].body), flow);
-  const { covered, required } = bestCover(finalists, job);
+  const { covered, required } = await bestCover(finalists, job);
   const { finalist, subject, netlist: start } = covered;
   const steps = [start];
   if (required !== undefined || isWorthRefining(subject, job.objective, job.budget)) {
@@ -97,10 +98,10 @@ function jobOf(library: Library, gates: number, flow: Flow): Job {
 }
 
 /** The best cover, and the time by which the later stages must keep its outputs. */
-function bestCover(
+async function bestCover(
   finalists: readonly Design<Graph>[],
   job: Job,
-): { covered: Covered; required?: number } {
+): Promise<{ covered: Covered; required?: number }> {
   const { objective, plan, ledger, budget } = job;
   const isBalanced = objective.goal === "balanced";
   const required = isBalanced ? 0 : delayTarget(objective);
@@ -109,42 +110,55 @@ function bestCover(
   const effort = finalists.length > 1 ? plan.rankingCover : plan.cover;
   const plain: Covered[] = [];
   for (const finalist of finalists) {
-    const cover = (): Covered => bestOf(coversOf(finalist, { effort, required }, job));
-    plain.push(ledger.run("cover", cover, () => 0));
+    const cover = async () => bestOf(await coversOf(finalist, { effort, required }, job));
+    plain.push(await ledger.runShared("cover", cover, () => 0));
     // With a delay to meet, the fast finalist may be any of them.
     if (budget.isOverdue && required === undefined) break;
   }
   const [winner, ...others] = rankedCovers(plain, job);
   const alternatives = alternativesTo(winner.finalist, others.slice(0, RUNNERS_UP), job);
-  const coverBy = (time: number | undefined): Covered =>
-    bestOf(coversOf(winner.finalist, { effort: plan.cover, required: time, alternatives }, job));
+  const coverBy = async (time: number | undefined): Promise<Covered> =>
+    bestOf(
+      await coversOf(winner.finalist, { effort: plan.cover, required: time, alternatives }, job),
+    );
 
   const isFinal = budget.isOverdue || (effort === plan.cover && alternatives.length === 0);
   const best = isFinal
     ? winner
-    : ledger.run(
+    : await ledger.runShared(
         "cover with choices",
-        () => bestOf([winner, coverBy(required)]),
+        async () => bestOf([winner, await coverBy(required)]),
         ({ netlist }) => costOf(winner.netlist, job) - costOf(netlist, job),
       );
   if (!isBalanced) return leavingTimeForRepeaters(best, required, coverBy, job);
 
   const relaxed = RELAXATIONS.map((factor) => factor * netlistDelay(best.netlist));
-  const covered = ledger.run(
+  const covered = await ledger.runShared(
     "cover for less speed",
-    () => bestOf([best, ...[...relaxed, undefined].map(coverBy)]),
+    async () => bestOf([best, ...(await Promise.all([...relaxed, undefined].map(coverBy)))]),
     ({ netlist }) => costOf(best.netlist, job) - costOf(netlist, job),
   );
   return { covered, required: netlistDelay(covered.netlist) };
 }
 
-function coversOf(finalist: Design<Graph>, options: CoverOptions, job: Job): Covered[] {
+async function coversOf(
+  finalist: Design<Graph>,
+  options: CoverOptions,
+  job: Job,
+): Promise<Covered[]> {
   const { body, annotations } = finalist;
-  const { target, prices, patterns } = job;
+  const { library, target, prices, patterns, pool, seed } = job;
+  const { maxPartGates } = job.plan;
   // An XOR node is offered in every form, and an XOR of ANDs only in its own.
   const subject = annotations.phases ? body : buildAxig(body, detectXors(body));
   const phases = options.alternatives?.length ? undefined : annotations.phases;
-  const netlists = coverGraph(subject, target, { ...options, prices, patterns, phases });
+  const { effort, required, alternatives = [] } = options;
+  // Times, switching and the nodes of other structures all run across a part's borders.
+  const isLocal = required === undefined && !patterns && !phases && alternatives.length === 0;
+  const netlists =
+    isLocal && maxPartGates
+      ? [await coverInParts(subject, library, { effort, maxPartGates, pool, seed })]
+      : coverGraph(subject, target, { ...options, prices, patterns, phases });
   return netlists.map((netlist) => ({ finalist, subject, netlist }));
 }
 
@@ -162,12 +176,12 @@ function alternativesTo(finalist: Design<Graph>, runnersUp: readonly Covered[], 
 }
 
 /** Covers again for an earlier time while the repeaters would make the netlist late. */
-function leavingTimeForRepeaters(
+async function leavingTimeForRepeaters(
   first: Covered,
   bound: number | undefined,
-  coverBy: (required: number) => Covered,
+  coverBy: (required: number) => Promise<Covered>,
   job: Job,
-): { covered: Covered; required?: number } {
+): Promise<{ covered: Covered; required?: number }> {
   if (!bound || job.objective.maxFanout === undefined) return { covered: first, required: bound };
   let [covered, required] = [first, bound];
   for (let attempt = 1; attempt <= MAX_TIGHTENINGS; attempt++) {
@@ -175,7 +189,7 @@ function leavingTimeForRepeaters(
     const lateness = netlistDelay(job.buffered(covered.netlist)) - bound;
     if (delay > required + TIME_TOLERANCE || lateness <= TIME_TOLERANCE) break;
     required = attempt === MAX_TIGHTENINGS ? 0 : delay - attempt * lateness;
-    covered = coverBy(required);
+    covered = await coverBy(required);
   }
   return { covered, required };
 }

@@ -11,7 +11,6 @@ import { explore } from "../search/explore.js";
 import { greedyForCost } from "../search/greedy-in-parts.js";
 import { descendant, quickDescendant, type Candidate, type Problem } from "../search/problem.js";
 import { quietVariants } from "../search/quiet-variants.js";
-import { stopwatch } from "../work/ledger.js";
 import { rebuildBlocks } from "./blocks.js";
 import { curvesOf } from "./fast-variants.js";
 import { withFinalists } from "./finalists.js";
@@ -127,17 +126,14 @@ async function greedy(
   flow: Flow,
   { isFinal = false } = {},
 ): Promise<Candidate> {
-  const elapsed = stopwatch();
-  const result =
-    goal === "delay"
-      ? quickDescendant(from, problem, goal, flow.budget)
-      : await greedyForCost(from, problem, flow, { isFinal });
-  const gain = graphCost(from.graph, problem.costs) - graphCost(result.graph, problem.costs);
-  flow.ledger.record(goal === "delay" ? "greedy for depth" : "greedy", {
-    seconds: elapsed(),
-    gain,
-  });
-  return result;
+  return flow.ledger.runShared(
+    goal === "delay" ? "greedy for depth" : "greedy",
+    async () =>
+      goal === "delay"
+        ? quickDescendant(from, problem, goal, flow.budget)
+        : greedyForCost(from, problem, flow, { isFinal }),
+    ({ graph }) => graphCost(from.graph, problem.costs) - graphCost(graph, problem.costs),
+  );
 }
 
 /** Past the deadline, only the first candidate gets its variant. */

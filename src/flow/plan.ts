@@ -39,6 +39,8 @@ export interface MappingPlan {
   readonly cover: CoverEffort;
   /** Whether that cover may choose, node by node, from other structures. */
   readonly choices: boolean;
+  /** If set, a cover for area alone is made in parts of this size, on all cores. */
+  readonly maxPartGates: number | undefined;
   /** The sweeps that exchange cells for others in other phases. They look at area alone. */
   readonly phaseSweeps: number | undefined;
 }
@@ -47,6 +49,9 @@ export interface MappingPlan {
 const MAX_THOROUGH_GATES = 50_000;
 const MAX_REGROUPED_GATES = 400_000;
 const MAX_CHOICE_GATES: Record<Effort, number> = { fast: 500, default: 50_000, high: 200_000 };
+/** Borders cost up to 1% of area, and a smaller graph is covered in a second or two. */
+const MIN_SHARED_COVER_GATES = 150_000;
+const MAX_COVER_PART_GATES = 80_000;
 const FAST_PHASE_SWEEPS = 30;
 
 export function mappingPlan(objective: Objective, { effort }: Budget, gates: number): MappingPlan {
@@ -57,6 +62,7 @@ export function mappingPlan(objective: Objective, { effort }: Budget, gates: num
     rankingCover: hurried,
     cover: effort === "fast" ? hurried : gates > MAX_THOROUGH_GATES ? "large" : "default",
     choices: gates <= MAX_CHOICE_GATES[effort],
+    maxPartGates: gates >= MIN_SHARED_COVER_GATES ? MAX_COVER_PART_GATES : undefined,
     phaseSweeps: !isAreaAlone ? 0 : effort === "fast" ? FAST_PHASE_SWEEPS : undefined,
   };
 }

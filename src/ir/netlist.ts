@@ -84,6 +84,16 @@ export class NetlistBuilder {
     return net;
   }
 
+  /** Adds a copy of a netlist that reads these nets, and returns the nets of its outputs. */
+  append(netlist: Netlist, inputs: readonly number[]): number[] {
+    const firstAdded = this.firstNet[this.cellIndex.length];
+    const outer = [0, 1, ...inputs];
+    const netOf = (net: number): number => outer[net] ?? firstAdded + net - outer.length;
+    for (let instance = 0; instance < instanceCount(netlist); instance++)
+      this.add(cellOf(netlist, instance), faninNets(netlist, instance).map(netOf));
+    return Array.from(netlist.outputs, netOf);
+  }
+
   finish(outputs: ArrayLike<number>): Netlist {
     return {
       kind: "netlist",

@@ -39,6 +39,18 @@ export class Ledger {
     return result;
   }
 
+  /** The same for a strategy that shares its work out. Its seconds are those on the clock. */
+  async runShared<Result>(
+    strategy: string,
+    step: () => Promise<Result>,
+    gainOf: (result: Result) => number,
+  ): Promise<Result> {
+    const elapsed = stopwatch();
+    const result = await step();
+    this.record(strategy, { seconds: elapsed(), gain: gainOf(result) });
+    return result;
+  }
+
   /** In the order of their first runs. */
   get tallies(): Tally[] {
     const rounded = (figure: number): number => Number(figure.toFixed(3));

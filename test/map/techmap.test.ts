@@ -5,6 +5,7 @@ import { checkDesign } from "../../src/ir/check.js";
 import { annotate } from "../../src/ir/design.js";
 import { GraphBuilder } from "../../src/ir/graph-builder.js";
 import { netlistArea, netlistDelay } from "../../src/ir/netlist.js";
+import { coverInParts } from "../../src/map/covering/cover-in-parts.js";
 import { gateCostsOf } from "../../src/map/library-costs.js";
 import { strash } from "../../src/graph/strash.js";
 import { mapDesign } from "../../src/flow/map.js";
@@ -157,6 +158,34 @@ describe("covering", () => {
     const chosen = await coverOf([factored]);
     expect(netlistArea(chosen)).toBeLessThan(netlistArea(await coverOf([])));
     expect(behaviour(chosen)).toEqual(behaviour(graph));
+  });
+
+  it("builds a wide sum of products of full cells, however ragged its tree", () => {
+    const chain = graphOf(64, (builder, inputs) => [
+      range(32)
+        .map((term) => builder.and(inputs[2 * term], inputs[2 * term + 1]))
+        .reduce((sum, product) => builder.or(sum, product)),
+    ]);
+    const library = libraryOf([
+      ["inv", 1, "Y=!A"],
+      ["nand2", 2, "Y=!(A*B)"],
+      ["aoi22", 4, "Y=!(A*B+C*D)"],
+      ["nand4", 4, "Y=!(A*B*C*D)"],
+      ["nor4", 4, "Y=!(A+B+C+D)"],
+    ]);
+    const netlist = mapGraph(chain, library);
+    expect(netlistArea(netlist)).toBe(16 * 4 + 4 * 4 + 4 + 1);
+    expectEquivalent(netlist, chain);
+  });
+
+  it.each(Object.entries(LIBRARIES))("covers a graph in parts, in %s", async (_, library) => {
+    const graph = randomGraph(5, { inputs: 9, gates: 700, outputs: 200 });
+    const outputs = Int32Array.of(0, 1, 2, 3, ...graph.outputs, graph.outputs[0] ^ 1);
+    const whole = { ...graph, outputs };
+    const netlist = await onPoolsOfOneAndTwo(["cover"], (pool) =>
+      coverInParts(whole, library, { effort: "fast", maxPartGates: 150, pool, seed: 1 }),
+    );
+    expect(behaviour(netlist)).toEqual(behaviour(whole));
   });
 
   it("maps a very deep chain", () => {
