@@ -175,6 +175,8 @@ test("imported packages and returns, beside a test bench that Yosys cannot parse
 test.each([
   ["function f(input v); if (v) return 0; return 1; endfunction assign y = f(a);", "convert it"],
   ["assign y = 2'sb10 ** a < 0;", "give it more bits"],
+  ["reg m[-2:5]; initial m[-1] = 1; assign y = m[$signed({a, a})];", "number its words from 0"],
+  ["reg m[-2:5]; always @(posedge a) m[{4{y}}] <= !y; assign y = m[{4{a}}];", "words from 0"],
   ["sub u (a); assign y = u.n;", "must come through a port"],
 ])("%s is refused, with a remedy", async (body, remedy) => {
   const text = `module sub (input a); wire n = ~a; endmodule

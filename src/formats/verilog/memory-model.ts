@@ -16,23 +16,25 @@ export const MEMORY_MODEL = `(RD_CLK, RD_EN, RD_ARST, RD_SRST, RD_ADDR, RD_DATA,
   input [WR_PORTS*ABITS-1:0] WR_ADDR;
   input [WR_PORTS*WIDTH-1:0] WR_EN, WR_DATA;
 
-  reg [WIDTH-1:0] words [OFFSET:OFFSET+SIZE-1];
+  reg [WIDTH-1:0] words [0:SIZE-1];
   integer word;
-  initial for (word = 0; word < SIZE; word = word + 1) words[OFFSET+word] = INIT[word*WIDTH +: WIDTH];
+  initial for (word = 0; word < SIZE; word = word + 1) words[word] = INIT[word*WIDTH +: WIDTH];
 
   genvar p;
   generate
     for (p = 0; p < WR_PORTS; p = p + 1) begin : writes
       wire [ABITS-1:0] address = WR_ADDR[p*ABITS +: ABITS];
+      reg [ABITS-1:0] place;
       integer later, b;
       reg [WIDTH-1:0] enable;
       task store;
         begin
+          place = address - OFFSET;
           enable = WR_EN[p*WIDTH +: WIDTH];
           for (later = p + 1; later < WR_PORTS; later = later + 1)
             if (WR_PRIORITY_MASK[later*WR_PORTS + p] && WR_ADDR[later*ABITS +: ABITS] == address)
               enable = enable & ~WR_EN[later*WIDTH +: WIDTH];
-          for (b = 0; b < WIDTH; b = b + 1) if (enable[b]) words[address][b] <= WR_DATA[p*WIDTH + b];
+          for (b = 0; b < WIDTH; b = b + 1) if (enable[b]) words[place][b] <= WR_DATA[p*WIDTH + b];
         end
       endtask
       if (!WR_CLK_ENABLE[p]) begin always @(WR_EN or WR_ADDR or WR_DATA) store; end
@@ -41,13 +43,14 @@ export const MEMORY_MODEL = `(RD_CLK, RD_EN, RD_ARST, RD_SRST, RD_ADDR, RD_DATA,
     end
     for (p = 0; p < RD_PORTS; p = p + 1) begin : reads
       wire [ABITS-1:0] address = RD_ADDR[p*ABITS +: ABITS];
+      wire [ABITS-1:0] place = address - OFFSET;
       if (!RD_CLK_ENABLE[p]) begin
-        assign RD_DATA[p*WIDTH +: WIDTH] = words[address];
+        assign RD_DATA[p*WIDTH +: WIDTH] = words[place];
       end else begin
         reg [WIDTH-1:0] held = RD_INIT_VALUE[p*WIDTH +: WIDTH];
         reg [WIDTH-1:0] fresh;
         integer port;
-        wire [WIDTH-1:0] stored = words[address];
+        wire [WIDTH-1:0] stored = words[place];
         wire reset = RD_ARST[p];
         wire clock = RD_CLK[p] == RD_CLK_POLARITY[p];
         assign RD_DATA[p*WIDTH +: WIDTH] = held;

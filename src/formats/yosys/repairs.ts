@@ -6,6 +6,7 @@ import { quote } from "../text.js";
 import { REAL_PREFIX } from "../verilog/rewrite/instances.js";
 import { WILDCARDS } from "../verilog/rewrite/miscompiled.js";
 import { LITERAL_ATTRIBUTE, typedLiteral } from "./constants.js";
+import { refuseNegativeIndices } from "./negative-indices.js";
 import {
   binaryCell,
   constantBits,
@@ -13,6 +14,7 @@ import {
   lineOf,
   nameOf,
   ofKind,
+  parameterOf,
   signalAt,
   statement,
   walk,
@@ -38,6 +40,7 @@ export function repair(design: readonly Statement[], session: YosysSession): voi
   const modules = new Map(ofKind(design, "module").map((module) => [nameOf(module), module]));
   keepUntouchableCells(modules);
   for (const module of modules.values()) {
+    refuseNegativeIndices(module, session);
     if (translateKeep(module) && !module.attributes.has("blackbox"))
       module.attributes.set("keep_hierarchy", "1");
     for (const wire of ofKind(module.children, "wire"))
@@ -118,9 +121,6 @@ function settleUnknownComparison(cell: Statement, module: Statement): void {
   const value = `${parameterOf(cell, "Y_WIDTH")}'0${MISMATCH.get(cell.words[1])}`;
   Object.assign(cell, statement(`connect ${signalAt(cell, "\\Y").join(" ")} ${value}`));
 }
-
-const parameterOf = ({ children }: Statement, name: string): number =>
-  Number(children.find(({ words }) => words.at(-2) === `\\${name}`)?.words.at(-1));
 
 /** Yosys takes a signed divisor of one bit for 1 once it is a constant, though it is -1. */
 function widenSignedDivisor(cell: Statement): void {

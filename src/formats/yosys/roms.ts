@@ -7,7 +7,7 @@ import type { Bit, JsonCell } from "./json-schema.js";
 const WHOLE_ROM = "xorsyn_whole_rom";
 const VALUES: Partial<Record<string, boolean>> = { 0: false, 1: true };
 
-/** For Yosys, once it has collected its memories. Its `=` would also compare the widths. */
+/** For Yosys, once it has collected its memories. `<1` stands for `=0`, which would also compare widths. */
 export const KEEP_ROMS_WHOLE = [
   `setattr -set ${WHOLE_ROM} 1 t:$mem_v2 r:WR_PORTS=0 %i r:RD_CLK_ENABLE<1 %i`,
   `memory_map -rom-only t:$mem_v2 a:${WHOLE_ROM} %d`,

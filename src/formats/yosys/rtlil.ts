@@ -90,6 +90,15 @@ export function numberAfter({ words }: Statement, keyword: string): number | und
   return place < 0 ? undefined : Number(words[place + 1]);
 }
 
+export const parameterOf = ({ children }: Statement, name: string): number =>
+  Number(children.find(({ words }) => words.at(-2) === `\\${name}`)?.words.at(-1));
+
+/** The name of the memory that a cell reads, writes or fills. */
+export function memoryOf({ children }: Statement): string | undefined {
+  const parameter = children.find(({ words }) => words[1] === "\\MEMID");
+  return parameter && nameOf(parameter).slice(1, -1).replace(/\\(.)/g, "$1");
+}
+
 /** The words of the signal on a cell's pin. */
 export function signalAt({ children }: Statement, pin: string): string[] {
   return (

@@ -1,6 +1,6 @@
 // Chooses the memories that Yosys is to turn into flip-flops. A larger one is better left to a macro.
 import type { Source } from "../source.js";
-import { nameOf, numberAfter, ofKind, type Statement } from "./rtlil.js";
+import { memoryOf, nameOf, numberAfter, ofKind, type Statement } from "./rtlil.js";
 
 /** The attribute of a chosen memory. */
 export const SMALL_MEMORY = "xorsyn_small_memory";
@@ -14,8 +14,7 @@ export function markSmallMemories(module: Statement, source: Source): void {
   const initialised = new Set(
     ofKind(module.children, "cell")
       .filter(({ words }) => words[1].startsWith("$meminit"))
-      .flatMap(({ children }) => children.filter(({ words }) => words[1] === "\\MEMID"))
-      .map((parameter) => nameOf(parameter).slice(1, -1).replace(/\\(.)/g, "$1")),
+      .map(memoryOf),
   );
   for (const memory of ofKind(module.children, "memory")) {
     const bits = (numberAfter(memory, "width") ?? 1) * (numberAfter(memory, "size") ?? 1);
