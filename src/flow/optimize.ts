@@ -6,7 +6,7 @@ import type { Design } from "../ir/design.js";
 import { gateCount, type Graph } from "../ir/graph.js";
 import { toGraph } from "../ir/to-graph.js";
 import { refactorDecoders } from "../moves/decoders.js";
-import { decodeSelects } from "../moves/one-hot.js";
+import { decodeSelects } from "../moves/decode-selects.js";
 import { explore } from "../search/explore.js";
 import { greedyForCost } from "../search/greedy-in-parts.js";
 import { descendant, quickDescendant, type Candidate, type Problem } from "../search/problem.js";
@@ -56,7 +56,7 @@ export async function optimize(
     costOf,
   );
   if (plan.greedyOnly) {
-    const result = await prepared(origin, plan.greedy, problem, flow, { isFinal: true });
+    const result = await greedyWithSelects(origin, plan.greedy, problem, flow, { isFinal: true });
     return withFinalists(design, [result], objective);
   }
 
@@ -66,7 +66,7 @@ export async function optimize(
     (result) => costOf(origin) - costOf(result),
   );
   const blocks = await rebuildBlocks(summed, problem, flow);
-  const start = await prepared(blocks.cheapest, plan.greedy, problem, flow);
+  const start = await greedyWithSelects(blocks.cheapest, plan.greedy, problem, flow);
   const { work, lanes } = searchSize(gateCount(start.graph), budget, flow.pool.threads);
   const left = Math.max(MIN_SHARE_AFTER_BLOCKS * work, work - blocks.work);
   const search = startSearch(problem, start, flow, {
@@ -96,7 +96,7 @@ export async function optimize(
 }
 
 /** The greedy moves, between the two that rebuild a design's multiplexers and decoders as wholes. */
-async function prepared(
+async function greedyWithSelects(
   from: Candidate,
   goal: OptimizePlan["greedy"],
   problem: Problem,
@@ -113,7 +113,8 @@ async function prepared(
       },
       ({ graph }) => graphCost(parent.graph, costs) - graphCost(graph, costs),
     );
-  if (goal === "delay") return greedy(from, goal, problem, flow, { isFinal });
+  // Where XORs are all but free, a multiplexer is one AND as it stands.
+  if (goal === "delay" || problem.countsAnds) return greedy(from, goal, problem, flow, { isFinal });
   const decoded = moved("decode selects", decodeSelects, from);
   const result = await greedy(decoded, goal, problem, flow, { isFinal });
   return moved("factor decoders", refactorDecoders, result);

@@ -1,11 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { range } from "../../src/base/arrays.js";
 import { NODE_COSTS, graphCost } from "../../src/graph/gate-costs.js";
-import { gateCount } from "../../src/ir/graph.js";
+import { andCount, gateCount } from "../../src/ir/graph.js";
 import { Random } from "../../src/logic/random.js";
 import { refactorDecoders } from "../../src/moves/decoders.js";
-import { decodeSelects } from "../../src/moves/one-hot.js";
+import { decodeSelects } from "../../src/moves/decode-selects.js";
 import { behaviour } from "../support/evaluate.js";
+import { designOf } from "../support/random-designs.js";
+import { run } from "../support/run.js";
 import { circuit, sampleGraph } from "./circuits.js";
 
 const mux = (builder, select, ifSet, ifClear) =>
@@ -20,6 +22,14 @@ const muxTree = (builder, [select, ...rest], data) =>
         muxTree(builder, rest, data.slice(data.length / 2)),
         muxTree(builder, rest, data.slice(0, data.length / 2)),
       );
+
+function readPort(selects, bits) {
+  const words = 2 ** selects;
+  return circuit(selects + words * bits, (builder, inputs) => {
+    const address = inputs.splice(0, selects);
+    return range(bits).map(() => muxTree(builder, address, inputs.splice(0, words)));
+  });
+}
 
 const minterms = (builder, [first, ...rest]) =>
   first === undefined
@@ -81,11 +91,7 @@ describe.each([
 
 test("the read port of a register file costs two gates a stored bit, and one decoder", () => {
   const [words, bits] = [16, 16];
-  const port = circuit(4 + words * bits, (builder, inputs) =>
-    range(bits).map((bit) =>
-      muxTree(builder, inputs.slice(0, 4), inputs.slice(4 + bit * words, 4 + (bit + 1) * words)),
-    ),
-  );
+  const port = readPort(4, bits);
   expect(gateCount(port)).toBe(3 * (words - 1) * bits);
   expect(gateCount(decodeSelects(port, NODE_COSTS))).toBeLessThanOrEqual(
     (2 * words - 1) * bits + 24,
@@ -102,4 +108,11 @@ test("the byte enables of a memory need no gate per word", () => {
   const result = refactorDecoders(enables, NODE_COSTS);
   expect(behaviour(result)).toEqual(behaviour(enables));
   expect(gateCount(result)).toBeLessThanOrEqual(1024 + 64 + 2 * 24);
+});
+
+test("where ANDs are counted, a multiplexer keeps its one AND for each choice", async () => {
+  const { design } = await run("optimize --goal ands --effort fast", {
+    design: designOf(readPort(4, 8)),
+  });
+  expect(andCount(design.body)).toBe(15 * 8);
 });

@@ -4,7 +4,7 @@ import { GraphBuilder } from "../../ir/graph-builder.js";
 import { fanoutCounts, firstGate, gateCount, nodeCount, not, translate } from "../../ir/graph.js";
 import type { Graph, Literal } from "../../ir/graph.js";
 import { mergeChoices, type ChoiceGraph } from "./choices.js";
-import { evenTrees } from "./wide-ands.js";
+import { balancedTrees } from "./wide-ands.js";
 
 /** Each offers what the one before it does, and more. */
 export type Variants = "xors" | "trees" | "all";
@@ -53,7 +53,7 @@ export function withVariants(graph: Graph, variants: Variants, leaders?: Int32Ar
     }
   }
   if (variants !== "xors")
-    for (const literal of evenTrees(graph, fanouts, nodes, copies)) equal.push(literal);
+    for (const literal of balancedTrees(graph, fanouts, nodes, copies)) equal.push(literal);
   const outputs = graph.outputs.map((output) => translate(copies, output));
   const choices = mergeChoices(nodes, leadersOf(nodes.nodeCount, equal), outputs);
   return { ...choices, image: copies.map((copy) => translate(choices.image, copy)) };

@@ -5,15 +5,15 @@ import { firstGate, nodeCount, translate, type Graph, type Literal } from "../..
 
 /** Regrouping reaches the other trees of a narrower AND. */
 const MIN_OPERANDS = 6;
-/** Libraries end at NAND4 and NOR4, and at AOI22 for a sum of products. */
+/** The widest common cells are NAND4 and NOR4, and AOI22 for a sum of products. */
 const CELL_INPUTS = 4;
 const PRODUCTS_PER_CELL = 2;
 
 /**
- * Pairs of equal literals of `nodes`: each wide AND, and an even tree of its operands. `copies`
+ * Pairs of equal literals of `nodes`: each wide AND, and a balanced tree of its operands. `copies`
  * gives the graph's nodes there.
  */
-export function evenTrees(
+export function balancedTrees(
   graph: Graph,
   fanouts: Int32Array,
   nodes: GraphBuilder,

@@ -28,13 +28,15 @@ interface Sum {
 }
 
 /**
- * What a gate of a decoder costs, where the gate that an opened term saves costs 1. It is less,
- * since the product that it extends often goes out of use.
+ * A decoder gate's price, relative to the gate that opening a term saves. It is below 1, because the
+ * shorter product often goes out of use.
  */
 const PRODUCT_PRICE = 0.6;
 /** Terms that stay closed raise the price of the others' products, so it is worked out again. */
 const MAX_PRICINGS = 4;
 const MAX_PRODUCT_LITERALS = 8;
+/** A sum shares no inner node with its tree, so the time to prove it grows with its width squared. */
+const MAX_OPENED_TERMS = 16;
 
 /** The graph with its selects decoded wherever that pays: the very graph, if that is nowhere. */
 export function decodeSelects(graph: Graph, costs: GateCosts): Graph {
@@ -44,7 +46,9 @@ export function decodeSelects(graph: Graph, costs: GateCosts): Graph {
   for (const sum of sums) (byHeight[sum.height] ??= []).push(sum);
   const changed = new Set<Sum>();
   for (const level of byHeight.slice(1)) {
-    const candidates = level.flatMap(({ terms }) => terms.filter(({ inner }) => inner));
+    const candidates = level.flatMap(({ terms }) =>
+      terms.filter(({ inner }) => inner && inner.terms.length <= MAX_OPENED_TERMS),
+    );
     for (const term of worthOpening(candidates, products)) term.isOpened = true;
     for (const sum of level) {
       if (!sum.terms.some(({ isOpened }) => isOpened)) continue;
