@@ -51,6 +51,7 @@ const FULL_STARTS_WORK = FULL_WORK / 3;
 const WORK_PER_TABLE_BIT = 5000;
 /** A starting point must cost less than this share of what the greedy moves leave. */
 const PROMISING = 0.98;
+const MAX_COPY_BONUS = 2;
 const SHARE_OF_TIME = 0.6;
 /** A block with this share of the gates is the design. */
 const NEARLY_ALL = 0.98;
@@ -88,7 +89,8 @@ export async function rebuildBlocks(
   for (const block of blocks) {
     if (budget.interrupted) break;
     // What is gained on one copy is gained on all, so copies earn more than their share.
-    const earned = shareOf(block) * allWork * Math.sqrt(block.copies.length);
+    const earned =
+      shareOf(block) * allWork * Math.min(Math.sqrt(block.copies.length), MAX_COPY_BONUS);
     const share = { allWork, work: earned, time: SHARE_OF_TIME * shareOf(block) };
     const own = { ...problem, dontCare: unreachableInputs(graph, block) };
     const { forms, spent } = await solve(block, share, isNarrow, own, flow);

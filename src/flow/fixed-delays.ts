@@ -20,7 +20,13 @@ import { lowPowerTrees } from "../moves/power/low-power-trees.js";
 import { sampledPatterns } from "../power/patterns.js";
 import { stopwatch } from "../work/ledger.js";
 import type { Flow } from "./flow.js";
-import { annealingWork, isWorthRefining, mappingPlan, type MappingPlan } from "./plan.js";
+import {
+  annealingWork,
+  isWorthRefining,
+  leastShareOfWork,
+  mappingPlan,
+  type MappingPlan,
+} from "./plan.js";
 import { rankedFor } from "./score.js";
 
 export interface Mapping {
@@ -208,7 +214,8 @@ async function annealed(
   job: Job,
 ): Promise<Netlist[]> {
   const elapsed = stopwatch();
-  const work = annealingWork(instanceCount(start), stepWork(job.target, job), job.budget);
+  const least = leastShareOfWork(start.inputCount, job.objective, job.budget);
+  const work = annealingWork(instanceCount(start), stepWork(job.target, job), job.budget, least);
   const budget = job.budget.part(work);
   const steps = await anneal(start, job.target, { ...job, required, budget });
   const gain = costOf(start, job) - costOf(steps.at(-1) ?? start, job);

@@ -15,7 +15,7 @@ import { rebuildBlocks } from "./blocks.js";
 import { curvesOf } from "./fast-variants.js";
 import { withFinalists } from "./finalists.js";
 import type { Flow } from "./flow.js";
-import { optimizePlan, searchSize, type OptimizePlan } from "./plan.js";
+import { leastShareOfWork, optimizePlan, searchSize, type OptimizePlan } from "./plan.js";
 import { rebuiltByPlugins } from "./rebuilders.js";
 import { gateCostsFor, rankedGraphs } from "./score.js";
 import { startSearch } from "./start-search.js";
@@ -67,7 +67,8 @@ export async function optimize(
   );
   const blocks = await rebuildBlocks(summed, problem, flow);
   const start = await greedyWithSelects(blocks.cheapest, plan.greedy, problem, flow);
-  const { work, lanes } = searchSize(gateCount(start.graph), budget, flow.pool.threads);
+  const least = leastShareOfWork(start.graph.inputCount, objective, budget);
+  const { work, lanes } = searchSize(gateCount(start.graph), budget, flow.pool.threads, least);
   const left = Math.max(MIN_SHARE_AFTER_BLOCKS * work, work - blocks.work);
   const search = startSearch(problem, start, flow, {
     budget: budget.part(plan.shareForSize * left, plan.shareForSize),

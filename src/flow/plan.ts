@@ -1,5 +1,6 @@
 // What runs for each objective and effort, and how much work it gets. `optimize.ts` and
 // `fixed-delays.ts` carry these plans out, stage by stage in the order of the fields.
+import { clamp } from "../base/numbers.js";
 import { gateCount, xorCount, type Graph } from "../ir/graph.js";
 import { delayTarget, valuesSpeed, type Goal, type Objective } from "../ir/objective.js";
 import type { CoverEffort } from "../map/covering/cover-graph.js";
@@ -46,7 +47,7 @@ export interface MappingPlan {
 }
 
 /** Graphs with more gates than these get less care, to bound memory and time. */
-const MAX_THOROUGH_GATES = 50_000;
+const MAX_THOROUGH_GATES = 100_000;
 const MAX_REGROUPED_GATES = 400_000;
 const MAX_CHOICE_GATES: Record<Effort, number> = { fast: 500, default: 50_000, high: 200_000 };
 /** Borders cost up to 1% of area, and a smaller graph is covered in a second or two. */
@@ -68,7 +69,7 @@ export function mappingPlan(objective: Objective, { effort }: Budget, gates: num
 }
 
 /** XORs have many spellings in cells. With fewer than this share, a cover is within 1% of its end. */
-const FAST_REFINED = { xorShare: 0.03, anyUpToGates: 500 };
+const FAST_REFINED = { xorShare: 0.08, anyUpToGates: 500 };
 
 /** Whether a cover of this graph goes on to phases and annealing. */
 export function isWorthRefining(covered: Graph, { goal }: Objective, budget: Budget): boolean {
@@ -81,13 +82,29 @@ export function isWorthRefining(covered: Graph, { goal }: Objective, budget: Bud
 export const SEARCH_SHARE_OF_TIME = 0.6;
 
 /** Smaller circuits settle sooner, and larger ones get work in proportion to their size. */
-function sizeFactor(size: number, [fullFrom, fullUpTo]: readonly [number, number]): number {
+function sizeFactor(
+  size: number,
+  [fullFrom, fullUpTo]: readonly [number, number],
+  least: number,
+): number {
   const smallExponent = 2.5;
-  return Math.min(1, size / fullFrom) ** smallExponent * Math.max(1, size / fullUpTo);
+  return Math.min(1, size / fullFrom) ** smallExponent * Math.max(least, size / fullUpTo);
+}
+
+const NARROW_INPUTS = 150;
+const LEAST_WIDE_SHARE = 0.3;
+
+/**
+ * The least share of the full work that a circuit gets. A narrow one is a single puzzle, and gets it
+ * all. Logic between many registers is many small ones, and gets work in proportion to its size.
+ */
+export function leastShareOfWork(inputs: number, objective: Objective, { effort }: Budget): number {
+  if (effort === "high" || objective.goal !== "area" || valuesSpeed(objective)) return 1;
+  return clamp((NARROW_INPUTS / inputs) ** 2, LEAST_WIDE_SHARE, 1);
 }
 
 /** The range of sizes that get the full work, no more and no less. */
-const FULL_WORK_GATES = [75, 14_000] as const;
+const FULL_WORK_GATES = [75, 28_000] as const;
 const SEARCH_LANES: Record<Effort, number> = { fast: 1, default: 2, high: 8 };
 
 /** The search on a graph: its work, and how many rounds run side by side. */
@@ -95,11 +112,12 @@ export function searchSize(
   gates: number,
   { effort, isTimed, secondsLeft }: Budget,
   threads: number,
+  leastShare = 1,
 ): { work: number; lanes: number } {
   if (isTimed) return { work: secondsLeft * threads * WORK_PER_SECOND, lanes: threads };
   const scale = effort === "fast" ? 0 : EFFORT_SCALE[effort];
   return {
-    work: FULL_WORK * sizeFactor(gates, FULL_WORK_GATES) * scale,
+    work: FULL_WORK * sizeFactor(gates, FULL_WORK_GATES, leastShare) * scale,
     lanes: SEARCH_LANES[effort],
   };
 }
@@ -113,8 +131,11 @@ export function annealingWork(
   cells: number,
   stepWork: number,
   { effort, isTimed, secondsLeft }: Budget,
+  leastShare: number,
 ): number {
   if (isTimed) return secondsLeft * WORK_PER_SECOND;
   if (effort === "fast") return FAST_STEPS_PER_CELL * cells * stepWork;
-  return FULL_ANNEALING_WORK * sizeFactor(cells, FULL_WORK_CELLS) * EFFORT_SCALE[effort];
+  return (
+    FULL_ANNEALING_WORK * sizeFactor(cells, FULL_WORK_CELLS, leastShare) * EFFORT_SCALE[effort]
+  );
 }
