@@ -56,7 +56,7 @@ export async function optimize(
     costOf,
   );
   if (plan.greedyOnly) {
-    const result = await greedyWithSelects(origin, plan.greedy, problem, flow, { isFinal: true });
+    const result = await greedy(origin, plan.greedy, problem, flow, { isFinal: true });
     return withFinalists(design, [result], objective);
   }
 
@@ -66,7 +66,7 @@ export async function optimize(
     (result) => costOf(origin) - costOf(result),
   );
   const blocks = await rebuildBlocks(summed, problem, flow);
-  const start = await greedyWithSelects(blocks.cheapest, plan.greedy, problem, flow);
+  const start = await greedy(blocks.cheapest, plan.greedy, problem, flow);
   const least = leastShareOfWork(start.graph.inputCount, objective, budget);
   const { work, lanes } = searchSize(gateCount(start.graph), budget, flow.pool.threads, least);
   const left = Math.max(MIN_SHARE_AFTER_BLOCKS * work, work - blocks.work);
@@ -96,31 +96,7 @@ export async function optimize(
   return withFinalists(design, order, objective);
 }
 
-/** The greedy moves, between the two that rebuild a design's multiplexers and decoders as wholes. */
-async function greedyWithSelects(
-  from: Candidate,
-  goal: OptimizePlan["greedy"],
-  problem: Problem,
-  flow: Flow,
-  { isFinal = false } = {},
-): Promise<Candidate> {
-  const { costs } = problem;
-  const moved = (name: string, move: typeof decodeSelects, parent: Candidate): Candidate =>
-    flow.ledger.run(
-      name,
-      () => {
-        const graph = move(parent.graph, costs);
-        return graph === parent.graph ? parent : { ...parent, ...descendant(parent, graph) };
-      },
-      ({ graph }) => graphCost(parent.graph, costs) - graphCost(graph, costs),
-    );
-  // Where XORs are all but free, a multiplexer is one AND as it stands.
-  if (goal === "delay" || problem.countsAnds) return greedy(from, goal, problem, flow, { isFinal });
-  const decoded = moved("decode selects", decodeSelects, from);
-  const result = await greedy(decoded, goal, problem, flow, { isFinal });
-  return moved("factor decoders", refactorDecoders, result);
-}
-
+/** For cost, the greedy moves run between the two that rebuild multiplexers and decoders as wholes. */
 async function greedy(
   from: Candidate,
   goal: OptimizePlan["greedy"],
@@ -128,14 +104,28 @@ async function greedy(
   flow: Flow,
   { isFinal = false } = {},
 ): Promise<Candidate> {
-  return flow.ledger.runShared(
-    goal === "delay" ? "greedy for depth" : "greedy",
-    async () =>
-      goal === "delay"
-        ? quickDescendant(from, problem, goal, flow.budget)
-        : greedyForCost(from, problem, flow, { isFinal }),
-    ({ graph }) => graphCost(from.graph, problem.costs) - graphCost(graph, problem.costs),
-  );
+  const { costs, countsAnds } = problem;
+  const { ledger, budget } = flow;
+  const gainOver = (parent: Candidate) => (result: Candidate) =>
+    graphCost(parent.graph, costs) - graphCost(result.graph, costs);
+  if (goal === "delay") {
+    const shorten = () => quickDescendant(from, problem, goal, budget);
+    return ledger.run("greedy for depth", shorten, gainOver(from));
+  }
+
+  const moved = (name: string, move: typeof decodeSelects, parent: Candidate): Candidate => {
+    // Where XORs are all but free, a multiplexer is one AND as it stands.
+    if (countsAnds) return parent;
+    const apply = (): Candidate => {
+      const graph = move(parent.graph, costs);
+      return graph === parent.graph ? parent : { ...parent, ...descendant(parent, graph) };
+    };
+    return ledger.run(name, apply, gainOver(parent));
+  };
+  const decoded = moved("decode selects", decodeSelects, from);
+  const shrink = () => greedyForCost(decoded, problem, flow, { isFinal });
+  const result = await ledger.runShared("greedy", shrink, gainOver(decoded));
+  return moved("factor decoders", refactorDecoders, result);
 }
 
 /** Past the deadline, only the first candidate gets its variant. */

@@ -68,7 +68,7 @@ export function mappingPlan(objective: Objective, { effort }: Budget, gates: num
   };
 }
 
-/** XORs have many spellings in cells. With fewer than this share, a cover is within 1% of its end. */
+/** XORs have many spellings in cells. With fewer than this share, refining a cover mostly saves 1%. */
 const FAST_REFINED = { xorShare: 0.08, anyUpToGates: 500 };
 
 /** Whether a cover of this graph goes on to phases and annealing. */

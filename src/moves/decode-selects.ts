@@ -5,6 +5,7 @@
 import { factorProducts } from "../factor/factor-sums.js";
 import { graphCost, type GateCosts } from "../graph/gate-costs.js";
 import { multiplexerAt } from "../graph/multiplexers.js";
+import { privateAndTest } from "../graph/private-ands.js";
 import { regionOver, replaceRegions } from "../graph/region.js";
 import { FALSE, TRUE, fanoutCounts, firstGate, nodeCount } from "../ir/graph.js";
 import { not, type Graph, type Literal } from "../ir/graph.js";
@@ -42,13 +43,15 @@ const MAX_OPENED_TERMS = 16;
 export function decodeSelects(graph: Graph, costs: GateCosts): Graph {
   const sums = sumsOf(graph);
   const products = new Products(2 * nodeCount(graph));
+  const canOpen = ({ inner }: Term): boolean =>
+    inner !== undefined &&
+    inner.terms.length <= MAX_OPENED_TERMS &&
+    inner.terms.every(({ select }) => products.literals(select).length < MAX_PRODUCT_LITERALS);
   const byHeight: Sum[][] = [];
   for (const sum of sums) (byHeight[sum.height] ??= []).push(sum);
   const changed = new Set<Sum>();
   for (const level of byHeight.slice(1)) {
-    const candidates = level.flatMap(({ terms }) =>
-      terms.filter(({ inner }) => inner && inner.terms.length <= MAX_OPENED_TERMS),
-    );
+    const candidates = level.flatMap(({ terms }) => terms.filter(canOpen));
     for (const term of worthOpening(candidates, products)) term.isOpened = true;
     for (const sum of level) {
       if (!sum.terms.some(({ isOpened }) => isOpened)) continue;
@@ -73,8 +76,7 @@ export function decodeSelects(graph: Graph, costs: GateCosts): Graph {
 function sumsOf(graph: Graph): Sum[] {
   const { fanin0, fanin1, isXor } = graph;
   const fanouts = fanoutCounts(graph);
-  const isPrivate = (literal: Literal): boolean =>
-    literal >> 1 >= firstGate(graph) && fanouts[literal >> 1] === 1 && !isXor[literal >> 1];
+  const isPrivate = privateAndTest(graph, fanouts);
   const sums: Sum[] = [];
   const isPlaced = new Uint8Array(nodeCount(graph));
   const newSum = (literal: Literal): Sum => {
@@ -131,16 +133,12 @@ function sumsOf(graph: Graph): Sum[] {
 
 /** The terms whose share of the new products costs less than the gate that each saves. */
 function worthOpening(candidates: readonly Term[], products: Products): Term[] {
-  let offers = candidates
-    .map((term) => ({
-      term,
-      needs: (term.inner?.terms ?? [])
-        .map(({ select }) => products.keyOf(select, term.select))
-        .filter((key) => !products.has(key)),
-    }))
-    .filter(({ term }) =>
-      term.inner?.terms.every(({ select }) => products.length(select) < MAX_PRODUCT_LITERALS),
-    );
+  let offers = candidates.map((term) => ({
+    term,
+    needs: (term.inner?.terms ?? [])
+      .map(({ select }) => products.keyOf(select, term.select))
+      .filter((key) => !products.has(key)),
+  }));
   for (let pricing = 0; pricing < MAX_PRICINGS; pricing++) {
     const users = new Map<number, number>();
     for (const { needs } of offers)
@@ -180,10 +178,6 @@ class Products {
 
   literals(select: number): readonly Literal[] {
     return select < this.first ? [select] : this.lists[select - this.first];
-  }
-
-  length(select: number): number {
-    return this.literals(select).length;
   }
 }
 

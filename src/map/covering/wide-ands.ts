@@ -1,5 +1,6 @@
 // Wide ANDs in the shape that takes the fewest cells. The moves before mapping see no difference
 // between two trees of one AND, but a cover of a ragged tree leaves pins unused and needs inverters.
+import { privateAndTest } from "../../graph/private-ands.js";
 import type { GraphBuilder } from "../../ir/graph-builder.js";
 import { firstGate, nodeCount, translate, type Graph, type Literal } from "../../ir/graph.js";
 
@@ -20,8 +21,7 @@ export function balancedTrees(
   copies: Int32Array,
 ): Literal[] {
   const { fanin0, fanin1, isXor } = graph;
-  const isPrivateAnd = (literal: Literal): boolean =>
-    literal >> 1 >= firstGate(graph) && fanouts[literal >> 1] === 1 && !isXor[literal >> 1];
+  const isPrivateAnd = privateAndTest(graph, fanouts);
   const joined = (operands: readonly Literal[], width: number): Literal[] => {
     const groups = [];
     for (let at = 0; at < operands.length; at += width)
