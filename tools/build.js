@@ -1,6 +1,7 @@
 // Compiles the AssemblyScript kernels and bundles the entry points into dist/.
 import { build } from "esbuild";
-import { chmodSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { buildKernels } from "./kernels.js";
 
@@ -44,16 +45,35 @@ async function bundleLibrary() {
   await build({ ...BUNDLING, entryPoints, splitting: true, chunkNames: "chunks/[name]-[hash]" });
 }
 
-/** A bin is one small file, which starts fastest. Names are kept, for stack traces. */
+/** One function, for `src/cli/load-programs.ts` to call. Names are kept, for stack traces. */
+async function bundlePrograms() {
+  const { outputFiles } = await build({
+    ...BUNDLING,
+    entryPoints: ["src/cli/programs.ts"],
+    format: "iife",
+    globalName: "programs",
+    define: { "import.meta.url": "moduleUrl" },
+    banner: { js: '(function (require, importModule, moduleUrl) { "use strict";' },
+    footer: { js: "return programs; })" },
+    minifyWhitespace: true,
+    lineLimit: 200,
+    write: false,
+  });
+  rmSync("dist/programs", { recursive: true, force: true });
+  mkdirSync("dist/programs", { recursive: true });
+  // A script from a code cache has no `import()` of its own.
+  const code = outputFiles[0].text.replace(/\bimport\(/g, "importModule(");
+  writeFileSync("dist/programs/bundle.cjs", code);
+}
+
 async function bundleBins() {
-  const entryPoints = BINS.map((bin) => ({ in: `src/cli/${bin}.ts`, out: bin }));
-  // The bundled CommonJS packages load Node's own modules with `require`.
-  const js = `import { createRequire as requireFrom } from "node:module";
-const require = requireFrom(import.meta.url);`;
-  await build({ ...BUNDLING, entryPoints, banner: { js }, minifyWhitespace: true, lineLimit: 200 });
+  await build({ ...BUNDLING, entryPoints: BINS.map((bin) => `src/cli/${bin}.ts`) });
   for (const bin of BINS) chmodSync(`dist/${bin}.js`, 0o755);
 }
 
 await buildKernels({ guarded: false });
 if (process.argv.includes("--guarded")) await buildKernels({ guarded: true });
-await Promise.all([bundleLibrary(), bundleBins()]);
+await Promise.all([bundleLibrary(), bundlePrograms(), bundleBins()]);
+execFileSync(process.execPath, ["--import", "tsx", "tools/save-code-cache.ts"], {
+  stdio: "inherit",
+});

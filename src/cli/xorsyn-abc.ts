@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { standInForAbc } from "./abc/stand-in.js";
-import { runProgram } from "./exit.js";
+import { loadPrograms } from "./load-programs.js";
 
-void runProgram(() => standInForAbc(process.argv.slice(2)));
+void loadPrograms().xorsynAbc(process.argv.slice(2));

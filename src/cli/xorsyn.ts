@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { runProgram } from "./exit.js";
-import { runCommandLine } from "./program.js";
+import { loadPrograms } from "./load-programs.js";
 
-void runProgram(() => runCommandLine(process.argv.slice(2)));
+void loadPrograms().xorsyn(process.argv.slice(2));

@@ -6,6 +6,7 @@ import type { Body } from "./design.js";
 import { GraphBuilder } from "./graph-builder.js";
 import { FALSE, TRUE, firstGate, inputLiteral, nodeCount, not, translate } from "./graph.js";
 import type { Graph, Literal } from "./graph.js";
+import { joinPairs } from "./join-pairs.js";
 import type { Cell } from "./library.js";
 import { inputNet, instanceCount, netCount, type Netlist } from "./netlist.js";
 
@@ -43,13 +44,13 @@ function coverToGraph(cover: Cover): Graph {
 
 /** Builds a netlist's logic on the builder's inputs, and returns the literal of every net. */
 export function buildNets(builder: GraphBuilder, netlist: Netlist): Int32Array {
-  const cellGraphs = netlist.cells.map(cellToGraph);
+  const graphs = netlist.cells.map(cellToGraph);
   const literals = new Int32Array(netCount(netlist));
   literals[1] = TRUE;
   literals.set(builder.inputs(), inputNet(0));
-  const image = new Int32Array(Math.max(0, ...cellGraphs.map(nodeCount)));
+  const image = new Int32Array(Math.max(0, ...graphs.map(nodeCount)));
   for (let instance = 0; instance < instanceCount(netlist); instance++) {
-    const cell = cellGraphs[netlist.cellIndex[instance]];
+    const cell = graphs[netlist.cellIndex[instance]];
     for (let pin = 0; pin < cell.inputCount; pin++) {
       image[pin + 1] = literals[netlist.pins[netlist.firstPin[instance] + pin]];
     }
@@ -63,10 +64,20 @@ export function buildNets(builder: GraphBuilder, netlist: Netlist): Int32Array {
   return literals;
 }
 
+const cellGraphs = new WeakMap<Cell, Graph>();
+
+/** An AND-OR cell becomes its own gates, so a netlist's graph is much like the one that was mapped. */
 export function cellToGraph(cell: Cell): Graph {
+  const known = cellGraphs.get(cell);
+  if (known) return known;
   const builder = new GraphBuilder(cell.inputs.length);
-  const pins = builder.inputs();
-  return builder.finish(cell.outputs.map(({ table }) => buildTable(builder, table, pins)));
+  const outputs = cell.outputs.map((output) => {
+    const { table, variables } = joinPairs(builder, { ...output, variables: builder.inputs() });
+    return buildTable(builder, table, variables);
+  });
+  const graph = builder.finish(outputs);
+  cellGraphs.set(cell, graph);
+  return graph;
 }
 
 /** Builds a function by Shannon expansion from its last variable down, sharing equal cofactors. */

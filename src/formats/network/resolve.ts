@@ -139,12 +139,8 @@ function buildGraph(
   const builder = new GraphBuilder(inputs.length, order.length >> 1);
   const image = new Int32Array(network.size);
   const literalOf = (signal: Signal): number => translate(image, signal);
-  const cellGraphs = new Map<Cell, Graph>();
-  const buildCell = ({ cell, fanins }: CellUse): number[] => {
-    const graph = cellGraphs.get(cell) ?? cellToGraph(cell);
-    cellGraphs.set(cell, graph);
-    return builder.append(graph, fanins.map(literalOf));
-  };
+  const buildCell = ({ cell, fanins }: CellUse): number[] =>
+    builder.append(cellToGraph(cell), fanins.map(literalOf));
   inputs.forEach((signal, input) => (image[signal >> 1] = inputLiteral(input)));
   for (const net of order) {
     const driver = network.driver[net];
