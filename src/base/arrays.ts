@@ -11,7 +11,10 @@ export function withCapacity<Numbers extends NumberArray>(array: Numbers, length
 
 /** 0, 1, …, length - 1. */
 export function range(length: number): number[] {
-  return Array.from({ length }, (_, index) => index);
+  // `Array.from` takes ten times as long.
+  const numbers = [];
+  for (let index = 0; index < Math.floor(length); index++) numbers.push(index);
+  return numbers;
 }
 
 /** The first of the items with the least cost. There must be at least one. */

@@ -9,8 +9,9 @@ import { refactorDecoders } from "../moves/decoders.js";
 import { decodeSelects } from "../moves/decode-selects.js";
 import { explore } from "../search/explore.js";
 import { greedyForCost } from "../search/greedy-in-parts.js";
-import { descendant, quickDescendant, type Candidate, type Problem } from "../search/problem.js";
+import { descendant, type Candidate, type Problem } from "../search/problem.js";
 import { quietVariants } from "../search/quiet-variants.js";
+import { shallowVariants } from "../search/shallow-variants.js";
 import { rebuildBlocks } from "./blocks.js";
 import { curvesOf } from "./fast-variants.js";
 import { withFinalists } from "./finalists.js";
@@ -84,7 +85,7 @@ export async function optimize(
   const finalists = [
     ...(plan.quietVariants ? await quietVariants(search, flow.probabilities, budget.terms) : []),
     ...archive.slice(0, finalistCount(best.graph)),
-    ...(plan.fastVariants ? await shallow(toShorten, problem, flow) : []),
+    ...(plan.fastVariants ? await shallowVariants(toShorten, problem, flow) : []),
     ...(plan.fastVariants && curves.length === 0 ? blocks.faster : []),
     ...curves.flat(),
   ];
@@ -105,14 +106,11 @@ async function greedy(
   { isFinal = false } = {},
 ): Promise<Candidate> {
   const { costs, countsAnds } = problem;
-  const { ledger, budget } = flow;
+  const { ledger } = flow;
+  if (goal === "delay") return (await shallowVariants([from], problem, flow))[0];
+
   const gainOver = (parent: Candidate) => (result: Candidate) =>
     graphCost(parent.graph, costs) - graphCost(result.graph, costs);
-  if (goal === "delay") {
-    const shorten = () => quickDescendant(from, problem, goal, budget);
-    return ledger.run("greedy for depth", shorten, gainOver(from));
-  }
-
   const moved = (name: string, move: typeof decodeSelects, parent: Candidate): Candidate => {
     // Where XORs are all but free, a multiplexer is one AND as it stands.
     if (countsAnds) return parent;
@@ -126,20 +124,6 @@ async function greedy(
   const shrink = () => greedyForCost(decoded, problem, flow, { isFinal });
   const result = await ledger.runShared("greedy", shrink, gainOver(decoded));
   return moved("factor decoders", refactorDecoders, result);
-}
-
-/** Past the deadline, only the first candidate gets its variant. */
-async function shallow(
-  candidates: readonly Candidate[],
-  problem: Problem,
-  flow: Flow,
-): Promise<Candidate[]> {
-  const variants = [];
-  for (const candidate of candidates) {
-    variants.push(await greedy(candidate, "delay", problem, flow));
-    if (flow.budget.isOverdue) break;
-  }
-  return variants;
 }
 
 function finalistCount(best: Graph): number {

@@ -1,5 +1,5 @@
-// What runs for each objective and effort, and how much work it gets. `optimize.ts` and
-// `fixed-delays.ts` carry these plans out, stage by stage in the order of the fields.
+// What runs for each objective and effort, and how much work it gets. `optimize.ts`,
+// `best-cover.ts` and `fixed-delays.ts` carry these plans out, in the order of the fields.
 import { clamp } from "../base/numbers.js";
 import { gateCount, xorCount, type Graph } from "../ir/graph.js";
 import { delayTarget, valuesSpeed, type Goal, type Objective } from "../ir/objective.js";

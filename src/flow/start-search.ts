@@ -2,7 +2,6 @@ import { Random } from "../logic/random.js";
 import type { Candidate, Problem } from "../search/problem.js";
 import { Search } from "../search/search.js";
 import type { Budget } from "../work/budget.js";
-import { WorkerPool } from "../work/pool.js";
 import type { Flow } from "./flow.js";
 
 /** With less work than this, starting workers would cost more than it saves. */
@@ -21,7 +20,7 @@ export function startSearch(
   flow: Flow,
   { budget, lanes, allWork = budget.total }: SearchSize,
 ): Search {
-  const pool = allWork < MIN_PARALLEL_WORK ? new WorkerPool(1) : flow.pool;
+  const pool = flow.pool.sharedIf(allWork >= MIN_PARALLEL_WORK);
   const random = new Random(flow.seed);
   return new Search(problem, start, { ...flow, budget, pool, lanes, random });
 }

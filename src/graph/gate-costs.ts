@@ -1,4 +1,4 @@
-import { andCount, firstGate, nodeCount, xorCount, type Graph } from "../ir/graph.js";
+import { firstGate, gateCount, nodeCount, xorCount, type Graph } from "../ir/graph.js";
 
 /** What each kind of node costs, as small positive whole numbers. */
 export interface GateCosts {
@@ -15,7 +15,8 @@ export const NODE_COSTS: GateCosts = { and: 1, xor: 1 };
 
 export function graphCost(graph: Graph, { and, xor, sharing }: GateCosts): number {
   const forSharing = sharing ? sharing * sharedAndCount(graph) : 0;
-  return and * andCount(graph) + xor * xorCount(graph) + forSharing;
+  const xors = xorCount(graph);
+  return and * (gateCount(graph) - xors) + xor * xors + forSharing;
 }
 
 function sharedAndCount(graph: Graph): number {

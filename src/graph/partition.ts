@@ -12,7 +12,7 @@ export function partition(graph: Graph, maxGates: number, random: Random): Regio
 }
 
 function splitGates(graph: Graph, maxGates: number, random: Random): Int32Array[] {
-  const gates = Int32Array.from({ length: gateCount(graph) }, (_, gate) => firstGate(graph) + gate);
+  const gates = new Int32Array(gateCount(graph)).map((_, gate) => firstGate(graph) + gate);
   if (gates.length <= maxGates) return [gates];
   const outputs = Array.from(graph.outputs);
   const level = levels(graph);

@@ -62,18 +62,23 @@ export class RegionCutter {
    * Without any, it goes down to the inputs that it reads, which become the leaves in their order.
    */
   cone(roots: readonly Literal[], leaves?: readonly number[]): Region {
+    const nodes = this.nodesOf(roots, leaves);
+    const inputs = nodes.filter((node) => node < firstGate(this.whole));
+    if (leaves && inputs.length > 0) throw new Error(`No leaf cuts off input node ${inputs[0]}`);
+    return this.region(leaves ?? inputs, nodes.slice(inputs.length), roots);
+  }
+
+  /** The nodes of a cone, ascending, without the constant and the given leaves. */
+  nodesOf(roots: readonly Literal[], leaves: readonly number[] = []): number[] {
     const { whole } = this;
-    this.startVisit(leaves ?? []);
+    this.startVisit(leaves);
     const reached = roots.map((root) => root >> 1).filter((node) => this.visit(node));
     for (const node of reached) {
       if (node < firstGate(whole)) continue;
       if (this.visit(whole.fanin0[node] >> 1)) reached.push(whole.fanin0[node] >> 1);
       if (this.visit(whole.fanin1[node] >> 1)) reached.push(whole.fanin1[node] >> 1);
     }
-    const nodes = Array.from(Int32Array.from(reached).sort());
-    const inputs = nodes.filter((node) => node < firstGate(whole));
-    if (leaves && inputs.length > 0) throw new Error(`No leaf cuts off input node ${inputs[0]}`);
-    return this.region(leaves ?? inputs, nodes.slice(inputs.length), roots);
+    return Array.from(Int32Array.from(reached).sort());
   }
 
   /** The cone of the outputs with these indices. */

@@ -1,6 +1,14 @@
 import type { XorCandidates } from "../ir/annotations.js";
 import { GraphBuilder } from "../ir/graph-builder.js";
-import { fanoutCounts, firstGate, gateCount, nodeCount, not, translate } from "../ir/graph.js";
+import {
+  fanoutCounts,
+  firstGate,
+  gateCount,
+  nodeCount,
+  not,
+  translate,
+  translateAll,
+} from "../ir/graph.js";
 import type { Gates, Graph, Literal } from "../ir/graph.js";
 import { XOR_TABLE } from "../logic/small-table.js";
 import { LEAVES, LOW, SIZE, functionalCuts, waysOf, type Cuts } from "./cuts.js";
@@ -66,7 +74,7 @@ export function appendWithXors(builder: GraphBuilder, graph: Graph): Literal[] {
     const right = translate(image, graph.fanin1[node]);
     image[node] = graph.isXor[node] ? builder.xor(left, right) : andOrXor(builder, left, right);
   }
-  return Array.from(graph.outputs, (output) => translate(image, output));
+  return translateAll(image, graph.outputs);
 }
 
 export function withXorNodes(graph: Graph): Graph {

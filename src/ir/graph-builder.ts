@@ -1,5 +1,14 @@
-import { withCapacity } from "../base/arrays.js";
-import { FALSE, TRUE, firstGate, inputLiteral, nodeCount, not, translate } from "./graph.js";
+import { range, withCapacity } from "../base/arrays.js";
+import {
+  FALSE,
+  TRUE,
+  firstGate,
+  inputLiteral,
+  nodeCount,
+  not,
+  translate,
+  translateAll,
+} from "./graph.js";
 import type { Graph, Literal } from "./graph.js";
 
 /** Builds a graph, folding constants and sharing equal gates as it goes. */
@@ -24,7 +33,7 @@ export class GraphBuilder {
   }
 
   inputs(): Literal[] {
-    return Array.from({ length: this.inputCount }, (_, input) => inputLiteral(input));
+    return range(this.inputCount).map(inputLiteral);
   }
 
   and(left: Literal, right: Literal): Literal {
@@ -86,8 +95,7 @@ export class GraphBuilder {
 
   /** Copies a graph onto the given inputs, and returns its outputs. */
   append(graph: Graph, inputs: ArrayLike<Literal> = this.inputs()): Literal[] {
-    const image = this.copyNodes(graph, inputs);
-    return Array.from(graph.outputs, (output) => translate(image, output));
+    return translateAll(this.copyNodes(graph, inputs), graph.outputs);
   }
 
   /** The graph of these outputs. Gates that none of them needs are left out. */
@@ -111,7 +119,7 @@ export class GraphBuilder {
       isXor[kept] = this.isXor[node];
       image[node] = 2 * kept++;
     }
-    const renumbered = Int32Array.from(outputs, (output) => translate(image, output));
+    const renumbered = Int32Array.from(translateAll(image, outputs));
     const { inputCount } = this;
     return { kind: "graph", inputCount, fanin0, fanin1, isXor, outputs: renumbered };
   }

@@ -31,11 +31,22 @@ export const inputLiteral = (input: number): Literal => 2 * (input + 1);
 export const translate = (image: ArrayLike<Literal>, literal: Literal): Literal =>
   image[literal >> 1] ^ (literal & 1);
 
+export function translateAll(image: ArrayLike<Literal>, literals: ArrayLike<Literal>): Literal[] {
+  const counterparts = [];
+  for (let at = 0; at < literals.length; at++) counterparts.push(translate(image, literals[at]));
+  return counterparts;
+}
+
 export const nodeCount = (graph: Graph): number => graph.isXor.length;
 export const firstGate = (graph: Graph): number => graph.inputCount + 1;
 export const gateCount = (graph: Graph): number => nodeCount(graph) - firstGate(graph);
-export const xorCount = (graph: Graph): number => graph.isXor.reduce((sum, bit) => sum + bit, 0);
 export const andCount = (graph: Graph): number => gateCount(graph) - xorCount(graph);
+
+export function xorCount({ isXor }: Graph): number {
+  let count = 0;
+  for (let node = 0; node < isXor.length; node++) count += isXor[node];
+  return count;
+}
 
 /** Per node, the gates on its longest path from an input. An XOR counts for `xorLevels`. */
 export function levels(graph: Graph, xorLevels = 1): Int32Array {

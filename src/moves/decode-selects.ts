@@ -7,7 +7,7 @@ import { graphCost, type GateCosts } from "../graph/gate-costs.js";
 import { multiplexerAt } from "../graph/multiplexers.js";
 import { privateAndTest } from "../graph/private-ands.js";
 import { regionOver, replaceRegions } from "../graph/region.js";
-import { FALSE, TRUE, fanoutCounts, firstGate, nodeCount } from "../ir/graph.js";
+import { TRUE, fanoutCounts, firstGate, nodeCount } from "../ir/graph.js";
 import { not, type Graph, type Literal } from "../ir/graph.js";
 
 /** The AND of a select and a datum. A select is a literal, or a product that `Products` numbered. */
@@ -189,13 +189,16 @@ function rebuilt(graph: Graph, sums: readonly Sum[], products: Products): Graph 
     ...terms.map(({ datum }) => datum),
   ];
   const region = regionOver(read, (builder, local) => {
-    const lists = selects.map((select) => products.literals(select).map(local));
-    const decoded = new Map(factorProducts(builder, lists).map((one, at) => [selects[at], one]));
+    const wide = selects.filter((select) => products.literals(select).length > 1);
+    const lists = wide.map((select) => products.literals(select).map(local));
+    const decoded = new Map(factorProducts(builder, lists).map((one, at) => [wide[at], one]));
     return sums.map(({ terms }) =>
       builder.orAll(
         terms
           .toSorted((left, right) => kindOf(left) - kindOf(right))
-          .map(({ select, datum }) => builder.and(decoded.get(select) ?? FALSE, local(datum))),
+          .map(({ select, datum }) =>
+            builder.and(decoded.get(select) ?? local(select), local(datum)),
+          ),
       ),
     );
   });

@@ -1,7 +1,7 @@
 import { thinWaypoints } from "../ir/design.js";
 import type { Graph } from "../ir/graph.js";
 import type { GateCosts } from "../graph/gate-costs.js";
-import { quickOptimize, type QuickOptions } from "../moves/quick.js";
+import { quickOptimize, type QuickOptions, type QuickResult } from "../moves/quick.js";
 import type { Budget } from "../work/budget.js";
 
 /** What every task of one search shares. */
@@ -31,11 +31,12 @@ export function quickDescendant(
   goal: QuickOptions["goal"] = countsAnds ? "ands" : "area",
   budget?: Budget,
 ): Candidate {
-  const { graph, steps, alternatives } = quickOptimize(parent.graph, {
-    costs,
-    goal,
-    dontCare,
-    budget,
-  });
+  return descendantBy(parent, quickOptimize(parent.graph, { costs, goal, dontCare, budget }));
+}
+
+export function descendantBy(
+  parent: Candidate,
+  { graph, steps, alternatives }: QuickResult,
+): Candidate {
   return { graph, ancestors: [...parent.ancestors, parent.graph, ...steps], alternatives };
 }

@@ -1,6 +1,6 @@
 import type { Body, Design } from "../ir/design.js";
 import { GraphBuilder } from "../ir/graph-builder.js";
-import { inputLiteral, type Graph, type Literal } from "../ir/graph.js";
+import { gateCount, inputLiteral, type Graph, type Literal } from "../ir/graph.js";
 import type { PortMatch } from "../ir/match-ports.js";
 import type { Port } from "../ir/ports.js";
 import { toGraph } from "../ir/to-graph.js";
@@ -28,8 +28,9 @@ export function againstDesign(design: Design, other: Design, match: PortMatch): 
   const aligned =
     (side: 0 | 1) =>
     (body: Body): Graph => {
-      const builder = new GraphBuilder(design.inputs.length);
-      const outputs = builder.append(toGraph(body), side ? otherInputs : ownInputs);
+      const graph = toGraph(body);
+      const builder = new GraphBuilder(design.inputs.length, gateCount(graph));
+      const outputs = builder.append(graph, side ? otherInputs : ownInputs);
       return builder.finish(match.outputs.map((pair) => outputs[pair[side]]));
     };
   const [own, others] = [aligned(0), aligned(1)];

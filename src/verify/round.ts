@@ -1,4 +1,4 @@
-import { gateCount, translate, type Literal } from "../ir/graph.js";
+import { gateCount, translateAll, type Literal } from "../ir/graph.js";
 import { Random } from "../logic/random.js";
 import { loadSatSolver } from "../logic/sat.js";
 import { Budget } from "../work/budget.js";
@@ -86,7 +86,7 @@ async function sweepMiter(obligation: Obligation, limits: RoundLimits): Promise<
   try {
     const { refutation, image, reduced, prover, counterexamples } = sweep.run();
     if (refutation) return settled(refutation);
-    const claims = Array.from(miter.outputs, (output) => translate(image, output));
+    const claims = translateAll(image, miter.outputs);
     const counterexample = settleClaims(claims, prover, limits);
     if (counterexample) return settled(counterexample);
     const rest = openClaims(reduced, claims);

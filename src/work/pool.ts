@@ -26,6 +26,11 @@ export class WorkerPool {
     return outputs;
   }
 
+  /** This pool or, for work that is too little to share, one that runs it on the calling thread. */
+  sharedIf(isWorthSharing: boolean): WorkerPool {
+    return isWorthSharing ? this : new WorkerPool(1, this.signal);
+  }
+
   async close(): Promise<void> {
     const workers = await this.workers;
     this.workers = undefined;

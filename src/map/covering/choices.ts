@@ -1,6 +1,6 @@
 import type { Ways } from "../../graph/cuts.js";
 import type { GraphBuilder } from "../../ir/graph-builder.js";
-import { translate, type Literal } from "../../ir/graph.js";
+import { translate, translateAll, type Literal } from "../../ir/graph.js";
 
 /** A graph whose nodes have several ways to be computed. They are numbered as in a `Graph`. */
 export interface ChoiceGraph extends Ways {
@@ -27,7 +27,7 @@ export function mergeChoices(
   const nextMember = linkMembers(leaders, inputCount);
   const state = new Uint8Array(nodeCount).fill(DONE, 0, inputCount + 1);
   /** Per leader, the member whose fan-ins are being visited. */
-  const cursor = Int32Array.from(leaders, (_, node) => node);
+  const cursor = leaders.map((_, node) => node);
   const dropped = new Uint8Array(nodeCount);
   const order: number[] = [];
   const stack: number[] = [];
@@ -104,7 +104,7 @@ function renumber(
     }
     firstWay[inputCount + 2 + index] = way;
   });
-  const renumbered = Int32Array.from(outputs, (output) => translate(image, output));
+  const renumbered = Int32Array.from(translateAll(image, outputs));
   return {
     inputCount,
     nodeCount,

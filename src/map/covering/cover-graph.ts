@@ -1,14 +1,13 @@
 import { activity } from "../../power/probability.js";
-import { GraphBuilder } from "../../ir/graph-builder.js";
-import { fanoutCounts, gateCount, type Graph } from "../../ir/graph.js";
+import { fanoutCounts, type Graph } from "../../ir/graph.js";
 import type { Netlist } from "../../ir/netlist.js";
 import { popcount } from "../../logic/bits.js";
-import { equivalences } from "../../verify/fraig.js";
 import type { Target } from "../cells/target.js";
 import { AREA_PRICES, TYPICAL_WORDS, type Prices } from "../prices.js";
 import { simulateGate } from "../../graph/simulate.js";
 import { strash } from "../../graph/strash.js";
 import { findSites } from "./adders.js";
+import type { Alternatives } from "./alternatives.js";
 import type { ChoiceGraph } from "./choices.js";
 import { Coverer } from "./coverer.js";
 import { withVariants, type Variants } from "./variants.js";
@@ -35,21 +34,20 @@ export interface CoverOptions {
   readonly patterns?: Uint32Array;
   /** Per node, the phase to start from. */
   readonly phases?: Uint8Array;
-  /** Other structures to choose from, wherever their nodes are proved equal to the graph's. */
-  readonly alternatives?: readonly Graph[];
+  /** Other structures to choose from, merged with `inGatesOf` the graph. */
+  readonly alternatives?: Alternatives;
 }
 
-/** Equal nodes that are hard to prove are few, and would be as hard in the final proof. */
-const CHOICE_CONFLICTS = 50;
+/** Without an XOR cell, XORs are spelt in ANDs. */
+export const inGatesOf = (target: Target, graph: Graph): Graph =>
+  target.hasXor ? graph : strash(graph);
 
 /** Covers a graph with gates: once plainly, then from the given phases, then with adder cells. */
 export function coverGraph(source: Graph, target: Target, options: CoverOptions): Netlist[] {
-  const { required, prices = AREA_PRICES, patterns, phases, alternatives = [] } = options;
+  const { required, prices = AREA_PRICES, patterns, phases, alternatives } = options;
   const effort = { ...COVER_EFFORTS[options.effort], stretch: options.stretch };
-  const [graph, ...others] = [source, ...alternatives].map((one) =>
-    target.hasXor ? one : strash(one),
-  );
-  const { choices, readers } = choicesOf(graph, others, effort.variants);
+  const graph = inGatesOf(target, source);
+  const { choices, readers } = choicesOf(graph, effort.variants, alternatives);
   const sites = patterns || options.isPlain ? [] : findSites(choices, target.adders);
   const activity = patterns && activitiesOf(choices, patterns);
   const coverer = new Coverer(choices, readers, target, {
@@ -76,25 +74,17 @@ export function coverGraph(source: Graph, target: Target, options: CoverOptions)
 
 function choicesOf(
   graph: Graph,
-  others: readonly Graph[],
   variants: Variants,
+  alternatives?: Alternatives,
 ): { choices: ChoiceGraph; readers: Float32Array } {
-  // The graph comes first in the union, so its nodes keep their numbers.
-  const union = others.length > 0 ? unionOf([graph, ...others]) : graph;
-  const leaders =
-    others.length > 0 ? equivalences(union, { maxConflicts: CHOICE_CONFLICTS }) : undefined;
-  const choices = withVariants({ ...union, outputs: graph.outputs }, variants, leaders);
+  const union = { ...(alternatives?.union ?? graph), outputs: graph.outputs };
+  const choices = withVariants(union, variants, alternatives?.equal);
   const readers = new Float32Array(choices.nodeCount).fill(1);
   const fanouts = fanoutCounts(graph);
   fanouts.forEach((count, node) => {
     readers[choices.image[node] >> 1] = Math.max(readers[choices.image[node] >> 1], count);
   });
   return { choices, readers };
-}
-
-function unionOf(graphs: readonly Graph[]): Graph {
-  const builder = new GraphBuilder(graphs[0].inputCount, graphs.length * gateCount(graphs[0]));
-  return builder.finish(graphs.flatMap((graph) => builder.append(graph)));
 }
 
 /** Simulates each node's first way, one word of patterns at a time. */

@@ -1,12 +1,13 @@
 // The cover of least area for a large graph. The workers share its parts, which agree beforehand on
 // the phase of each signal that crosses a border.
+import { minBy } from "../../base/arrays.js";
 import { partition } from "../../graph/partition.js";
 import type { Region } from "../../graph/region.js";
 import { GraphBuilder } from "../../ir/graph-builder.js";
 import { firstGate, gateCount, nodeCount, type Graph } from "../../ir/graph.js";
 import type { Library } from "../../ir/library.js";
 import { withCells } from "../../ir/light-netlist.js";
-import { NetlistBuilder, inputNet, type Netlist } from "../../ir/netlist.js";
+import { NetlistBuilder, inputNet, netlistArea, type Netlist } from "../../ir/netlist.js";
 import { Random } from "../../logic/random.js";
 import { parcelOf } from "../../work/parcel.js";
 import type { WorkerPool } from "../../work/pool.js";
@@ -31,7 +32,11 @@ export async function coverInParts(
   const parts = partition(graph, maxPartGates, new Random(seed));
   const phases = borderPhases(graph);
   const parcel = parcelOf(library);
-  const jobs = parts.map((part) => ({ graph: inPhases(part, phases), library: parcel, effort }));
+  const jobs = parts.map((part) => ({
+    graph: inPhases(part, phases),
+    library: parcel,
+    options: { effort },
+  }));
   const covers = await pool.map(coverTask, jobs);
 
   const target = targetOf(library);
@@ -41,7 +46,8 @@ export async function coverInParts(
   for (let input = 0; input < graph.inputCount; input++) nets[input + 1] = inputNet(input);
   parts.forEach(({ leaves, roots }, index) => {
     const inputs = leaves.map((leaf) => nets[leaf]);
-    const outputs = builder.append(withCells(covers[index], library), inputs);
+    const netlists = covers[index].netlists.map((netlist) => withCells(netlist, library));
+    const outputs = builder.append(minBy(netlists, netlistArea), inputs);
     roots.forEach((root, output) => (nets[root >> 1] = outputs[output]));
   });
   const outputs = graph.outputs.map((output) => {

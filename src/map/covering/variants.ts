@@ -1,7 +1,15 @@
 import { multiplexerAt } from "../../graph/multiplexers.js";
 import { xorOfAnds } from "../../graph/strash.js";
 import { GraphBuilder } from "../../ir/graph-builder.js";
-import { fanoutCounts, firstGate, gateCount, nodeCount, not, translate } from "../../ir/graph.js";
+import {
+  fanoutCounts,
+  firstGate,
+  gateCount,
+  nodeCount,
+  not,
+  translate,
+  translateAll,
+} from "../../ir/graph.js";
 import type { Graph, Literal } from "../../ir/graph.js";
 import { mergeChoices, type ChoiceGraph } from "./choices.js";
 import { balancedTrees } from "./wide-ands.js";
@@ -13,13 +21,12 @@ export type Variants = "xors" | "trees" | "all";
  * The graph with other structures for its gates as choices. An XOR is offered as three ANDs in both
  * ways, so that it can share one with a carry. For `trees`, (ab)c is offered as a(bc) and b(ac), and
  * likewise for XOR, so that they can be cut to fit the cells. With `all`, a multiplexer is offered on
- * complemented data too. `leaders` gives, per node, a literal that is known to equal it.
+ * complemented data too. `known` holds pairs of literals that are equal.
  */
-export function withVariants(graph: Graph, variants: Variants, leaders?: Int32Array): ChoiceGraph {
+export function withVariants(graph: Graph, variants: Variants, known?: Int32Array): ChoiceGraph {
   const nodes = new GraphBuilder(graph.inputCount, 3 * gateCount(graph));
   const copies = nodes.copyNodes(graph);
-  const equal: Literal[] = [];
-  leaders?.forEach((leader, node) => equal.push(copies[node], translate(copies, leader)));
+  const equal = translateAll(copies, known ?? []);
 
   const fanouts = fanoutCounts(graph);
   for (let node = firstGate(graph); node < nodeCount(graph); node++) {

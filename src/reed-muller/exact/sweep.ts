@@ -2,7 +2,7 @@
 // the workers their tasks; the kernel sweeps the rest.
 import { range } from "../../base/arrays.js";
 import { isZero } from "../../logic/truth-table.js";
-import { WorkerPool } from "../../work/pool.js";
+import type { WorkerPool } from "../../work/pool.js";
 import type { BooleanFunction } from "../boolean-function.js";
 import { countOf, type Counted } from "../convert.js";
 import type { Radix } from "../forms/form.js";
@@ -55,8 +55,7 @@ export async function sweepOptimum(
   restrictions: readonly Restriction[],
   control: SweepControl,
 ): Promise<Counted | undefined> {
-  const pool =
-    sweepWork(source, radix, restrictions) < PARALLEL_WORK ? new WorkerPool(1) : control.pool;
+  const pool = control.pool.sharedIf(sweepWork(source, radix, restrictions) >= PARALLEL_WORK);
   const form = TableForm.ofTables(source.tables(), source.inputCount);
   const minima = new Minima();
   for (const [done, restriction] of restrictions.entries()) {

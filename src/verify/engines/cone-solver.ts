@@ -10,15 +10,18 @@ const RECYCLE_CALLS = 100;
 /** Compares nodes in CaDiCaL over their whole cones, keeping what it learns between calls. */
 export class ConeSolver {
   work = 0;
-  private solver: SatSolver;
+  private started?: SatSolver;
   private readonly variableOf = new Map<number, number>();
   private calls = 0;
 
   constructor(
     private readonly gates: Gates,
     private readonly createSolver: () => SatSolver,
-  ) {
-    this.solver = createSolver();
+  ) {}
+
+  /** Most sweeps never need one. */
+  private get solver(): SatSolver {
+    return (this.started ??= this.createSolver());
   }
 
   prove(left: Literal, right: Literal, maxConflicts: number): Outcome {
@@ -38,7 +41,8 @@ export class ConeSolver {
   }
 
   dispose(): void {
-    this.solver.dispose();
+    this.started?.dispose();
+    this.started = undefined;
   }
 
   private addClause(...literals: number[]): void {
@@ -60,8 +64,7 @@ export class ConeSolver {
   }
 
   private recycle(): void {
-    this.solver.dispose();
-    this.solver = this.createSolver();
+    this.dispose();
     this.variableOf.clear();
     this.calls = 0;
   }

@@ -4,7 +4,14 @@
 import { minBy } from "../../base/arrays.js";
 import { simulate } from "../../graph/simulate.js";
 import { GraphBuilder } from "../../ir/graph-builder.js";
-import { firstGate, gateCount, nodeCount, translate, type Literal } from "../../ir/graph.js";
+import {
+  firstGate,
+  gateCount,
+  nodeCount,
+  translate,
+  translateAll,
+  type Literal,
+} from "../../ir/graph.js";
 import { equivalences } from "../fraig.js";
 import { BOTH_SIDES, buildMiter, logicOfSide, openClaims } from "../miter.js";
 import { refutingPattern, sidesOf, type Assignment, type Miter } from "../miter.js";
@@ -68,10 +75,7 @@ function withMerged(miter: Miter, pairs: readonly Pair[]): Miter {
     image[node] =
       twin === undefined ? builder.copyGate(miter, node, image) : translate(image, twin);
   }
-  return openClaims(
-    builder,
-    Array.from(miter.outputs, (output) => translate(image, output)),
-  );
+  return openClaims(builder, translateAll(image, miter.outputs));
 }
 
 class WordProver {
