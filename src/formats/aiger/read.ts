@@ -1,4 +1,5 @@
 // Biere, Heljanko and Wieringa, "AIGER 1.9 and Beyond" (2011), in its text and binary forms.
+import { range } from "../../base/arrays.js";
 import { InputError } from "../../base/errors.js";
 import type { Design } from "../../ir/design.js";
 import { checkLimit } from "../limits.js";
@@ -31,23 +32,14 @@ class AigerParser {
   parse(): Module {
     const { network, ports, latches } = this.module;
     const [inputCount, latchCount, outputCount, andCount] = this.header();
-    const list = <Item>(length: number, item: (index: number) => Item): Item[] =>
-      Array.from({ length }, (_, index) => item(index));
-    const portOf = (direction: "input" | "output", signal: Signal) => ({
-      direction,
-      signals: [signal],
-      line: network.line,
-    });
+    const placed = (signal: Signal) => ({ signal, line: network.line });
 
-    const inputs = list(inputCount, (input) =>
-      portOf(
-        "input",
-        this.defined(this.isBinary ? 2 * (input + 1) : this.literals("an input", 1)[0]),
-      ),
+    const inputs = range(inputCount).map((input) =>
+      placed(this.defined(this.isBinary ? 2 * (input + 1) : this.literals("an input", 1)[0])),
     );
     for (let latch = 0; latch < latchCount; latch++) this.addLatch(2 * (inputCount + latch + 1));
-    const outputs = list(outputCount, () =>
-      portOf("output", this.signal(this.literals("an output", 1)[0])),
+    const outputs = range(outputCount).map(() =>
+      placed(this.signal(this.literals("an output", 1)[0])),
     );
     for (let gate = 0; gate < andCount; gate++)
       this.addGate(2 * (inputCount + latchCount + gate + 1));
@@ -55,12 +47,14 @@ class AigerParser {
     const symbols = this.symbols({ i: inputCount, l: latchCount, o: outputCount });
     const nameOf = (kind: string, prefix: string, index: number, count: number): string =>
       symbols.get(kind + index) ?? numberedName(prefix, index, count);
-    inputs.forEach((port, index) =>
-      ports.push({ ...port, name: nameOf("i", "pi", index, inputCount) }),
-    );
-    outputs.forEach((port, index) =>
-      ports.push({ ...port, name: nameOf("o", "po", index, outputCount) }),
-    );
+    inputs.forEach(({ signal, line }, index) => {
+      const name = nameOf("i", "pi", index, inputCount);
+      ports.push({ name, direction: "input", signals: [signal], line });
+    });
+    outputs.forEach(({ signal, line }, index) => {
+      const name = nameOf("o", "po", index, outputCount);
+      ports.push({ name, direction: "output", signals: [signal], line });
+    });
     latches.forEach(({ present }, index) => {
       network.names[present >> 1] = nameOf("l", "lo", index, latchCount);
     });

@@ -21,6 +21,13 @@ export interface CutInstance extends Omit<Instance, "kind" | "pins"> {
   readonly floats: Floats;
 }
 
+/** A port with the side of the logic that its signals are on. */
+interface OrientedPort {
+  readonly port: ModulePort;
+  readonly signals: readonly Signal[];
+  readonly side: "input" | "output";
+}
+
 /**
  * A net with three-state drivers is one input of the logic, which all its drivers' pins name. An
  * `inout` is one more such driver, unless plain logic drives its net: then it only reads.
@@ -66,9 +73,10 @@ export class CutPoints {
       ({ side }, index) => side === "input" && ports[index - 1]?.side === "output",
     );
     let count = 0;
-    for (const { name, direction, side, signals, range, signed, line } of ports) {
+    for (const { port: declared, side, signals } of ports) {
+      const { name, direction, range, signed, line } = declared;
       this.network.line = line;
-      const type = { ...(signed && { signed }), ...(direction === "inout" && { inout: true }) };
+      const type = [signed && { signed }, direction === "inout" && { inout: true }];
       for (let bit = signals.length - 1; bit >= 0; bit--) {
         if (side === "input" && this.sharedNets.get(signals[bit]) !== undefined) {
           const cause = `inout port ${quote(name)} is joined to another, which no cell can do`;
@@ -77,7 +85,7 @@ export class CutPoints {
         const bus = range && { name, index: indexOfBit(range, bit) };
         const port = bus ? { name: `${name}[${bus.index}]`, bus } : { name };
         const place = isInterleaved && { position: count++ };
-        this.cut(side, Object.assign(port, type, place), signals[bit]);
+        this.cut(side, Object.assign(port, ...type, place), signals[bit]);
       }
     }
     return this.inWrittenOrder().map(({ cut }) => cut());
@@ -117,16 +125,16 @@ export class CutPoints {
     return net % 2 === 0 && (this.sharedNets.has(net) || !network.isDriven(net));
   }
 
-  private oriented(port: ModulePort): ModulePort & { side: "input" | "output" } {
+  private oriented(port: ModulePort): OrientedPort {
     const { name, direction, signals, line } = port;
-    if (direction !== "inout") return { ...port, side: direction };
+    if (direction !== "inout") return { port, signals, side: direction };
     this.network.line = line;
-    if (!signals.some((net) => this.canShare(net))) return { ...port, side: "output" };
+    if (!signals.some((net) => this.canShare(net))) return { port, signals, side: "output" };
     const nets = signals.map((signal, bit) =>
       this.canShare(signal) ? signal : this.alwaysDriven(`${name}_driver${bit}`, signal),
     );
     for (const net of nets) this.claim(net, "yes");
-    return { ...port, signals: nets, side: "input" };
+    return { port, signals: nets, side: "input" };
   }
 
   /** A port has one direction, so in a bidirectional bus even a plain output needs a driver. */
