@@ -1,4 +1,5 @@
 // The greedy moves for depth. A path runs through the whole graph, so each worker takes a graph.
+import { isDeepStrictEqual } from "node:util";
 import { graphCost } from "../graph/gate-costs.js";
 import { gateCount } from "../ir/graph.js";
 import type { Budget } from "../work/budget.js";
@@ -24,8 +25,11 @@ export async function shallowVariants(
   );
   return answers.flatMap(({ result, seconds }, index) => {
     if (!result) return [];
-    const gain = graphCost(candidates[index].graph, costs) - graphCost(result.graph, costs);
+    const parent = candidates[index];
+    const gain = graphCost(parent.graph, costs) - graphCost(result.graph, costs);
     ledger.record("greedy for depth", { seconds, gain });
-    return [descendantBy(candidates[index], result)];
+    // An unchanged graph comes back from a worker as a copy, but as itself on one thread.
+    const graph = isDeepStrictEqual(result.graph, parent.graph) ? parent.graph : result.graph;
+    return [descendantBy(parent, { ...result, graph })];
   });
 }

@@ -187,6 +187,20 @@ describe.runIf(hasTool("yosys") && hasTool("iverilog"))("cycle by cycle in Icaru
     expectSameTrace(rtl, (await written(design, "out.v")) + model, benchFor("five", 8, 2, "x, y"));
   });
 
+  test("a memory from Yosys's JSON whose first word is below 0", async () => {
+    const rtl = `module low (input clk, input rst_n, input [7:0] x, output [1:0] y);
+      reg [1:0] words [-2:5];
+      wire signed [3:0] to = x[2:0] - 4'd2, from = x[7:5] - 4'd2;
+      always @(posedge clk) words[to] <= x[4:3];
+      assign y = words[from];
+    endmodule`;
+    const script = "read_verilog rtl.v; proc; memory_collect; techmap; opt_clean; write_json";
+    const json = tool(scratchFolder({ "rtl.v": rtl }), "yosys", "-q", "-p", script);
+    const design = await read("a.json", json);
+    expect(design.boundaries.map(({ type }) => type)).toContain("$mem_v2");
+    expectSameTrace(rtl, await written(design, "out.v"), benchFor("low", 8, 2, "x, y"));
+  });
+
   test("RTL with no library, also by way of other formats", async () => {
     const design = await read("rtl.v", REGISTERS);
     const travelled = await rewritten(await rewritten(design, "b.json"), "c.v");
