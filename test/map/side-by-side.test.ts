@@ -34,7 +34,7 @@ function blocks(count) {
   return builder.finish(outputs);
 }
 
-test("choices that are found in pieces are true, and lead to the better structure", async () => {
+test("choices that are found in pieces are true, and make the cover smaller", async () => {
   const graph = blocks(4);
   const smaller = resub(rewrite(graph, { costs }), { costs });
   const graphs = [graph, smaller, balance(graph, { costs })];
@@ -44,14 +44,13 @@ test("choices that are found in pieces are true, and lead to the better structur
   const rows = behaviour({ ...alternatives.union, outputs: alternatives.equal });
   expect(rows.filter((row) => [...row].some((value, at) => value !== row[at ^ 1]))).toEqual([]);
 
-  const coverOf = (subject, options) =>
-    minBy(
-      coverGraph(subject, targetOf(LIBRARIES.wide), { effort: "default", ...options }),
-      netlistArea,
-    );
-  const netlist = coverOf(graph, { alternatives });
+  const coverWith = (merged?) => {
+    const options = { effort: "default", alternatives: merged };
+    return minBy(coverGraph(graph, targetOf(LIBRARIES.wide), options), netlistArea);
+  };
+  const netlist = coverWith(alternatives);
   expect(behaviour(netlist)).toEqual(behaviour(graph));
-  expect(netlistArea(netlist)).toBeLessThanOrEqual(netlistArea(coverOf(smaller, {})));
+  expect(netlistArea(netlist)).toBeLessThan(0.8 * netlistArea(coverWith()));
 });
 
 const LARGE = blocks(80);
