@@ -10,7 +10,7 @@ import { stopwatch } from "../work/ledger.js";
 import { bestCover } from "./best-cover.js";
 import type { Flow } from "./flow.js";
 import { costOf, mappingJob, rankedCovers, type MappingJob } from "./mapping-job.js";
-import { annealingWork, isWorthRefining, leastShareOfWork } from "./plan.js";
+import { annealingWork, breadthOf, isWorthRefining } from "./plan.js";
 
 export interface Mapping {
   readonly design: Design<Netlist>;
@@ -29,7 +29,7 @@ export async function mapByFixedDelays(
   const steps = [start];
   if (required !== undefined || isWorthRefining(subject, job.objective, job.budget)) {
     steps.push(...rephased(start, job));
-    steps.push(...(await annealed(steps[steps.length - 1], required, job)));
+    steps.push(...(await annealed(steps[steps.length - 1], subject, required, job)));
   }
 
   // Repeaters may undo what annealing gained, or make it late.
@@ -53,12 +53,14 @@ function rephased(start: Netlist, job: MappingJob): Netlist[] {
 
 async function annealed(
   start: Netlist,
+  subject: Graph,
   required: number | undefined,
   job: MappingJob,
 ): Promise<Netlist[]> {
   const elapsed = stopwatch();
-  const least = leastShareOfWork(start.inputCount, job.objective, job.budget);
-  const work = annealingWork(instanceCount(start), stepWork(job.target, job), job.budget, least);
+  const { leastShare } = breadthOf(subject, job.objective, job.budget);
+  const step = stepWork(job.target, job);
+  const work = annealingWork(instanceCount(start), step, job.budget, leastShare);
   const budget = job.budget.part(work);
   const steps = await anneal(start, job.target, { ...job, required, budget });
   const gain = costOf(start, job) - costOf(steps.at(-1) ?? start, job);

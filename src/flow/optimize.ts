@@ -16,7 +16,7 @@ import { rebuildBlocks } from "./blocks.js";
 import { curvesOf } from "./fast-variants.js";
 import { withFinalists } from "./finalists.js";
 import type { Flow } from "./flow.js";
-import { leastShareOfWork, optimizePlan, searchSize, type OptimizePlan } from "./plan.js";
+import { breadthOf, optimizePlan, searchSize, type OptimizePlan } from "./plan.js";
 import { rebuiltByPlugins } from "./rebuilders.js";
 import { gateCostsFor, rankedGraphs } from "./score.js";
 import { startSearch } from "./start-search.js";
@@ -68,15 +68,17 @@ export async function optimize(
   );
   const blocks = await rebuildBlocks(summed, problem, flow);
   const start = await greedy(blocks.cheapest, plan.greedy, problem, flow);
-  const least = leastShareOfWork(start.graph.inputCount, objective, budget);
-  const { work, lanes } = searchSize(gateCount(start.graph), budget, flow.pool.threads, least);
+  const { leastShare, isWide } = breadthOf(start.graph, objective, budget);
+  const { work, lanes } = searchSize(gateCount(start.graph), budget, flow.pool.threads, leastShare);
   const left = Math.max(MIN_SHARE_AFTER_BLOCKS * work, work - blocks.work);
   const search = startSearch(problem, start, flow, {
     budget: budget.part(plan.shareForSize * left, plan.shareForSize),
     lanes,
   });
-  if (!search.isOver)
-    await explore(search, cover, await rebuiltByPlugins(blocks.cheapest, problem, flow));
+  if (!search.isOver) {
+    const rebuilt = await rebuiltByPlugins(blocks.cheapest, problem, flow);
+    await explore(search, { cover, isWide, given: rebuilt });
+  }
   const { best, archive } = search;
   const curves = plan.fastVariants ? await curvesOf([best, origin], library, flow) : [];
   const fastest = curves.map((curve) => curve[curve.length - 1]);

@@ -1,6 +1,7 @@
 // What runs for each objective and effort, and how much work it gets. `optimize.ts`,
 // `best-cover.ts` and `fixed-delays.ts` carry these plans out, in the order of the fields.
 import { clamp } from "../base/numbers.js";
+import { smallSupports } from "../blocks/output-groups.js";
 import { gateCount, xorCount, type Graph } from "../ir/graph.js";
 import { delayTarget, valuesSpeed, type Goal, type Objective } from "../ir/objective.js";
 import type { CoverEffort } from "../map/covering/cover-graph.js";
@@ -93,14 +94,44 @@ function sizeFactor(
 
 const NARROW_INPUTS = 150;
 const LEAST_WIDE_SHARE = 0.3;
+/** The tables in a design this wide have had their starting points already, as blocks. */
+const WIDE_INPUTS = 200;
+/** A register that holds or loads reads a handful of signals. Codes and ciphers have more XORs. */
+const REGISTER_LOGIC = { minPorts: 64, maxSupport: 8, maxXorShare: 0.15 };
+
+export interface Breadth {
+  /** The least share of the full work that the circuit gets. */
+  readonly leastShare: number;
+  /** Whether to leave out the starting points that need tables or diagrams of the whole. */
+  readonly isWide: boolean;
+}
 
 /**
- * The least share of the full work that a circuit gets. A narrow one is a single puzzle, and gets it
- * all. Logic between many registers is many small ones, and gets work in proportion to its size.
+ * A narrow circuit is a single puzzle, and gets the full work. Logic between many registers is many
+ * small ones, and gets work in proportion to its size.
  */
-export function leastShareOfWork(inputs: number, objective: Objective, { effort }: Budget): number {
-  if (effort === "high" || objective.goal !== "area" || valuesSpeed(objective)) return 1;
-  return clamp((NARROW_INPUTS / inputs) ** 2, LEAST_WIDE_SHARE, 1);
+export function breadthOf(graph: Graph, objective: Objective, budget: Budget): Breadth {
+  const isWide = graph.inputCount >= WIDE_INPUTS;
+  const isThorough = budget.effort === "high" || budget.isTimed;
+  if (isThorough || objective.goal !== "area" || valuesSpeed(objective))
+    return { leastShare: 1, isWide };
+  const leastShare = clamp((NARROW_INPUTS / graph.inputCount) ** 2, LEAST_WIDE_SHARE, 1);
+  const couldGetLess = budget.effort === "default" && leastShare > LEAST_WIDE_SHARE;
+  return couldGetLess && isRegisterLogic(graph)
+    ? { leastShare: LEAST_WIDE_SHARE, isWide: true }
+    : { leastShare, isWide };
+}
+
+/** Whether it has many ports, and most of its outputs read few of the inputs. */
+function isRegisterLogic(graph: Graph): boolean {
+  const { minPorts, maxSupport, maxXorShare } = REGISTER_LOGIC;
+  if (graph.inputCount < minPorts || xorCount(graph) > maxXorShare * gateCount(graph)) return false;
+  // An output that is a constant or an input says nothing of the logic.
+  const sizes = smallSupports(graph)
+    .map((support) => support?.length ?? Infinity)
+    .filter((size) => size > 1);
+  const small = sizes.filter((size) => size <= maxSupport);
+  return sizes.length >= minPorts && 2 * small.length >= sizes.length;
 }
 
 /** The range of sizes that get the full work, no more and no less. */

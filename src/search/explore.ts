@@ -13,23 +13,25 @@ import { FULL_WORK, type Search } from "./search.js";
 const MAX_LANE_GATES = 1800;
 /** A graph this small is within the annealer's reach of its optimum from any start. */
 const MIN_GATES_FOR_STARTS = 8;
-/** The tables in a design this wide have had their starting points already, as blocks. */
-const WIDE_INPUTS = 200;
 /** A start from a matrix's structure is a search of its own, and counts as this much of the budget. */
 const MATRIX_START_SHARE = 0.6;
 const DEFAULT_STARTS_EFFORT = 0.7;
 const MAX_STARTS_EFFORT = 4;
 
-/** Spends the search's budget. `cover` is the design, if it came as one. `given` are more starts. */
-export async function explore(
-  search: Search,
-  cover: Cover | undefined,
-  given: readonly Candidate[] = [],
-): Promise<void> {
+interface Starts {
+  /** The design, if it came as a cover. */
+  readonly cover: Cover | undefined;
+  /** Of any other design, only the kinds of start that work on the graph itself are tried. */
+  readonly isWide: boolean;
+  /** More starts. */
+  readonly given: readonly Candidate[];
+}
+
+/** Spends the search's budget. */
+export async function explore(search: Search, { cover, isWide, given }: Starts): Promise<void> {
   search.report();
   const { graph } = search.best;
   const isTiny = gateCount(graph) < MIN_GATES_FOR_STARTS;
-  const isWide = graph.inputCount >= WIDE_INPUTS;
   const kinds = isWide && !cover ? WIDE_KINDS : START_KINDS;
   const request = { cover, kinds, effort: startsEffort(search.budget) };
   return exploreFrom(search, [...(isTiny ? [] : await otherStarts(search, request)), ...given]);

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { range } from "../../src/base/arrays.js";
 import { searchSize } from "../../src/flow/plan.js";
 import { GraphBuilder } from "../../src/ir/graph-builder.js";
 import { Budget } from "../../src/work/budget.js";
@@ -24,4 +25,29 @@ test("a search that has nothing to gain leaves most of its budget unspent", asyn
   expect(report.result.nodes).toBe(40);
   expect(work).toBeGreaterThan(0);
   expect(work).toBeLessThan(searchSize(40, new Budget(), 1).work / 2);
+});
+
+/** The strategies that the search tries on 72 outputs, each made of the inputs near it. */
+async function strategiesFor(outputOf, script = "optimize") {
+  const builder = new GraphBuilder(72);
+  const inputs = builder.inputs();
+  const near = (first) => range(12).map((offset) => inputs[(first + offset) % 72]);
+  const design = designOf(builder.finish(range(72).map((bit) => outputOf(builder, near(bit)))));
+  const { strategies } = (await run(`read-library cmos5; ${script}`, { design })).stats;
+  return strategies.map(({ strategy }) => strategy);
+}
+
+test("registers that hold or load are not rebuilt from tables, unless the goal is another", async () => {
+  const register = (builder, [held, loaded, enable]) => builder.mux(enable, loaded, held);
+  const tried = await strategiesFor(register);
+  expect(tried).toContain("start from xor-share");
+  expect(tried).not.toContain("start from collapse");
+  expect(await strategiesFor(register, "optimize --goal ands")).toContain("start from collapse");
+});
+
+test("as many outputs get every start if they read more inputs, or are rich in XORs", async () => {
+  const wide = (builder, near) => builder.andAll(near);
+  const mixed = (builder, [own, left, right]) => builder.xor(own, builder.and(left, right));
+  expect(await strategiesFor(wide)).toContain("start from collapse");
+  expect(await strategiesFor(mixed)).toContain("start from collapse");
 });
