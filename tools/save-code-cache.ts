@@ -1,9 +1,9 @@
 // V8 compiles a function when it is first called, so the cache is taken after some usual jobs.
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { packagePath } from "../src/base/package-path.js";
-import { CODE_CACHE, compilePrograms, loadPrograms } from "../src/cli/load-programs.js";
+import { compilePrograms, loadPrograms, saveBytecode } from "../src/cli/load-programs.js";
 
 const script = compilePrograms();
 const { xorsyn } = loadPrograms(script);
@@ -13,6 +13,6 @@ const flags = ["--effort", "fast", "--threads", "1", "--quiet"];
 await xorsyn([packagePath("fixtures", "popcount5.pla"), "-o", graph, ...flags]);
 await xorsyn([graph, "-l", packagePath("fixtures", "tiny.genlib"), "-o", netlist, ...flags]);
 rmSync(folder, { recursive: true });
-writeFileSync(CODE_CACHE, script.createCachedData());
+saveBytecode(script);
 // A job that fails has said why, and must not keep the tests from running.
 process.exitCode = 0;
