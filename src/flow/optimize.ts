@@ -68,7 +68,7 @@ export async function optimize(
   );
   const blocks = await rebuildBlocks(summed, problem, flow);
   const start = await greedy(blocks.cheapest, plan.greedy, problem, flow);
-  const { leastShare, isWide } = breadthOf(start.graph, objective, budget);
+  const { leastShare, triesTables } = breadthOf(start.graph, objective, budget);
   const { work, lanes } = searchSize(gateCount(start.graph), budget, flow.pool.threads, leastShare);
   const left = Math.max(MIN_SHARE_AFTER_BLOCKS * work, work - blocks.work);
   const search = startSearch(problem, start, flow, {
@@ -77,7 +77,7 @@ export async function optimize(
   });
   if (!search.isOver) {
     const rebuilt = await rebuiltByPlugins(blocks.cheapest, problem, flow);
-    await explore(search, { cover, isWide, given: rebuilt });
+    await explore(search, { cover, triesTables, given: rebuilt });
   }
   const { best, archive } = search;
   const curves = plan.fastVariants ? await curvesOf([best, origin], library, flow) : [];

@@ -2,6 +2,7 @@
 // `best-cover.ts` and `fixed-delays.ts` carry these plans out, in the order of the fields.
 import { clamp } from "../base/numbers.js";
 import { smallSupports } from "../blocks/output-groups.js";
+import { RegionCutter } from "../graph/region.js";
 import { gateCount, xorCount, type Graph } from "../ir/graph.js";
 import { delayTarget, valuesSpeed, type Goal, type Objective } from "../ir/objective.js";
 import type { CoverEffort } from "../map/covering/cover-graph.js";
@@ -102,8 +103,8 @@ const REGISTER_LOGIC = { minPorts: 64, maxSupport: 8, maxXorShare: 0.15 };
 export interface Breadth {
   /** The least share of the full work that the circuit gets. */
   readonly leastShare: number;
-  /** Whether to leave out the starting points that need tables or diagrams of the whole. */
-  readonly isWide: boolean;
+  /** Whether it gets the starting points that need tables or diagrams of the whole. */
+  readonly triesTables: boolean;
 }
 
 /**
@@ -111,27 +112,27 @@ export interface Breadth {
  * small ones, and gets work in proportion to its size.
  */
 export function breadthOf(graph: Graph, objective: Objective, budget: Budget): Breadth {
-  const isWide = graph.inputCount >= WIDE_INPUTS;
+  const triesTables = graph.inputCount < WIDE_INPUTS;
   const isThorough = budget.effort === "high" || budget.isTimed;
   if (isThorough || objective.goal !== "area" || valuesSpeed(objective))
-    return { leastShare: 1, isWide };
+    return { leastShare: 1, triesTables };
   const leastShare = clamp((NARROW_INPUTS / graph.inputCount) ** 2, LEAST_WIDE_SHARE, 1);
   const couldGetLess = budget.effort === "default" && leastShare > LEAST_WIDE_SHARE;
   return couldGetLess && isRegisterLogic(graph)
-    ? { leastShare: LEAST_WIDE_SHARE, isWide: true }
-    : { leastShare, isWide };
+    ? { leastShare: LEAST_WIDE_SHARE, triesTables: false }
+    : { leastShare, triesTables };
 }
 
-/** Whether it has many ports, and most of its outputs read few of the inputs. */
+/** Whether it has many ports, and outputs that read few inputs own at least half of its gates. */
 function isRegisterLogic(graph: Graph): boolean {
   const { minPorts, maxSupport, maxXorShare } = REGISTER_LOGIC;
-  if (graph.inputCount < minPorts || xorCount(graph) > maxXorShare * gateCount(graph)) return false;
-  // An output that is a constant or an input says nothing of the logic.
-  const sizes = smallSupports(graph)
-    .map((support) => support?.length ?? Infinity)
-    .filter((size) => size > 1);
-  const small = sizes.filter((size) => size <= maxSupport);
-  return sizes.length >= minPorts && 2 * small.length >= sizes.length;
+  const { inputCount, outputs } = graph;
+  const gates = gateCount(graph);
+  if (Math.min(inputCount, outputs.length) < minPorts) return false;
+  if (xorCount(graph) > maxXorShare * gates) return false;
+  const supports = smallSupports(graph);
+  const wide = [...outputs].filter((_, at) => (supports[at]?.length ?? Infinity) > maxSupport);
+  return 2 * gateCount(new RegionCutter(graph).cone(wide).graph) <= gates;
 }
 
 /** The range of sizes that get the full work, no more and no less. */

@@ -21,18 +21,21 @@ const MAX_STARTS_EFFORT = 4;
 interface Starts {
   /** The design, if it came as a cover. */
   readonly cover: Cover | undefined;
-  /** Of any other design, only the kinds of start that work on the graph itself are tried. */
-  readonly isWide: boolean;
+  /** Whether to try the kinds that need tables or diagrams of the whole. A cover gets them anyway. */
+  readonly triesTables: boolean;
   /** More starts. */
   readonly given: readonly Candidate[];
 }
 
 /** Spends the search's budget. */
-export async function explore(search: Search, { cover, isWide, given }: Starts): Promise<void> {
+export async function explore(
+  search: Search,
+  { cover, triesTables, given }: Starts,
+): Promise<void> {
   search.report();
   const { graph } = search.best;
   const isTiny = gateCount(graph) < MIN_GATES_FOR_STARTS;
-  const kinds = isWide && !cover ? WIDE_KINDS : START_KINDS;
+  const kinds = triesTables || cover ? START_KINDS : WIDE_KINDS;
   const request = { cover, kinds, effort: startsEffort(search.budget) };
   return exploreFrom(search, [...(isTiny ? [] : await otherStarts(search, request)), ...given]);
 }

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { range } from "../../src/base/arrays.js";
 import { searchSize } from "../../src/flow/plan.js";
 import { GraphBuilder } from "../../src/ir/graph-builder.js";
+import { Random } from "../../src/logic/random.js";
 import { Budget } from "../../src/work/budget.js";
 import { Convergence } from "../../src/work/convergence.js";
 import { designOf } from "../support/random-designs.js";
@@ -32,22 +33,33 @@ async function strategiesFor(outputOf, script = "optimize") {
   const builder = new GraphBuilder(72);
   const inputs = builder.inputs();
   const near = (first) => range(12).map((offset) => inputs[(first + offset) % 72]);
-  const design = designOf(builder.finish(range(72).map((bit) => outputOf(builder, near(bit)))));
+  const design = designOf(
+    builder.finish(range(72).map((bit) => outputOf(builder, near(bit), bit))),
+  );
   const { strategies } = (await run(`read-library cmos5; ${script}`, { design })).stats;
   return strategies.map(({ strategy }) => strategy);
 }
 
+const register = (builder, [held, loaded, enable]) => builder.mux(enable, loaded, held);
+
 test("registers that hold or load are not rebuilt from tables, unless the goal is another", async () => {
-  const register = (builder, [held, loaded, enable]) => builder.mux(enable, loaded, held);
   const tried = await strategiesFor(register);
   expect(tried).toContain("start from xor-share");
   expect(tried).not.toContain("start from collapse");
   expect(await strategiesFor(register, "optimize --goal ands")).toContain("start from collapse");
 });
 
-test("as many outputs get every start if they read more inputs, or are rich in XORs", async () => {
-  const wide = (builder, near) => builder.andAll(near);
+test("logic gets every start if a few wider outputs own most of it, or it is rich in XORs", async () => {
+  const random = new Random(1);
+  const product = (builder, near) =>
+    builder.andAll(
+      near.filter(() => random.word() & 1).map((input) => input ^ (random.word() & 1)),
+    );
+  const partlyWide = (builder, near, bit) =>
+    bit % 18 > 0
+      ? register(builder, near)
+      : builder.orAll(range(30).map(() => product(builder, near)));
   const mixed = (builder, [own, left, right]) => builder.xor(own, builder.and(left, right));
-  expect(await strategiesFor(wide)).toContain("start from collapse");
+  expect(await strategiesFor(partlyWide)).toContain("start from collapse");
   expect(await strategiesFor(mixed)).toContain("start from collapse");
 });
