@@ -15,6 +15,7 @@ import { gateCostsOf } from "../map/library-costs.js";
 import { balance } from "../moves/greedy.js";
 import { lowPowerTrees } from "../moves/power/low-power-trees.js";
 import { stopwatch } from "../work/ledger.js";
+import { parcelOf } from "../work/parcel.js";
 import { costOf, rankedCovers } from "./mapping-job.js";
 import type { Covered, MappingJob, Subject } from "./mapping-job.js";
 
@@ -93,8 +94,9 @@ async function rankedFinalists(
 
 /** The workers take a request each or, of a very large graph, a part each. */
 async function answer(requests: readonly Request[], job: MappingJob): Promise<Answer[]> {
-  const { library, parcel, prices, patterns, budget } = job;
+  const { library, prices, patterns, budget } = job;
   const { maxPartGates } = job.plan;
+  const parcel = parcelOf(library);
   const jobs = requests.map(({ finalist, subject, options, isOptional }): CoverJob => {
     const phases = options.alternatives ? undefined : finalist.annotations.phases;
     return {

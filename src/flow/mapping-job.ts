@@ -8,7 +8,6 @@ import { targetOf, type Target } from "../map/cells/target.js";
 import { limitFanout, repeaterFor } from "../map/fanout.js";
 import { AREA_PRICES, TYPICAL_WORDS, powerPrices, type Prices } from "../map/prices.js";
 import { sampledPatterns } from "../power/patterns.js";
-import { parcelOf, type Parcel } from "../work/parcel.js";
 import type { Flow } from "./flow.js";
 import { mappingPlan, type MappingPlan } from "./plan.js";
 import { rankedFor } from "./score.js";
@@ -16,8 +15,6 @@ import { rankedFor } from "./score.js";
 export interface MappingJob extends Flow {
   readonly plan: MappingPlan;
   readonly library: Library;
-  /** The library, for the workers. */
-  readonly parcel: Parcel<Library>;
   readonly target: Target;
   readonly prices: Prices;
   readonly patterns?: Uint32Array;
@@ -46,7 +43,6 @@ export function mappingJob(library: Library, gates: number, flow: Flow): Mapping
     ...flow,
     plan: mappingPlan(objective, budget, gates),
     library,
-    parcel: parcelOf(library),
     target,
     prices: typical ? powerPrices(target) : AREA_PRICES,
     patterns: typical?.inputs,

@@ -9,7 +9,7 @@ import annealTask from "../map/timed/timed-anneal.worker.js";
 import { TimingAnalysis } from "../timing/analysis.js";
 import { environmentOf } from "../timing/environment-of.js";
 import type { Environment } from "../timing/environment.js";
-import { parcelOf, type Parcel } from "../work/parcel.js";
+import { parcelOf } from "../work/parcel.js";
 import type { Mapping } from "./fixed-delays.js";
 import type { Flow } from "./flow.js";
 import { ranked } from "./score.js";
@@ -40,7 +40,6 @@ export class Contest {
   readonly flow: Flow;
   readonly environment: Environment;
   readonly entrants: Entrant[] = [];
-  private packedLibrary?: Parcel<Library>;
   private runCount = 0;
 
   constructor(
@@ -84,11 +83,10 @@ export class Contest {
   /** The runs share the stage's work and time, and each result enters the contest. */
   async anneal(runs: readonly Run[], { name, work, shareOfTime, from }: Stage): Promise<Entrant[]> {
     const { library, flow } = this;
-    const packedLibrary = (this.packedLibrary ??= parcelOf(library));
     const { terms } = flow.budget.part(Infinity, shareOfTime);
     const rounds = Math.ceil(runs.length / flow.pool.threads);
     const jobs = runs.map(({ start, aim, stretch }, index) => ({
-      library: packedLibrary,
+      library: parcelOf(library),
       environment: parcelOf("rating" in start ? start.environment : this.environment),
       start: "rating" in start ? lighten(start.design.body, library) : start.body,
       stretch,

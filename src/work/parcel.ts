@@ -14,13 +14,21 @@ export interface Parcel<Value> {
 
 const MAX_OPENED = 4;
 const opened = new Map<string, unknown>();
+const parcels = new WeakMap<object, Parcel<never>>();
 
-export function parcelOf<Value>(value: Value): Parcel<Value> {
-  const packed = serialize(value);
-  const parcel = { id: randomUUID(), bytes: new SharedArrayBuffer(packed.length) };
-  new Uint8Array(parcel.bytes).set(packed);
+/** A value is packed once, so it must not change afterwards. */
+export function parcelOf<Value extends object>(value: Value): Parcel<Value> {
+  const parcel = parcels.get(value) ?? pack(value);
+  parcels.set(value, parcel);
   remember(parcel.id, value);
   return parcel;
+}
+
+function pack(value: object): Parcel<never> {
+  const packed = serialize(value);
+  const bytes = new SharedArrayBuffer(packed.length);
+  new Uint8Array(bytes).set(packed);
+  return { id: randomUUID(), bytes };
 }
 
 export function openParcel<Value>({ id, bytes }: Parcel<Value>): Value {
