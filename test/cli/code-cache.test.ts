@@ -31,6 +31,7 @@ function outputAfter(spoil, job) {
 test.each([
   ["missing", (path) => rmSync(path)],
   ["empty", (path) => writeFileSync(path, "")],
+  ["not V8's", (path) => writeFileSync(path, "no bytecode ".repeat(100))],
   ["damaged", (path) => writeFileSync(path, readFileSync(path).fill(0, 400_000, 404_096))],
 ])("the result is the same where the bytecode is %s", (_, spoil) => {
   const output = outputAfter(spoil, JOB);
